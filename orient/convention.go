@@ -1,0 +1,176 @@
+package orient
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// A Convention says what three Euler angles mean: the turns they stand for, their
+// names and ranges and, for a platform, its axes. The zero value is intrinsic-zyx.
+type Convention struct {
+	row   *conventionRow
+	frame Frame
+}
+
+// A Factor is one of the three turns in a convention's product, M = F₀ F₁ F₂. It
+// turns about Axis by Offset plus, or if Negated minus, the angle at Index.
+type Factor struct {
+	Axis    Axis
+	Index   int // which of the three angles, in the order they are listed
+	Negated bool
+	Offset  Angle
+}
+
+// A Parameter describes one of a convention's three angles.
+type Parameter struct {
+	Name   string // "yaw"
+	Symbol string // "ψ"
+	Range  Range
+}
+
+type conventionRow struct {
+	name, title string
+	factors     [3]Factor
+	parameters  [3]Parameter
+	order       QuaternionOrder
+	heading     Angle // +1 or −1 times the first angle is the compass heading; 0 if none is
+}
+
+func (c Convention) data() *conventionRow {
+	if c.row == nil {
+		return &defaultRow
+	}
+	return c.row
+}
+
+// Name returns the name used on the command line, such as "windows8".
+func (c Convention) Name() string { return c.data().name }
+
+// Title returns the name for people, such as "Windows 8".
+func (c Convention) Title() string { return c.data().title }
+
+// String returns the Name.
+func (c Convention) String() string { return c.Name() }
+
+// Factors returns the three turns, from left to right in the product.
+func (c Convention) Factors() [3]Factor { return c.data().factors }
+
+// Parameters describes the three angles, in the order they are listed.
+func (c Convention) Parameters() [3]Parameter { return c.data().parameters }
+
+// QuaternionOrder returns the order in which the platform lists a quaternion.
+func (c Convention) QuaternionOrder() QuaternionOrder { return c.data().order }
+
+// Frame returns the convention's axes: zero for a sequence or an angle set.
+func (c Convention) Frame() Frame { return c.frame }
+
+// WithFrame returns the same angles, taken in other axes.
+func (c Convention) WithFrame(f Frame) Convention { return Convention{c.row, f} }
+
+// Formula returns the product in the angles' names: "Rz(yaw)Ry(pitch)Rx(roll)".
+func (c Convention) Formula() string {
+	var formula strings.Builder
+	for _, f := range c.Factors() {
+		formula.WriteString("R" + f.Axis.String() + "(" + f.Argument(c.Parameters()[f.Index].Name) + ")")
+	}
+	return formula.String()
+}
+
+// Argument writes what the factor turns by, given a name for its angle: "90-dec".
+func (f Factor) Argument(name string) string {
+	offset, sign := "", ""
+	if f.Offset != 0 {
+		offset, sign = strconv.FormatFloat(f.Offset.Degrees(), 'g', 12, 64), "+"
+	}
+	if f.Negated {
+		sign = "-"
+	}
+	return offset + sign + name
+}
+
+// Turn returns what the factor turns by when its angle has the given value.
+func (f Factor) Turn(value Angle) Angle { return f.Offset + f.sign()*value }
+
+// value is the inverse of Turn.
+func (f Factor) value(turn Angle) Angle { return f.sign() * (turn - f.Offset) }
+
+func (f Factor) sign() Angle {
+	if f.Negated {
+		return -1
+	}
+	return 1
+}
+
+// proper reports whether the outer axes are the same, as in z-x-z.
+func (row *conventionRow) proper() bool { return row.factors[0].Axis == row.factors[2].Axis }
+
+// Intrinsic returns the sequence in which each turn is about the body's moved axes:
+// (a, b, c) is R₁(a) R₂(b) R₃(c). No axis may follow itself.
+func Intrinsic(first, second, third Axis) (Convention, error) {
+	return sequenceNamed("intrinsic-", first, second, third)
+}
+
+// Extrinsic returns the sequence in which each turn is about the fixed world axes:
+// (a, b, c) is R₃(c) R₂(b) R₁(a). No axis may follow itself.
+func Extrinsic(first, second, third Axis) (Convention, error) {
+	return sequenceNamed("extrinsic-", first, second, third)
+}
+
+func sequenceNamed(prefix string, first, second, third Axis) (Convention, error) {
+	if err := checkAxes(first, second, third); err != nil {
+		return Convention{}, err
+	}
+	c, _ := Lookup(prefix + first.String() + second.String() + third.String())
+	return c, nil
+}
+
+func checkAxes(first, second, third Axis) error {
+	switch {
+	case min(first, second, third) < X || max(first, second, third) > Z:
+		return errors.New("an axis is not x, y or z")
+	case first == second || second == third:
+		return fmt.Errorf("the sequence turns about %v twice in a row, so it cannot reach every orientation", second)
+	}
+	return nil
+}
+
+// Product returns the convention M = F₀ F₁ F₂ over three angles named a, b and c.
+// Each must be used once, and no axis may follow itself.
+func Product(factors [3]Factor) (Convention, error) {
+	if err := checkAxes(factors[0].Axis, factors[1].Axis, factors[2].Axis); err != nil {
+		return Convention{}, err
+	}
+	var used [3]bool
+	for _, f := range factors {
+		switch {
+		case f.Index < 0 || f.Index > 2 || used[f.Index]:
+			return Convention{}, errors.New("a product uses each of the angles a, b and c once")
+		case math.IsNaN(f.Offset.Radians()) || f.Offset.Abs() > fullTurn:
+			return Convention{}, errors.New("an offset in a product lies between -360° and 360°")
+		}
+		used[f.Index] = true
+	}
+	row := productRow(factors)
+	c := Convention{row: &row}
+	row.name = c.Formula()
+	row.title = row.name
+	return c, nil
+}
+
+// productRow gives three factors the usual names and ranges.
+func productRow(factors [3]Factor) conventionRow {
+	row := conventionRow{factors: factors, parameters: [3]Parameter{
+		{"a", "a", signedTurn}, {"b", "b", signedTurn}, {"c", "c", signedTurn},
+	}}
+	span := signedHalf
+	if row.proper() {
+		span = unsignedHalf
+	}
+	middle := factors[1]
+	shift := middle.value(0)
+	row.parameters[middle.Index].Range = Range{span.Min + shift, span.Max + shift, true}
+	return row
+}

@@ -1,0 +1,191 @@
+package orient
+
+import "math"
+
+// Angles are three Euler angles together with their convention. The values are in
+// the order of [Convention.Parameters], and may lie outside their ranges.
+type Angles struct {
+	Convention Convention
+	Values     [3]Angle
+}
+
+// Rotation returns the product of the three turns. The angles may have any finite size.
+func (c Convention) Rotation(first, second, third Angle) Rotation {
+	row := c.data()
+	values := [3]Angle{first, second, third}
+	f := &row.factors
+	s0, c0 := math.Sincos(f[0].Turn(values[f[0].Index]).Radians() / 2)
+	s1, c1 := math.Sincos(f[1].Turn(values[f[1].Index]).Radians() / 2)
+	s2, c2 := math.Sincos(f[2].Turn(values[f[2].Index]).Radians() / 2)
+
+	// The product of the first two turns, on the parts 1, i, j and k, then the third.
+	i, j, k, parity := row.basis()
+	w, x, y, z := c0*c1, s0*c1, c0*s1, parity*s0*s1
+	var v [3]float64
+	if row.proper() {
+		w, v[i], v[j], v[k] = w*c2-x*s2, x*c2+w*s2, y*c2+parity*z*s2, z*c2-parity*y*s2
+	} else {
+		w, v[i], v[j], v[k] = w*c2-z*s2, x*c2+parity*y*s2, y*c2-parity*x*s2, z*c2+w*s2
+	}
+	return fromUnit(Quaternion{w, v[X], v[Y], v[Z]})
+}
+
+// basis returns the first two axes of the product and the remaining one. Parity is
+// +1 if they are in cyclic order and −1 if not.
+func (row *conventionRow) basis() (i, j, k Axis, parity float64) {
+	i, j = row.factors[0].Axis, row.factors[1].Axis
+	if j-i == 1 || j-i == -2 {
+		return i, j, 3 - i - j, 1
+	}
+	return i, j, 3 - i - j, -1
+}
+
+// Decompose returns the angles of r, each inside its range. Converting them back
+// errs by at most 5e-15 rad, at any distance from gimbal lock. At lock, to within
+// rounding, the rightmost factor turns by 0 and the leftmost takes the rest.
+func (c Convention) Decompose(r Rotation) Angles {
+	row := c.data()
+	var values [3]Angle
+	turns := row.turns(r.unit())
+	for n := range turns {
+		f := &row.factors[n]
+		values[f.Index] = f.value(turns[n])
+	}
+	angles := Angles{c, values}
+	if !angles.wrap() {
+		angles = Angles{c, values}.Second()
+	}
+	return angles
+}
+
+// turns finds the three factors' angles by the method of Bernardes and Viollet (2022).
+// The quaternion's parts pair up into two complex numbers, whose arguments are the
+// half sum and the half difference of the outer angles and whose sizes give the middle
+// one. Only atan2 is used, so nothing is lost beside the lock, where one of them vanishes.
+func (row *conventionRow) turns(q Quaternion) [3]Angle {
+	i, j, k, parity := row.basis()
+	v := q.vector().Array()
+	w, x, y, z := q.W, v[i], v[j], parity*v[k]
+
+	var sum, difference complex128
+	var middle, sinMargin float64
+	if row.proper() {
+		sum, difference = complex(w, x), complex(y, z)
+		sinMargin = 2 * math.Sqrt(square(sum)*square(difference))
+		middle = math.Atan2(sinMargin, square(sum)-square(difference))
+		parity = 1
+	} else {
+		sum, difference = complex(w+y, x+z), complex(w-y, x-z)
+		sinMargin = math.Sqrt(square(sum) * square(difference))
+		middle = math.Atan2(2*(w*y+x*z), sinMargin)
+	}
+
+	if sinMargin <= roundingNoise.Radians() {
+		if square(sum) < square(difference) {
+			sum = difference
+		}
+		return [3]Angle{argument(sum * sum), quarterTurn * Angle(math.Round(middle/(math.Pi/2))), 0}
+	}
+	conjugate := complex(real(difference), -imag(difference))
+	return [3]Angle{argument(sum * difference), Angle(middle), Angle(parity) * argument(sum*conjugate)}
+}
+
+func square(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
+
+func argument(z complex128) Angle { return Angle(math.Atan2(imag(z), real(z))) }
+
+// Pose returns the physical pose that the angles describe in the convention's axes.
+func (c Convention) Pose(first, second, third Angle) Pose {
+	return c.frame.Pose(c.Rotation(first, second, third))
+}
+
+// Angles returns the angles of a physical pose, as [Convention.Decompose] does.
+func (c Convention) Angles(p Pose) Angles { return c.Decompose(p.In(c.frame)) }
+
+// Rotation returns the product of the three turns.
+func (a Angles) Rotation() Rotation {
+	return a.Convention.Rotation(a.Values[0], a.Values[1], a.Values[2])
+}
+
+// Pose returns the physical pose that the angles describe.
+func (a Angles) Pose() Pose { return a.Convention.frame.Pose(a.Rotation()) }
+
+// Turns returns what each factor turns by, from left to right in the product.
+func (a Angles) Turns() (turns [3]Angle) {
+	for n, f := range a.Convention.Factors() {
+		turns[n] = f.Turn(a.Values[f.Index])
+	}
+	return turns
+}
+
+// Heading returns the compass heading in [0°, 360°), clockwise from north. Only
+// Aerospace, Android and Windows8 define one.
+func (a Angles) Heading() (heading Angle, ok bool) {
+	sign := a.Convention.data().heading
+	return (sign * a.Values[0]).wrapFrom(0), sign != 0
+}
+
+// Wrapped returns the angles moved by whole turns into their ranges, or as near to
+// them as whole turns can bring them.
+func (a Angles) Wrapped() Angles {
+	a.wrap()
+	return a
+}
+
+// wrap reports whether all three angles ended inside their ranges.
+func (a *Angles) wrap() bool {
+	parameters := &a.Convention.data().parameters
+	inside := true
+	for n := range a.Values {
+		var ok bool
+		a.Values[n], ok = parameters[n].Range.Wrap(a.Values[n])
+		inside = inside && ok
+	}
+	return inside
+}
+
+// Second returns the other triple for the same rotation, wrapped: the outer angles
+// are half a turn on, and the middle one is mirrored in its singular value.
+func (a Angles) Second() Angles {
+	row := a.Convention.data()
+	for n, f := range row.factors {
+		value := &a.Values[f.Index]
+		switch {
+		case n != 1:
+			*value -= Angle(math.Copysign(math.Pi, value.Radians()))
+		case row.proper():
+			*value = f.value(-f.Turn(*value))
+		default:
+			turn := f.Turn(*value)
+			*value = f.value(Angle(math.Copysign(math.Pi, turn.Radians())) - turn)
+		}
+	}
+	return a.Wrapped()
+}
+
+// Nearest returns the angles of r that are nearest to a, so that a motion has no
+// jumps. They may lie outside their ranges. At lock the rightmost factor keeps its angle.
+func (a Angles) Nearest(r Rotation) Angles {
+	first := a.Convention.Decompose(r)
+	if first.Lock().Margin <= roundingNoise {
+		last := a.Convention.Factors()[2].Index
+		first = first.Equivalent(a.Values[last])
+		first, _ = first.unwrappedNear(a)
+		return first
+	}
+	second, secondDistance := first.Second().unwrappedNear(a)
+	first, firstDistance := first.unwrappedNear(a)
+	if secondDistance < firstDistance {
+		return second
+	}
+	return first
+}
+
+func (a Angles) unwrappedNear(previous Angles) (near Angles, squaredDistance Angle) {
+	for n := range a.Values {
+		a.Values[n] += fullTurn * Angle(math.Round(float64((previous.Values[n]-a.Values[n])/fullTurn)))
+		step := a.Values[n] - previous.Values[n]
+		squaredDistance += step * step
+	}
+	return a, squaredDistance
+}
