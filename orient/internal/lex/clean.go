@@ -1,0 +1,51 @@
+package lex
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+var (
+	lookalikes = strings.NewReplacer(
+		"\r\n", "\n", "\r", "\n", "\ufeff", "", "\u200b", "", "\u200e", "", "\u200f", "", "\u2060", "",
+		"−", "-", "–", "-", "—", "-", "‐", "-", "‑", "-", "‒", "-", "º", "°", "˚", "°", "″", `"`, "′", "'",
+		"×", "*", "·", "*", "⋅", "*", "→", " ", "->", " ", "⟨", "(", "⟩", ")",
+		`^{\circ}`, "°", `^\circ`, "°", `\\`, "\n", `\,`, " ", `\;`, " ", `\pi`, "π", `\quad`, " ", `\left`, "", `\right`, "",
+	)
+	// noise has digits but no data: colours of a terminal, dates and times of day,
+	// sizes of matrices, prompts of a notebook, and LaTeX's environments.
+	noise = regexp.MustCompile(`\x1b\[[0-9;]*m|\b\d{4}-\d\d-\d\d(T|\b)|\b\d\d?:\d\d:\d\d([.,]\d+)?Z?|` +
+		`(?i:\b[1-4]x[1-4]\b)|(?m:^\s*[1-4]\*[1-4] +\pL.*$)|(?m:^(In ?|Out)\[\d+\]:?)|\\(begin|end)\{\w+\}(\{[lcr]+\})?|<\w+(, ?\d)+>`)
+	latexFont    = regexp.MustCompile(`\\(?:math\w+|text\w*)\{([^{}]*)\}`)
+	latexIndex   = regexp.MustCompile(`_\{(\w+)\}`)
+	timesTen     = regexp.MustCompile(`(\d) ?(?:\*|\\times) ?10\^\{?([-+]?\d+)\}?`)
+	sexagesimal  = regexp.MustCompile(`(\d+)° ?(\d+(?:\.\d+)?)'(?: ?(\d+(?:\.\d+)?)(?:"|''))?`)
+	decimalPoint = regexp.MustCompile(`\d\.|\.\d`)
+	innerComma   = regexp.MustCompile(`(\d),(\d)`)
+	commaList    = regexp.MustCompile(`\d,[-+]?[\d.]+(?:[eE][-+]?\d+)?,[-+]?\d`)
+)
+
+// clean rewrites text into the plain characters that the scanner knows.
+func clean(text string) (cleaned string, decimalCommas bool) {
+	text = norm.NFKC.String(lookalikes.Replace(strings.ToValidUTF8(text, "°")))
+	text = noise.ReplaceAllString(text, " ")
+	text = latexIndex.ReplaceAllString(latexFont.ReplaceAllString(text, " $1 "), "$1")
+	text = timesTen.ReplaceAllString(text, "${1}e$2")
+	text = sexagesimal.ReplaceAllStringFunc(text, func(match string) string {
+		degrees := 0.0
+		for i, field := range sexagesimal.FindStringSubmatch(match)[1:] {
+			value, _ := strconv.ParseFloat(field, 64) // absent seconds are 0
+			degrees += value / [...]float64{1, 60, 3600}[i]
+		}
+		return strconv.FormatFloat(degrees, 'f', 9, 64) + "°"
+	})
+	// A comma between digits is a decimal mark only where nothing else is one, and
+	// where commas do not chain numbers into a list.
+	if innerComma.MatchString(text) && !decimalPoint.MatchString(text) && !commaList.MatchString(text) {
+		return innerComma.ReplaceAllString(text, "$1.$2"), true
+	}
+	return text, false
+}

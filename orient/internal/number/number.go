@@ -1,0 +1,151 @@
+// Package number reads and writes decimal numbers, fast enough for logs of
+// millions of rows.
+package number
+
+import (
+	"bytes"
+	"math"
+	"strconv"
+)
+
+// powers are the powers of ten that a float64 holds exactly.
+var powers = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22}
+
+// Parse reads a decimal number whose mark is a point or a comma. It gives the same
+// result as strconv.ParseFloat, but takes no hexadecimal and no underscores.
+func Parse(text []byte) (value float64, ok bool) {
+	digits := text
+	if len(digits) > 0 && (digits[0] == '-' || digits[0] == '+') {
+		digits = digits[1:]
+	}
+	if len(digits) == 0 || len(digits) > 19 {
+		return parseSlowly(text)
+	}
+	var mantissa uint64
+	mark := -1
+	for i, c := range digits {
+		switch {
+		case c-'0' <= 9:
+			mantissa = mantissa*10 + uint64(c-'0')
+		case (c == '.' || c == ',') && mark < 0 && len(digits) > 1:
+			mark = i
+		default:
+			return parseSlowly(text)
+		}
+	}
+	if mantissa >= 1<<53 {
+		return parseSlowly(text)
+	}
+	// Both operands are exact, so the quotient is correctly rounded.
+	value = float64(int64(mantissa))
+	if mark >= 0 {
+		value /= powers[len(digits)-1-mark]
+	}
+	if text[0] == '-' {
+		value = -value
+	}
+	return value, true
+}
+
+func parseSlowly(text []byte) (float64, bool) {
+	const longest = 400 // float64's whole range, written without an exponent
+	if len(text) == 0 || len(text) > longest {
+		return 0, false
+	}
+	plain := make([]byte, 0, 32)
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == ',':
+			plain = append(plain, '.')
+		case c == 'x', c == 'X', c == '_':
+			return 0, false
+		case c >= 0x80 && bytes.HasPrefix(text[i:], []byte("−")):
+			plain = append(plain, '-')
+			i += len("−") - 1
+		default:
+			plain = append(plain, c)
+		}
+	}
+	value, err := strconv.ParseFloat(string(plain), 64)
+	return value, err == nil || math.IsInf(value, 0)
+}
+
+// AppendFixed writes value with the given number of decimals, and never as "-0.00".
+func AppendFixed(dst []byte, value float64, decimals int) []byte {
+	const exact = 1e15 // below this, the scaled value keeps a digit to round by
+	if decimals >= len(powers) || !(math.Abs(value)*powers[decimals] < exact) {
+		return strconv.AppendFloat(dst, value+0, 'f', decimals, 64)
+	}
+	scaled := uint64(int64(math.Abs(value)*powers[decimals] + 0.5))
+	if value < 0 && scaled != 0 {
+		dst = append(dst, '-')
+	}
+	var buffer [26]byte
+	start := len(buffer)
+	for rest := scaled; rest != 0 || len(buffer)-start <= decimals; rest /= 100 {
+		pair := rest % 100
+		start -= 2
+		buffer[start], buffer[start+1] = byte('0'+pair/10), byte('0'+pair%10)
+	}
+	point := len(buffer) - decimals
+	if buffer[start] == '0' && start < point-1 {
+		start++
+	}
+	dst = append(dst, buffer[start:point]...)
+	if decimals > 0 {
+		dst = append(append(dst, '.'), buffer[point:]...)
+	}
+	return dst
+}
+
+// AppendTrimmed is AppendFixed without the zeros that would end the decimals.
+func AppendTrimmed(dst []byte, value float64, decimals int) []byte {
+	dst = AppendFixed(dst, value, decimals)
+	if decimals == 0 {
+		return dst
+	}
+	for dst[len(dst)-1] == '0' {
+		dst = dst[:len(dst)-1]
+	}
+	if dst[len(dst)-1] == '.' {
+		dst = dst[:len(dst)-1]
+	}
+	return dst
+}
+
+// Precision gathers how finely a set of numbers was written.
+type Precision struct {
+	decimals, significant int
+	largest               float64
+}
+
+// Add takes in one number and its text.
+func (p *Precision) Add(text []byte, value float64) {
+	exponent := 0
+	if e := bytes.IndexAny(text, "eE"); e >= 0 {
+		exponent, _ = strconv.Atoi(string(text[e+1:]))
+		text = text[:e]
+	}
+	decimals, significant := 0, 0
+	if mark := bytes.IndexAny(text, ".,"); mark >= 0 {
+		decimals = len(text) - mark - 1
+	}
+	for _, c := range text {
+		if c >= '1' && c <= '9' || c == '0' && significant > 0 {
+			significant++
+		}
+	}
+	p.decimals = max(p.decimals, min(decimals-exponent, 17))
+	p.significant = max(p.significant, significant)
+	p.largest = max(p.largest, math.Abs(value))
+}
+
+// Step returns the size of the last digit. Numbers printed to a count of significant
+// digits are as coarse as the largest of them.
+func (p Precision) Step() float64 {
+	step := math.Pow10(-p.decimals)
+	if p.largest > 0 && !math.IsInf(p.largest, 0) {
+		step = max(step, math.Pow10(int(math.Floor(math.Log10(p.largest)))+1-p.significant))
+	}
+	return min(step, 1)
+}

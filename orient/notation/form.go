@@ -1,0 +1,188 @@
+// Package notation says what some numbers mean, and carries orientations between
+// numbers, text and code.
+//
+// A [Form] names a representation, with its axes, unit and direction. A [Value] is
+// numbers together with their form. [Read] makes one of text as people paste it, and
+// [Code] writes one for another program.
+package notation
+
+import (
+	"strings"
+
+	"github.com/gimbal/gimbal/orient"
+)
+
+// A Form says what some numbers mean. Make one with [ParseForm] or [FormOf]. The
+// zero Form says nothing, and stands for "not given".
+type Form struct {
+	platform       orient.Convention // whose axes the numbers are in; its Frame is zero if there is none
+	representation Representation
+	angles         orient.Convention // for Euler angles only
+	radians        bool
+	inverse        bool
+	anyOrder       bool // "quat": the order is that of the platform in force
+}
+
+// FormOf returns the form of a convention's angles, in degrees and in its axes.
+func FormOf(c orient.Convention) Form {
+	f := Form{representation: Euler, angles: c}
+	if own, ok := orient.Lookup(c.Name()); ok && own == c && !c.Frame().IsZero() {
+		f.platform = c
+		return f
+	}
+	for _, p := range orient.Platforms() {
+		if p.Frame() == c.Frame() {
+			return f.On(p)
+		}
+	}
+	return f
+}
+
+// IsZero reports whether no form is given.
+func (f Form) IsZero() bool { return f.representation == 0 }
+
+// Representation returns the kind of numbers; 0 for the zero Form.
+func (f Form) Representation() Representation { return f.representation }
+
+// Platform returns the platform whose axes the form is in, if it has one.
+func (f Form) Platform() (platform orient.Convention, ok bool) {
+	return f.platform, !f.Frame().IsZero()
+}
+
+// Frame returns the form's axes: zero if it has no platform.
+func (f Form) Frame() orient.Frame { return f.platform.Frame() }
+
+// Convention returns the convention of a form of Euler angles, in the form's axes.
+func (f Form) Convention() (c orient.Convention, ok bool) { return f.angles, f.representation == Euler }
+
+// Unit returns the unit of those numbers that are angles: orient.Degree or orient.Radian.
+func (f Form) Unit() orient.Angle {
+	if f.radians {
+		return orient.Radian
+	}
+	return orient.Degree
+}
+
+// IsInverse reports whether the numbers describe the opposite rotation.
+func (f Form) IsInverse() bool { return f.inverse }
+
+// As returns the form with another representation, in the same axes. For Euler it
+// keeps the form's own angles, or else takes the platform's.
+func (f Form) As(r Representation) Form {
+	if r != f.representation {
+		f.angles = orient.Convention{}
+		if r == Euler {
+			f.angles = f.platform
+		}
+	}
+	f.representation, f.anyOrder = r, false
+	return f
+}
+
+// AsQuaternion returns the quaternion in the same axes, in its platform's order.
+func (f Form) AsQuaternion() Form {
+	if f.platform.QuaternionOrder() == orient.ScalarLast {
+		return f.As(QuaternionXYZW)
+	}
+	return f.As(QuaternionWXYZ)
+}
+
+// On returns the form taken in a platform's axes. A platform's own angles become
+// those of the new platform.
+func (f Form) On(platform orient.Convention) Form {
+	if f.ownAngles() {
+		f.angles = platform
+	}
+	f.platform = platform
+	if f.representation == Euler {
+		f.angles = f.angles.WithFrame(platform.Frame())
+	}
+	if f.anyOrder {
+		return f.AsQuaternion()
+	}
+	return f
+}
+
+// In returns the form with its angles in orient.Radian, or else in degrees.
+func (f Form) In(unit orient.Angle) Form {
+	f.radians = unit == orient.Radian
+	return f
+}
+
+// Inverse returns the form in which the same numbers describe the opposite rotation.
+func (f Form) Inverse() Form {
+	f.inverse = !f.inverse
+	return f
+}
+
+// Against returns the form as it is taken on one side of a conversion: with no
+// platform of its own, it has the other side's.
+func (f Form) Against(other Form) Form {
+	if platform, ok := other.Platform(); ok && f.Frame().IsZero() {
+		return f.On(platform)
+	}
+	return f
+}
+
+// ownAngles reports whether the form is a platform's own Euler angles.
+func (f Form) ownAngles() bool {
+	return f.representation == Euler && !f.Frame().IsZero() && f.angles == f.platform
+}
+
+// String returns the form as [ParseForm] reads it, such as "ros:quat-xyzw".
+func (f Form) String() string {
+	var parts []string
+	if platform, ok := f.Platform(); ok {
+		parts = append(parts, platform.Name())
+	}
+	switch {
+	case f.IsZero(), f.ownAngles():
+	case f.representation == Euler:
+		parts = append(parts, f.angles.Name())
+	default:
+		parts = append(parts, f.row().name)
+	}
+	if f.radians && f.HasAngles() {
+		parts = append(parts, "rad")
+	}
+	if f.inverse {
+		parts = append(parts, "inverse")
+	}
+	return strings.Join(parts, ":")
+}
+
+// Title returns the representation's name for people, such as "Rotation vector".
+func (f Form) Title() string {
+	if f.representation == Euler {
+		return f.angles.Title()
+	}
+	return f.row().title
+}
+
+// Meaning says in a few words how the numbers are laid out: "world → body".
+func (f Form) Meaning() string {
+	if f.representation == Euler {
+		return f.angles.Formula()
+	}
+	return f.row().meaning
+}
+
+// Names returns the names of the numbers, in their order.
+func (f Form) Names() []string {
+	if f.representation == Euler {
+		p := f.angles.Parameters()
+		return []string{p[0].Name, p[1].Name, p[2].Name}
+	}
+	return strings.Fields(f.row().names)
+}
+
+// Len returns how many numbers the form has.
+func (f Form) Len() int { return f.row().count }
+
+// IsAngle reports whether the number at an index is an angle, and so has a unit.
+func (f Form) IsAngle(index int) bool { return f.HasAngles() && index >= f.Len()-f.row().angles }
+
+// HasAngles reports whether any of the numbers is an angle.
+func (f Form) HasAngles() bool { return f.row().angles > 0 }
+
+func (f Form) row() *representationRow { return &representations[f.representation] }

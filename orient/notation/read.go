@@ -1,0 +1,156 @@
+package notation
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/lex"
+)
+
+// MaxText is the length in bytes of the longest text that [Read] takes.
+const MaxText = 64 << 10
+
+// Read finds the one orientation in text as people paste it: bare numbers, code,
+// JSON, YAML or a program's printout. Bare numbers are in the form from, which may be
+// zero. What the text says of itself (labels, units, a form) outranks from, and a note
+// says how it was read. Text that can be read in several ways gives an
+// [*AmbiguousError]; nothing is guessed.
+func Read(text string, from Form) (Value, error) { return reader{form: from}.read(text) }
+
+// ReadNear is [Read] for text that came with no form, pasted where near is in use.
+// Three bare angles are near's, and anything with no platform takes its axes.
+func ReadNear(text string, near Form) (Value, error) {
+	return reader{form: near, loose: true}.read(text)
+}
+
+type reader struct {
+	form  Form
+	loose bool // the form is only the context: its count and unit bind nothing
+}
+
+var (
+	commandPattern = regexp.MustCompile(`^(?:\$ *)?(?:\S*/)?gimbal(?:\.exe)? +(?:convert +)?--from[ =]+['"]?([^'"\s]+)['"]?`)
+	leadingForm    = regexp.MustCompile(`^(?:% *)?(\S+?):?\s`)
+)
+
+func (r reader) read(text string) (Value, error) {
+	if len(text) > MaxText {
+		return Value{}, fmt.Errorf("the text is over %d KiB: give one orientation, or open it as a log", MaxText>>10)
+	}
+	text = strings.TrimSpace(strings.TrimPrefix(text, "\ufeff"))
+	var own valueJSON
+	if strings.HasPrefix(text, "{") && json.Unmarshal([]byte(text), &own) == nil && own.Form != "" && own.Values != nil {
+		f, err := ParseForm(own.Form)
+		if err != nil {
+			return Value{}, err
+		}
+		return f.Against(r.form).Value(own.Values...)
+	}
+	if m := commandPattern.FindStringSubmatch(text); m != nil {
+		f, err := ParseForm(m[1])
+		if err != nil {
+			return Value{}, err
+		}
+		return reader{form: f.Against(r.form)}.scan(text[len(m[0]):])
+	}
+	if m := leadingForm.FindStringSubmatch(text); m != nil {
+		// "matrix" and "quat" are everyday words, which settle nothing against a given form.
+		f, err := ParseForm(m[1])
+		everyday := f.anyOrder || f.Frame().IsZero() && f.Len() == 9 && r.form.Len() == 9
+		if err == nil && !everyday {
+			return reader{form: f.Against(r.form), loose: f.representation == RotationVector && !f.radians}.scan(text[len(m[0]):])
+		}
+	}
+	return r.scan(text)
+}
+
+func (r reader) scan(text string) (Value, error) {
+	scanned, err := lex.Scan(text)
+	if err != nil {
+		return Value{}, err
+	}
+	if err := garbled(scanned); err != nil {
+		return Value{}, err
+	}
+	if len(scanned.Runs) == 0 {
+		return Value{}, errors.New("the text has no numbers: give three angles, a quaternion or a matrix")
+	}
+	clusters := slices.DeleteFunc(clustersOf(scanned), func(c cluster) bool { return !slices.Contains([]int{3, 4, 9, 12, 16}, len(c.numbers)) })
+	whole, ok := joined(scanned, r.form)
+	if ok && len(scanned.Runs) > 1 && len(whole.numbers) > 0 && !slices.ContainsFunc(clusters, cluster.named) || len(clusters) == 0 {
+		if !ok {
+			return Value{}, r.incomplete(whole)
+		}
+		clusters = []cluster{whole}
+	}
+	v, err := r.choose(clusters)
+	if err == nil && scanned.DecimalCommas {
+		v.note("commas were read as decimal marks")
+	}
+	return v, err
+}
+
+// garbled refuses a mistyped number among bare ones, where dropping it would shift the rest.
+func garbled(text lex.Text) error {
+	words := text.After
+	for _, run := range text.Runs {
+		words = append(slices.Clip(words), run.Words...)
+	}
+	if len(words) > 0 && !slices.ContainsFunc(words, func(w lex.Word) bool { return !w.Garbled }) {
+		return fmt.Errorf("%q is not a number", words[0].Text)
+	}
+	return nil
+}
+
+func (r reader) incomplete(whole cluster) error {
+	words := strings.Fields(whole.heading)
+	found := fmt.Sprintf("found no whole orientation among %d numbers and the words %q", len(whole.numbers), strings.Join(words[:min(len(words), 8)], " "))
+	if r.form.IsZero() || r.loose {
+		return fmt.Errorf("%s: give three angles, a quaternion or a matrix", found)
+	}
+	return fmt.Errorf("%s: %v is %s", found, r.form, strings.Join(r.form.Names(), " "))
+}
+
+// choose reads every cluster and takes the one that leaves least open. Two that are
+// equally good must agree.
+func (r reader) choose(clusters []cluster) (Value, error) {
+	var values []Value
+	var failure error
+	for _, c := range clusters {
+		v, err := r.interpret(c)
+		if err == nil {
+			values = append(values, v)
+		} else if _, open := errors.AsType[*AmbiguousError](err); failure == nil || open && len(c.numbers) == 4 {
+			failure = err
+		}
+		if err != nil && c.names != nil && len(c.numbers) > 3 {
+			return Value{}, err // a broken quaternion is not made good by three other numbers
+		}
+	}
+	if len(values) == 0 {
+		return Value{}, failure
+	}
+	rank := func(v Value) int {
+		if v.Form.Len() == r.form.Len() && !r.loose {
+			return 0
+		}
+		return map[int]int{4: 1, 9: 2, 3: 3}[v.Form.Len()]
+	}
+	slices.SortStableFunc(values, func(a, b Value) int { return cmp.Compare(rank(a), rank(b)) })
+	best := values[0]
+	for _, other := range values[1:] {
+		if rank(other) == rank(best) && other.Pose().AngleTo(best.Pose()) > 0.1*orient.Degree {
+			return Value{}, errors.New("the text holds more than one orientation: give one, or open it as a log")
+		}
+	}
+	if failure != nil && best.Form.Len() == 3 && len(clusters) > 1 && !slices.ContainsFunc(clusters, cluster.named) {
+		return Value{}, failure // three bare numbers beside others may well be a position
+	}
+	return best, nil
+}

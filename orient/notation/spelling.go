@@ -1,0 +1,39 @@
+package notation
+
+import "strings"
+
+// Nearest returns the name that a misspelt word most likely stands for: the one that
+// the fewest edits lead to, where one being the start of the other counts as one edit.
+func Nearest(word string, names []string) string {
+	const longest = 64
+	word = strings.ToLower(word[:min(len(word), longest)])
+	best, fewest := "", 2*longest
+	for _, name := range names {
+		edits := editDistance(word, strings.ToLower(name))
+		if min(len(word), len(name)) >= 4 && (strings.HasPrefix(word, name) || strings.HasPrefix(name, word)) {
+			edits = min(edits, 2)
+		}
+		if edits < fewest {
+			best, fewest = name, edits
+		}
+	}
+	return best
+}
+
+func editDistance(a, b string) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		diagonal := row[0]
+		row[0]++
+		for j := range len(b) {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}
