@@ -1,0 +1,50 @@
+package paint_test
+
+import (
+	"image"
+	"image/color"
+	"math"
+	"strings"
+	"testing"
+
+	"github.com/gimbal/gimbal/render/paint"
+)
+
+var white = color.RGBA{255, 255, 255, 255}
+
+func TestShapesCoverTheirArea(t *testing.T) {
+	box := image.Rect(10, 10, 50, 40)
+	for name, c := range map[string]struct {
+		draw func(paint.Canvas)
+		area float64
+	}{
+		"rounded": {func(c paint.Canvas) { c.Round(box, 8, 0, white) }, 40*30 - (4-math.Pi)*64},
+		"outline": {func(c paint.Canvas) { c.Round(box, 8, 2, white) }, 40*30 - 36*26 - (4-math.Pi)*(64-36)},
+		"line":    {func(c paint.Canvas) { c.Line(paint.Point{X: 10, Y: 10}, paint.Point{X: 40, Y: 50}, 4, white) }, 50*4 + 4*math.Pi},
+		"clipped": {func(c paint.Canvas) { c.Clip.Max.X = 20; c.Fill(box, white) }, 300},
+	} {
+		picture := image.NewRGBA(image.Rect(0, 0, 60, 60))
+		c.draw(paint.On(picture, nil))
+		got := 0.0
+		for i := 0; i < len(picture.Pix); i += 4 {
+			got += float64(picture.Pix[i]) / 255
+		}
+		if math.Abs(got/c.area-1) > 0.01 {
+			t.Errorf("%s covers %.1f, want %.1f", name, got, c.area)
+		}
+	}
+}
+
+func TestWrapKeepsEveryWordInsideTheWidth(t *testing.T) {
+	var fonts paint.Fonts
+	in, text := paint.Font{Size: 14}, "yaw and roll turn about the same axis, incontrovertibly"
+	lines := fonts.Wrap(text, in, 70)
+	for _, line := range lines {
+		if fonts.Width(line, in) > 70 {
+			t.Errorf("%q is too wide", line)
+		}
+	}
+	if strings.ReplaceAll(strings.Join(lines, ""), " ", "") != strings.ReplaceAll(text, " ", "") {
+		t.Errorf("got %q", lines)
+	}
+}
