@@ -42,6 +42,13 @@ func (w *worker) drawBand(band int) {
 		w.shadeRow(y, y-first, solid)
 	}
 
+	for cell := range w.cells() {
+		w.seen[band*w.cells()+cell] = -1
+		if index := w.samples[cell*bandRows<<w.shift] & indexMask; index != 0 {
+			w.seen[band*w.cells()+cell] = w.triangles[index].object
+		}
+	}
+
 	slices.Sort(w.merged) // by slot, and so by object
 	for rest := w.merged; len(rest) > 0; {
 		object, veiled := w.triangles[rest[0]].object, extent{w.size.X, 0}

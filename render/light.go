@@ -22,10 +22,10 @@ var (
 )
 
 const (
-	ambient = 0.44
+	ambient = 0.50
 	sky     = 0.10
-	key     = 0.50
-	fill    = 0.15
+	key     = 0.42
+	fill    = 0.16
 )
 
 // transform takes a batch of vertices to the screen, and lights them.

@@ -30,6 +30,8 @@ type Renderer struct {
 	points    []point // every object's vertices, transformed and lit
 	triangles []triangle
 	batches   []batch
+	seen      []int32 // which opaque object shows, on a grid of bandRows pixels; −1 for none
+	corner    image.Point
 	workers   []*worker
 
 	stage func(*worker, int)
@@ -76,8 +78,23 @@ func (r *Renderer) Draw(dst *image.RGBA, frame Frame) {
 	r.parallel(len(r.batches), (*worker).assemble)
 	r.clipDeferred()
 
+	r.corner, r.seen = dst.Rect.Min, slices.Grow(r.seen[:0], bands*r.cells())[:bands*r.cells()]
 	r.parallel(bands, (*worker).drawBand)
 	r.frame, r.image = Frame{}, nil
+}
+
+func (r *Renderer) cells() int { return (r.size.X + bandRows - 1) / bandRows }
+
+// Shows reports whether an opaque object of the last frame, given by its index, shows
+// in an area. It looks at one pixel in eight each way.
+func (r *Renderer) Shows(object int, area image.Rectangle) bool {
+	area = area.Sub(r.corner).Add(image.Pt(bandRows-1, bandRows-1)).Intersect(image.Rectangle{Max: r.size})
+	for band := area.Min.Y / bandRows; band < area.Max.Y/bandRows; band++ {
+		if slices.Contains(r.seen[band*r.cells():][area.Min.X/bandRows:area.Max.X/bandRows], int32(object)) {
+			return true
+		}
+	}
+	return false
 }
 
 // cut divides the objects' vertices or triangles into batches. Slot 0 stays empty, so

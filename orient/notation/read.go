@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -153,4 +154,23 @@ func (r reader) choose(clusters []cluster) (Value, error) {
 		return Value{}, failure // three bare numbers beside others may well be a position
 	}
 	return best, nil
+}
+
+// ReadNumber reads one number, which may be an expression such as pi/2. An angle that
+// gives its own unit is converted to unit.
+func ReadNumber(text string, unit orient.Angle) (float64, error) {
+	scanned, err := lex.Scan(text[:min(len(text), MaxText)])
+	if err != nil {
+		return 0, err
+	}
+	if len(scanned.Runs) == 1 && len(scanned.Runs[0].Numbers) == 1 && len(scanned.Runs[0].Words)+len(scanned.After) == 0 {
+		n := scanned.Runs[0].Numbers[0]
+		if own := unitNamed(n.Unit); own != 0 && own != unit {
+			n.Value *= float64(own / unit)
+		}
+		if !math.IsNaN(n.Value) && !math.IsInf(n.Value, 0) {
+			return n.Value, nil
+		}
+	}
+	return 0, fmt.Errorf("%.40q is not a number", text)
 }

@@ -133,6 +133,8 @@ func (c Canvas) shade(r image.Rectangle, colour color.RGBA, cover func(Point) fl
 
 func blend(pixel []byte, colour color.RGBA, coverage uint32) {
 	alpha := coverage * uint32(colour.A) / 255
-	mix := func(old, fresh uint8) uint8 { return uint8((uint32(old)*(255-alpha) + uint32(fresh)*alpha + 127) / 255) }
+	mix := func(old, fresh uint8) uint8 {
+		return uint8((uint32(old)*(255-alpha) + uint32(fresh)*alpha + 127) / 255)
+	}
 	pixel[3], pixel[2], pixel[1], pixel[0] = 255, mix(pixel[2], colour.B), mix(pixel[1], colour.G), mix(pixel[0], colour.R)
 }

@@ -1,0 +1,9 @@
+// Package assets holds the files that are built into the program.
+package assets
+
+import "embed"
+
+// Lessons holds lessons/N-NAME.txt, in which N gives the order.
+//
+//go:embed lessons/*.txt
+var Lessons embed.FS

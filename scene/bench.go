@@ -1,0 +1,149 @@
+package scene
+
+import (
+	"math"
+	"time"
+
+	"github.com/gimbal/gimbal/orient"
+)
+
+// An Instrument is a way of looking into the pose.
+type Instrument int
+
+// The instruments.
+const (
+	Numbers  Instrument = iota // none: the pose and its readouts
+	Steps                      // the three turns, one at a time
+	Formula                    // the factors and their product in symbols
+	Vectors                    // fixed vectors in the world's and the body's axes
+	TwoPoses                   // from A to B, or one after the other
+	Rates                      // a steady spin, and the Euler rates that it takes
+)
+
+// A Way is a path from no rotation to the pose.
+type Way int
+
+// The ways.
+const (
+	BodyFixed  Way = iota // the leftmost factor first, each about the moved axes
+	SpaceFixed            // the rightmost factor first, each about the fixed axes
+	BothWays              // those two side by side
+	SingleTurn            // about the Euler axis
+)
+
+// A Pairing is what is done with two poses.
+type Pairing int
+
+// The pairings.
+const (
+	Interpolate Pairing = iota
+	ComposeBodyFixed
+	ComposeSpaceFixed
+)
+
+// A Bench is the instrument in use and the settings of them all.
+type Bench struct {
+	instrument Instrument
+	progress   float64 // along the instrument's motion, from 0 to 1
+	playing    bool
+	looping    bool
+	until      float64
+
+	Way Way
+
+	VectorTurns bool          // show M v, not D v
+	Dip         orient.Angle  // of the magnetic field, below north
+	Own         orient.Vector // the user's vector, in east, north, up
+	From, To    int           // the vector in focus, and where the shortest turn takes it
+
+	Pairing Pairing
+	ends    [2]orient.Pose
+	editing int
+
+	Spin      orient.Vector // radians a second, in the active card's axes
+	SpinIn    orient.Coordinates
+	spinStart orient.Pose
+}
+
+func newBench() Bench {
+	return Bench{
+		progress: 1, Dip: 60 * orient.Degree, Own: orient.Vector{X: 0.8, Y: 0.3, Z: 0.6}, From: 2, To: 2,
+		ends: [2]orient.Pose{1: orient.Aerospace.Pose(170*orient.Degree, 65*orient.Degree, 140*orient.Degree)},
+		Spin: orient.Vector{Y: (45 * orient.Degree).Radians()}, SpinIn: orient.BodyCoordinates,
+	}
+}
+
+// Instrument returns the instrument in use.
+func (b *Bench) Instrument() Instrument { return b.instrument }
+
+// Progress returns how far the instrument's motion has gone, from 0 to 1.
+func (b *Bench) Progress() float64 { return b.progress }
+
+// Playing reports whether the instrument's motion is running.
+func (b *Bench) Playing() bool { return b.playing }
+
+// Playable reports whether the instrument has a motion.
+func (b *Bench) Playable() bool {
+	return b.instrument == Steps || b.instrument == TwoPoses || b.instrument == Rates
+}
+
+// take receives a pose that the user has set.
+func (b *Bench) take(pose orient.Pose) {
+	switch b.instrument {
+	case TwoPoses:
+		b.ends[b.editing], b.playing, b.progress = pose, false, 1
+		if b.Pairing == Interpolate {
+			b.progress = float64(b.editing)
+		}
+	case Rates:
+		b.spinStart, b.playing, b.progress = pose, false, 0
+	}
+}
+
+// SetInstrument changes the instrument. The pose stays as it is.
+func (s *Scene) SetInstrument(instrument Instrument) {
+	if instrument != s.instrument {
+		s.finishGlide()
+		s.instrument, s.playing, s.progress = instrument, false, 1
+		s.take(s.pose)
+	}
+}
+
+// Play runs the instrument's motion to its end, from the start if it is there already,
+// or pauses it. A spin goes on and on.
+func (s *Scene) Play(playing bool) {
+	if playing && s.progress >= 1 {
+		s.Seek(0)
+	}
+	s.playing, s.until, s.looping = playing && s.Playable(), 1, s.instrument == Rates
+}
+
+// Seek stops the instrument's motion at a point from 0 to 1.
+func (s *Scene) Seek(progress float64) {
+	s.playing, s.progress = false, min(max(progress, 0), 1)
+	if s.instrument == Rates {
+		s.glide.pose = false
+		s.move(s.spun(s.progress))
+	}
+}
+
+// Duration returns how long the instrument's whole motion takes.
+func (s *Scene) Duration() time.Duration {
+	const slowest = 0.001 // radians a second: a spin of zero still has a period
+	switch {
+	case s.instrument == Rates:
+		return time.Duration(2 * math.Pi / max(s.Spin.Norm(), slowest) * float64(time.Second))
+	case s.instrument == Steps && s.Way != SingleTurn:
+		return 6 * time.Second
+	}
+	return 4 * time.Second
+}
+
+func (s *Scene) advanceBench(elapsed time.Duration) {
+	progress := s.progress + elapsed.Seconds()/s.Duration().Seconds()
+	if s.looping {
+		progress -= math.Floor(progress)
+	}
+	s.Seek(min(progress, s.until))
+	s.playing = progress < s.until
+}

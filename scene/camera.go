@@ -1,0 +1,77 @@
+package scene
+
+import (
+	"image"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/render"
+)
+
+// A Camera circles the model and looks at it.
+type Camera struct {
+	Bearing   orient.Angle // where it stands, clockwise from north
+	Elevation orient.Angle
+	Zoom      float64 // at 1 the gimbal and the compass rose just fit
+}
+
+// A View is a camera with a name.
+type View struct {
+	Name   string
+	Camera Camera
+}
+
+// Views returns the camera that the scene opens with, and then those that face the
+// front, the right side and the top of a model that is level and heads north.
+func Views() []View {
+	return []View{
+		{"home", Camera{152 * orient.Degree, 22 * orient.Degree, 1}},
+		{"front", Camera{0, 0, 1}},
+		{"side", Camera{90 * orient.Degree, 0, 1}},
+		{"top", Camera{180 * orient.Degree, 90 * orient.Degree, 1}},
+	}
+}
+
+const (
+	cameraDistance   = 8
+	minZoom, maxZoom = 0.5, 4
+)
+
+// Camera returns where the scene is seen from.
+func (s *Scene) Camera() Camera { return s.camera }
+
+// Orbit moves the camera around the model, and zooms by a factor.
+func (s *Scene) Orbit(bearing, elevation orient.Angle, zoom float64) {
+	c := &s.camera
+	c.Bearing = (c.Bearing + bearing).Signed()
+	c.Elevation = min(max(c.Elevation+elevation, -90*orient.Degree), 90*orient.Degree)
+	c.Zoom = min(max(c.Zoom*zoom, minZoom), maxZoom)
+	s.glide.camera = false
+}
+
+// TurnByHand turns the model as a hand on its near side would, moving right and down
+// the screen by two angles.
+func (s *Scene) TurnByHand(right, down orient.Angle) {
+	c := s.camera.in(image.Rectangle{})
+	turn, err := orient.FromRotationVector(orient.Vector(r3.Add(r3.Scale(right.Radians(), c.Up), r3.Scale(down.Radians(), c.Right))))
+	if err == nil {
+		s.SetPose(orient.Reference.Pose(turn.Mul(s.pose.In(orient.Reference))))
+	}
+}
+
+// in returns the pinhole that frames the scene in a rectangle. The framing is the same
+// whatever is shown, so that nothing moves when a layer or a convention changes.
+func (c Camera) in(area image.Rectangle) render.Camera {
+	const halfWidth, halfHeight, drop = 1.56, 1.6, 0.11
+	sinB, cosB := math.Sincos(c.Bearing.Radians())
+	sinE, cosE := math.Sincos(c.Elevation.Radians())
+	back, right := r3.Vec{X: sinB * cosE, Y: cosB * cosE, Z: sinE}, r3.Vec{X: -cosB, Y: sinB}
+	pixels := c.Zoom * min(float64(area.Dx())/2/halfWidth, float64(area.Dy())/2/halfHeight)
+	return render.Camera{
+		Eye: r3.Scale(cameraDistance, back), Right: right, Up: r3.Cross(back, right), Back: back,
+		Focal: pixels * cameraDistance,
+		X:     float64(area.Min.X+area.Max.X) / 2, Y: float64(area.Min.Y+area.Max.Y)/2 - drop*pixels/c.Zoom,
+	}
+}

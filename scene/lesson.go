@@ -1,0 +1,123 @@
+package scene
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/gimbal/gimbal/orient"
+)
+
+// A Lesson is a few steps, each some sentences over a scene.
+type Lesson struct {
+	Name, Title, Summary string
+	Steps                []Step
+}
+
+// A Step is one page of a lesson.
+type Step struct {
+	title, text string
+	target      Scene         // where the step eases to
+	easing      time.Duration // how long that takes
+	play        [2]float64    // the stretch of the instrument's motion that then runs
+	task        task
+}
+
+// A task is something that the student must bring about.
+type task struct {
+	kind      taskKind
+	answer    [3]orient.Angle // one solution, in the step's convention
+	tolerance orient.Angle
+	praise    string
+}
+
+type taskKind int
+
+const (
+	noTask     taskKind = iota
+	reachPose           // the answer's pose, on the step's card
+	reachLock           // gimbal lock on the step's card
+	makeAgree           // the two paths of two poses, with A and B well apart
+	reachMinus          // the answer's pose, and the sign of its quaternion too
+)
+
+// Enter starts a step, easing to it from the scene as it is. The theme and the unit stay.
+func (s *Scene) Enter(step *Step) {
+	from := *s
+	*s = step.target
+	s.Light, s.Unit = from.Light, from.Unit
+	start := from.Angles()
+	if start.Convention != s.Angles().Convention {
+		start = s.Angles().Nearest(from.pose.In(s.frame()))
+	}
+	s.glide = glide{
+		pose: start != s.Angles(), camera: from.camera != s.camera, duration: step.easing,
+		angles: [2][3]orient.Angle{start.Values, s.Angles().Values}, cameras: [2]Camera{from.camera, s.camera},
+	}
+	s.progress, s.until = step.play[0], step.play[1]
+	s.playing = s.Playable() && s.until > s.progress
+	s.applyGlide()
+}
+
+// Remaining returns how long the scene's motion has still to run.
+func (s *Scene) Remaining() (left time.Duration) {
+	if s.glide.moving() {
+		left = s.glide.duration - s.glide.elapsed
+	}
+	if s.playing {
+		left += time.Duration((s.until - s.progress) * float64(s.Duration()))
+	}
+	return left
+}
+
+// HasTask reports whether the step asks something of the student.
+func (step *Step) HasTask() bool { return step.task.kind != noTask }
+
+// Solve eases the scene to an answer to the step's task.
+func (step *Step) Solve(s *Scene) {
+	solved := *step
+	solved.target.SetAngles(step.target.active, step.task.answer)
+	solved.target.camera, solved.play = s.camera, [2]float64{0, 1}
+	s.Enter(&solved)
+}
+
+// Caption returns the words of a step, counted from 0, with the numbers of the live scene.
+func (l *Lesson) Caption(index int, s *Scene) Caption {
+	step := &l.Steps[index]
+	c := Caption{Title: step.title}
+	c.Text, _ = fill(step.text, s) // the placeholders were checked when the lesson was read
+	if step.HasTask() {
+		c.Verdict, c.Solved = step.judge(s)
+	}
+	return c
+}
+
+func (step *Step) judge(s *Scene) (verdict string, solved bool) {
+	t, wanted := step.task, step.target.Angles().Convention
+	if s.Angles().Convention != wanted {
+		return fmt.Sprintf("Use the %s card for this task.", wanted.Title()), false
+	}
+	goal := step.target
+	goal.place(t.answer)
+	off := s.pose.AngleTo(goal.pose)
+	switch t.kind {
+	case reachLock:
+		if lock := s.Angles().Lock(); lock.State != orient.Locked {
+			return s.angleText(lock.Margin) + " from lock", false
+		}
+		off = 0
+	case makeAgree:
+		const apart = 20 * orient.Degree
+		if s.ends[0].AngleTo(s.ends[1]) < apart || s.Pairing != Interpolate && min(s.ends[0].In(s.frame()).Angle(), s.ends[1].In(s.frame()).Angle()) < apart {
+			return "Too easy: make A and B differ, and each a real turn.", false
+		}
+		off = s.PathGap()
+	case reachMinus:
+		if off <= t.tolerance && s.followed().Dot(goal.followed()) < 0 {
+			return "The right pose, but q has the other sign.", false
+		}
+	}
+	if off > t.tolerance {
+		return s.angleText(off) + " to go", false
+	}
+	return t.praise, true
+}

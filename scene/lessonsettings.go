@@ -1,0 +1,216 @@
+package scene
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
+)
+
+// settings are what a step can say, in the order they take effect. Those that change the
+// scene hold for the later steps too.
+var settings = []struct {
+	key   string
+	apply func(step *Step, s *Scene, value string) error
+}{
+	{"model", func(_ *Step, s *Scene, value string) error {
+		at, err := oneOf(value, "aircraft", "phone")
+		s.Model = [...]Model{Aircraft(), Phone()}[at]
+		return err
+	}},
+	{"layers", func(_ *Step, s *Scene, value string) (err error) { s.Layers, err = ParseLayers(value); return err }},
+	{"view", setView},
+	{"convention", func(_ *Step, s *Scene, value string) error {
+		f, err := notation.ParseForm(value)
+		c, ok := f.Convention()
+		if err == nil && (!ok || f.IsInverse() || f.Unit() != orient.Degree) {
+			return fmt.Errorf("%s is no convention of Euler angles: name a platform, an angle set or a sequence", value)
+		}
+		s.Use(c)
+		return err
+	}},
+	{"instrument", func(_ *Step, s *Scene, value string) error {
+		return pick(s.SetInstrument, value, "none", "steps", "formula", "vectors", "poses", "rates")
+	}},
+	{"way", func(_ *Step, s *Scene, value string) error {
+		return pick(func(w Way) { s.Way = w }, value, "body-fixed", "space-fixed", "both", "single")
+	}},
+	{"pairing", func(_ *Step, s *Scene, value string) error {
+		return pick(func(p Pairing) { s.Pairing = p }, value, "interpolate", "body-fixed", "space-fixed")
+	}},
+	{"turns", func(_ *Step, s *Scene, value string) error {
+		return pick(func(at int) { s.VectorTurns = at == 1 }, value, "frame", "vector")
+	}},
+	{"vector", func(_ *Step, s *Scene, value string) error {
+		return pick(func(at int) { s.From, s.To = at, at }, value, "gravity", "magnetic", "own")
+	}},
+	{"spin", func(_ *Step, s *Scene, value string) error {
+		n, err := numbers(value, 3, 3600)
+		s.SetSpin(orient.Vector{X: n[0], Y: n[1], Z: n[2]}.Scale(orient.Degree.Radians()), orient.BodyCoordinates)
+		return err
+	}},
+	{"ghost", func(_ *Step, s *Scene, value string) error {
+		a, err := s.readAngles(value)
+		s.Ghost, s.Layers = a.Pose(), s.Layers|GhostLayer
+		return err
+	}},
+	{"a", func(_ *Step, s *Scene, value string) error { return s.readEnd(0, value) }},
+	{"b", func(_ *Step, s *Scene, value string) error { return s.readEnd(1, value) }},
+	{"pose", func(_ *Step, s *Scene, value string) error {
+		a, err := s.readAngles(value)
+		s.SetAngles(s.active, a.Values)
+		return err
+	}},
+	{"seconds", func(step *Step, _ *Scene, value string) error {
+		n, err := numbers(value, 1, 60)
+		step.easing = time.Duration(max(n[0], 0) * float64(time.Second))
+		return err
+	}},
+	{"play", func(step *Step, s *Scene, value string) error {
+		n, err := numbers(strings.Replace(value, " to ", " ", 1), 2, 1)
+		if err == nil && (n[0] < 0 || n[1] < n[0] || !s.Playable()) {
+			return errors.New("play runs the instrument steps, poses or rates forwards, as in play: 0 to 1")
+		}
+		step.play = [2]float64(n)
+		return err
+	}},
+	{"task", func(step *Step, s *Scene, value string) error {
+		step.task.answer = s.Angles().Convention.Angles(s.Ghost).Values
+		return pick(func(at taskKind) { step.task.kind = at + 1 }, value, "reach", "lock", "agree", "sign")
+	}},
+	{"answer", func(step *Step, s *Scene, value string) error {
+		a, err := s.readAngles(value)
+		step.task.answer = a.Values
+		return err
+	}},
+	{"tolerance", func(step *Step, _ *Scene, value string) error {
+		n, err := numbers(value, 1, 180)
+		step.task.tolerance = orient.Angle(n[0]) * orient.Degree
+		return err
+	}},
+	{"done", func(step *Step, _ *Scene, value string) error { step.task.praise = value; return nil }},
+}
+
+func (r *lessonReader) takeSetting(key string, value numbered) error {
+	var keys []string
+	for _, setting := range settings {
+		keys = append(keys, setting.key)
+	}
+	if !slices.Contains(keys, key) {
+		return value.errorf("there is no setting %q: did you mean %s? (Put a blank line between the settings and the text.)", key, notation.Nearest(key, keys))
+	}
+	if earlier, twice := r.settings[key]; twice {
+		return value.errorf("the step sets %s on line %d already", key, earlier.line)
+	}
+	r.settings[key] = value
+	return nil
+}
+
+func (r *lessonReader) makeStep() (Step, error) {
+	step := Step{title: r.heading.text, target: r.scene, easing: 1200 * time.Millisecond, play: [2]float64{-1, -1}}
+	step.task = task{tolerance: 4 * orient.Degree, praise: "Done."}
+	for _, setting := range settings {
+		if value, ok := r.settings[setting.key]; ok {
+			if err := setting.apply(&step, &step.target, value.text); err != nil {
+				return step, value.errorf("%s: %w", setting.key, err)
+			}
+		}
+	}
+	if step.play[0] < 0 {
+		step.play = [2]float64{step.target.progress, step.target.progress}
+	}
+	if !step.HasTask() {
+		return step, nil
+	}
+	s := step.target
+	step.Solve(&s)
+	s.Settle()
+	if _, answered := r.settings["answer"]; !answered && !s.Layers.Has(GhostLayer) {
+		return step, r.settings["task"].errorf("the task needs an answer: or a ghost:")
+	} else if verdict, solved := step.judge(&s); !solved {
+		return step, r.settings["task"].errorf("the task's answer does not solve it: %s", verdict)
+	}
+	return step, nil
+}
+
+// readAngles reads a pose in any notation, as angles of the active card. Three bare
+// numbers are those angles, in degrees.
+func (s *Scene) readAngles(text string) (orient.Angles, error) {
+	c := s.Angles().Convention
+	v, err := notation.Read(text, notation.FormOf(c))
+	if a, ok := v.Angles(); err != nil || !ok || a.Convention != c || v.Form.IsInverse() {
+		return c.Angles(v.Pose()), err
+	}
+	const most = 3600 * orient.Degree
+	a := orient.Angles{Convention: c}
+	for i, n := range v.Numbers { // whole turns are kept, for a step to ease through
+		if a.Values[i] = orient.Angle(n) * v.Form.Unit(); a.Values[i].Abs() > most {
+			return s.Angles(), errors.New("an angle is at most 3600°")
+		}
+	}
+	return a, nil
+}
+
+func (s *Scene) readEnd(which int, text string) error {
+	a, err := s.readAngles(text)
+	if s.instrument != TwoPoses {
+		return errors.New("poses A and B need instrument: poses")
+	}
+	s.editing = which
+	s.SetAngles(s.active, a.Values)
+	return err
+}
+
+func setView(_ *Step, s *Scene, value string) error {
+	for _, view := range Views() {
+		if strings.EqualFold(view.Name, value) {
+			s.camera = view.Camera
+			return nil
+		}
+	}
+	n, err := numbers(value, 2, 360)
+	if err != nil {
+		return errors.New("give home, front, side or top, or a bearing and an elevation in degrees")
+	}
+	s.camera = Camera{Zoom: 1}
+	s.Orbit(orient.Angle(n[0])*orient.Degree, orient.Angle(n[1])*orient.Degree, 1)
+	return nil
+}
+
+// oneOf returns which of some names a value is; 0 with an error if none.
+func oneOf(value string, names ...string) (int, error) {
+	if at := slices.Index(names, strings.ToLower(value)); at >= 0 {
+		return at, nil
+	}
+	return 0, fmt.Errorf("%q is not one of %s: did you mean %s?", value, strings.Join(names, ", "), notation.Nearest(value, names))
+}
+
+func pick[T ~int](set func(T), value string, names ...string) error {
+	at, err := oneOf(value, names...)
+	set(T(at))
+	return err
+}
+
+// numbers reads so many numbers that spaces separate, none larger than a limit. With
+// an error it returns zeros.
+func numbers(text string, count int, limit float64) ([]float64, error) {
+	values, fields := make([]float64, count), strings.Fields(text)
+	if len(fields) != count {
+		return values, fmt.Errorf("%d numbers are needed, with spaces between them", count)
+	}
+	for i, field := range fields {
+		n, err := notation.ReadNumber(field, orient.Degree)
+		if err == nil && (n > limit || n < -limit) {
+			err = fmt.Errorf("%s is beyond the limit of %g", field, limit)
+		}
+		if err != nil {
+			return make([]float64, count), err
+		}
+		values[i] = n
+	}
+	return values, nil
+}

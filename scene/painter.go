@@ -1,0 +1,191 @@
+package scene
+
+import (
+	"image"
+	"image/color"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/gimbal/gimbal/render"
+	"github.com/gimbal/gimbal/render/paint"
+)
+
+// Options say how a scene is put into a picture.
+type Options struct {
+	Scale   float64 // pixels to a point of type; 0 suits the picture's size
+	Samples int     // coverage samples a pixel, as in render.Frame
+	Values  bool    // write the angles, for a picture that has no cards beside it
+	Caption Caption
+}
+
+// A Caption is the words over a scene, in type for a projector.
+type Caption struct {
+	Title, Text string
+	Verdict     string // under the text: what a task still needs, or that it is done
+	Solved      bool
+}
+
+// A Painter draws scenes, keeping its buffers from one to the next. The zero value is
+// ready; it is for one goroutine.
+type Painter struct {
+	renderers [2]render.Renderer // one for each stage
+	fonts     paint.Fonts
+	geometry  geometry
+
+	canvas  paint.Canvas
+	palette Palette
+	scale   float64
+	taken   []image.Rectangle // where there are words already
+	models  []placedModel     // as last drawn
+}
+
+type placedModel struct {
+	area     image.Rectangle
+	camera   render.Camera
+	object   render.Object
+	labels   []label
+	renderer *render.Renderer
+}
+
+// Draw fills dst with the scene.
+func (p *Painter) Draw(dst *image.RGBA, s *Scene, options Options) {
+	size := dst.Rect.Size()
+	p.canvas, p.palette, p.scale = paint.On(dst, &p.fonts), s.Palette(), options.Scale
+	if p.scale == 0 {
+		p.scale = max(0.6, math.Min(float64(size.X)/760, float64(size.Y)/700))
+	}
+	p.taken, p.models = p.taken[:0], p.models[:0]
+
+	// A picture of the model alone has no convention, and so no words.
+	worded := s.Layers&^(ModelLayer|GroundLayer|GhostLayer) != 0 || s.instrument != Numbers || options.Caption != Caption{}
+	caption := p.layOutCaption(options.Caption)
+	view := dst.Rect
+	view.Min.Y += caption.height
+	framed := view
+	if view.Dy() > p.px(168) {
+		framed.Min.Y, framed.Max.Y = view.Min.Y+p.px(48), view.Max.Y-p.px(36)
+	}
+
+	stages := s.stages()
+	for i := range stages {
+		frame := share(framed, i, len(stages))
+		area := frame // with the margins that it touches
+		if frame.Min.Y == framed.Min.Y {
+			area.Min.Y = view.Min.Y
+		}
+		if frame.Max.Y == framed.Max.Y {
+			area.Max.Y = view.Max.Y
+		}
+		p.drawStage(s, &stages[i], area, frame, view, options.Samples)
+	}
+	p.drawCaption(caption, options.Caption)
+	if worded {
+		p.drawHeading(s, view, options.Values)
+		p.drawFormula(s, view)
+		p.drawBanner(s, view)
+	}
+	for i, model := range p.models {
+		p.drawStageTitle(&stages[i], model, share(framed, i, len(stages)))
+	}
+	for _, model := range p.models {
+		for _, l := range model.labels {
+			p.drawLabel(l, model)
+		}
+	}
+}
+
+func (p *Painter) drawStage(s *Scene, st *stage, area, frame, view image.Rectangle, samples int) {
+	camera := s.camera.in(frame)
+	const fullSize = 200 // points to a unit of space, at which lines have their stated thickness
+	p.geometry.build(s, st, min(max(math.Sqrt(fullSize*p.scale*cameraDistance/max(camera.Focal, 1)), 0.8), 1.6))
+	background := func(y int) color.RGBA {
+		return paint.Mix(p.palette.Sky, p.palette.Horizon, float64(y-view.Min.Y)/float64(max(view.Dy(), 1)))
+	}
+	placed := placedModel{area: area, camera: camera, labels: slices.Clone(p.geometry.labels), renderer: &p.renderers[len(p.models)]}
+	if part, ok := p.canvas.Image.SubImage(area).(*image.RGBA); ok {
+		placed.renderer.Draw(part, render.Frame{
+			Camera: camera, Objects: p.geometry.objects, Samples: samples, Top: background(area.Min.Y), Bottom: background(area.Max.Y),
+		})
+	}
+	if st.layers.Has(ModelLayer) {
+		placed.object = s.Model.at(st.pose)
+	}
+	p.models = append(p.models, placed)
+}
+
+// OnModel reports whether a pixel of the last picture shows the model.
+func (p *Painter) OnModel(at image.Point) bool {
+	for _, m := range p.models {
+		if m.object.Mesh != nil && at.In(m.area) {
+			_, hit := m.object.Hit(m.camera.Eye, m.camera.Ray(float64(at.X)+0.5, float64(at.Y)+0.5))
+			return hit
+		}
+	}
+	return false
+}
+
+func (p *Painter) px(points float64) int { return int(math.Round(points * p.scale)) }
+
+func (p *Painter) font(face paint.Face, points float64) paint.Font {
+	return paint.Font{Face: face, Size: points * p.scale}
+}
+
+// drawLabel writes a label just beyond its point, or at the nearest place that is free.
+func (p *Painter) drawLabel(l label, on placedModel) {
+	font := p.font(paint.Regular, 14)
+	if l.strong {
+		font.Face = paint.Bold
+	}
+	size := image.Pt(int(p.fonts.Width(l.text, font))+p.px(10), p.px(20))
+	x, y, _ := on.camera.Project(r3.Vec(l.at))
+	tip := paint.Point{X: x, Y: y}
+	if !image.Pt(int(x), int(y)).In(on.area.Inset(-p.px(12))) {
+		return // zoomed out of the view, along with what it names
+	}
+	if outward := math.Atan2(y-on.camera.Y, x-on.camera.X); !l.exact {
+		x, y = x+math.Cos(outward)*float64(size.X/2+p.px(3)), y+math.Sin(outward)*float64(size.Y/2+p.px(3))
+	}
+	wanted := image.Rectangle{Max: size}.Add(image.Pt(int(x), int(y)).Sub(size.Div(2)))
+	onModel := func(box image.Rectangle) bool { return on.object.Mesh != nil && on.renderer.Shows(0, box) }
+	box, ok := p.freePlace(wanted, on.area.Inset(p.px(3)), onModel)
+	if !ok && !l.exact {
+		box, ok = p.freePlace(wanted, on.area.Inset(p.px(3)), func(image.Rectangle) bool { return false })
+	}
+	if !ok || l.exact && onModel(wanted) {
+		return
+	}
+	if moved := box.Min.Sub(wanted.Min); !l.exact && math.Hypot(float64(moved.X), float64(moved.Y)) > 20*p.scale {
+		edge := paint.Point{X: min(max(tip.X, float64(box.Min.X)), float64(box.Max.X)), Y: min(max(tip.Y, float64(box.Min.Y)), float64(box.Max.Y))}
+		p.canvas.Line(tip, edge, p.scale, paint.Fade(l.colour, 0.55))
+	}
+	p.taken = append(p.taken, box)
+	if !l.exact {
+		p.canvas.Round(box, float64(p.px(6)), 0, paint.Fade(paint.Mix(p.palette.Sky, p.palette.Horizon, 0.5), 0.78))
+	}
+	p.canvas.Text(l.text, font, paint.Point{X: float64(box.Min.X + p.px(5)), Y: float64(box.Min.Y+box.Max.Y) / 2}, l.colour)
+}
+
+// freePlace searches outward from a box for a place inside an area that is not blocked and
+// that no words have taken.
+func (p *Painter) freePlace(box, area image.Rectangle, blocked func(image.Rectangle) bool) (image.Rectangle, bool) {
+	const rings, directions = 14, 8
+search:
+	for try := range rings * directions {
+		sin, cos := math.Sincos(2 * math.Pi * float64(try%directions) / directions)
+		reach := float64((try+directions-1)/directions) * 6 * p.scale
+		moved := box.Add(image.Pt(int(reach*sin), int(reach*cos)))
+		moved = moved.Add(image.Pt(
+			max(area.Min.X-moved.Min.X, 0)+min(area.Max.X-moved.Max.X, 0), max(area.Min.Y-moved.Min.Y, 0)+min(area.Max.Y-moved.Max.Y, 0)))
+		for _, other := range p.taken {
+			if moved.Overlaps(other) {
+				continue search
+			}
+		}
+		if !blocked(moved) {
+			return moved, moved.In(area)
+		}
+	}
+	return box, false
+}

@@ -1,0 +1,209 @@
+// Package scene holds what is on show (the pose, its conventions, the layers, an
+// instrument, a lesson) and draws it. The window, still pictures and animations all
+// change a [Scene] and hand it to a [Painter].
+//
+// Space is east, north, up, and a model's own axes are right, forward, up.
+package scene
+
+import (
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
+)
+
+// Cards is the number of conventions on show: Aerospace, Android, Windows 8 and one
+// that can be any other.
+const Cards = 4
+
+// A Scene is one pose and the way it is shown. It is a plain value: a copy is a
+// snapshot, and equal scenes draw equal pictures.
+type Scene struct {
+	pose   orient.Pose
+	cards  [Cards]orient.Angles
+	active int
+
+	Unit    orient.Angle // of the angles on show: orient.Degree or orient.Radian
+	Model   Model
+	Layers  Layers
+	Light   bool        // the light theme
+	Ghost   orient.Pose // where the ghost layer stands
+	Gap     bool        // mark the turn from the model to its ghost
+	Pointed Pointed     // the axis that the pointer is on, in a matrix
+
+	camera Camera
+	glide  glide
+	Bench
+}
+
+// Pointed names one axis of the world or of the body. The zero value names none.
+type Pointed struct {
+	World, Body bool
+	Axis        orient.Axis
+}
+
+// New returns the opening scene: an aircraft in a pose whose three angles are plain to see.
+func New() Scene {
+	s := Scene{Unit: orient.Degree, Model: Aircraft(), Layers: DefaultLayers, camera: Views()[0].Camera, Bench: newBench()}
+	s.Ghost = orient.Reference.Pose(orient.Rotation{})
+	other, _ := orient.Lookup("intrinsic-zxz")
+	for i, c := range [Cards]orient.Convention{orient.Aerospace, orient.Android, orient.Windows8, other.WithFrame(orient.Aerospace.Frame())} {
+		s.cards[i].Convention = c
+	}
+	s.SetAngles(0, [3]orient.Angle{40 * orient.Degree, 25 * orient.Degree, 30 * orient.Degree})
+	return s
+}
+
+// Pose returns the one pose that every card describes.
+func (s *Scene) Pose() orient.Pose { return s.pose }
+
+// Card returns one card's angles.
+func (s *Scene) Card(card int) orient.Angles { return s.cards[card] }
+
+// Active returns which card the rings, axes and readouts belong to.
+func (s *Scene) Active() int { return s.active }
+
+// Angles returns the active card's angles, exactly as they were set.
+func (s *Scene) Angles() orient.Angles { return s.cards[s.active] }
+
+// Value returns the active card's angles with their form, in the scene's unit.
+func (s *Scene) Value() notation.Value { return notation.ValueOf(s.Angles(), s.Unit) }
+
+// Form returns the form of the active card's angles.
+func (s *Scene) Form() notation.Form { return s.Value().Form }
+
+func (s *Scene) frame() orient.Frame { return s.Angles().Convention.Frame() }
+
+// Activate makes a card the active one. The pose stays as it is.
+func (s *Scene) Activate(card int) {
+	if card != s.active {
+		s.finishGlide()
+		s.active = card
+		s.follow(s.pose)
+	}
+}
+
+// Use activates a convention, on the last card unless it has one of its own. A convention
+// with no axes takes those that are active.
+func (s *Scene) Use(c orient.Convention) {
+	for card := range Cards - 1 {
+		if s.cards[card].Convention == c {
+			s.Activate(card)
+			return
+		}
+	}
+	s.SetLastCard(c)
+}
+
+// SetLastCard puts a convention on the last card, and activates it.
+func (s *Scene) SetLastCard(c orient.Convention) {
+	if c.Frame().IsZero() {
+		c = c.WithFrame(s.frame())
+	}
+	s.Activate(Cards - 1)
+	if s.Angles().Convention != c {
+		s.finishGlide()
+		s.cards[s.active] = c.Angles(s.pose)
+	}
+}
+
+// SetAngles activates a card and sets its angles, which it keeps as they are.
+func (s *Scene) SetAngles(card int, values [3]orient.Angle) {
+	s.active = card
+	s.place(values)
+	s.edited()
+}
+
+// SetPose moves to a pose, which every card shows in its own ranges.
+func (s *Scene) SetPose(pose orient.Pose) {
+	s.move(pose)
+	s.edited()
+}
+
+// SetValue moves to the pose of a value. Euler angles go to their card as they are. Any
+// other value with a platform brings that platform's axes, and one with none takes the
+// active card's.
+func (s *Scene) SetValue(v notation.Value) {
+	v.Form = v.Form.Against(s.Form())
+	if angles, ok := v.Angles(); ok {
+		s.Use(angles.Convention)
+		if !v.Form.IsInverse() {
+			s.SetAngles(s.active, angles.Values)
+			return
+		}
+	} else if platform, _ := v.Form.Platform(); platform != s.platform() {
+		s.Use(platform)
+	}
+	s.SetPose(v.Pose())
+}
+
+func (s *Scene) platform() orient.Convention {
+	platform, _ := s.Form().Platform()
+	return platform
+}
+
+// GoToLock takes the active card's middle angle to its nearer singular value.
+func (s *Scene) GoToLock() {
+	a := s.Angles()
+	middle, singular := &a.Values[a.Convention.Factors()[1].Index], a.Convention.Singular()
+	if (*middle - singular[1]).Signed().Abs() < (*middle - singular[0]).Signed().Abs() {
+		singular[0] = singular[1]
+	}
+	*middle = singular[0]
+	s.SetAngles(s.active, a.Values)
+}
+
+func (s *Scene) place(values [3]orient.Angle) {
+	s.cards[s.active].Values = values
+	s.follow(s.Angles().Pose())
+}
+
+func (s *Scene) move(pose orient.Pose) {
+	s.cards[s.active] = s.Angles().Convention.Angles(pose)
+	s.follow(s.frame().Pose(pose.In(s.frame())))
+}
+
+// follow gives the pose to the cards that are not active.
+func (s *Scene) follow(pose orient.Pose) {
+	s.pose = pose
+	for card := range s.cards {
+		if card != s.active {
+			s.cards[card] = s.cards[card].Convention.Angles(pose)
+		}
+	}
+}
+
+// edited ends any motion that would take the pose out of the user's hands.
+func (s *Scene) edited() {
+	s.glide.pose = false
+	s.Bench.take(s.pose)
+}
+
+// A NamedPose is a pose that people have a word for.
+type NamedPose struct {
+	Name string
+	Pose orient.Pose
+}
+
+// NamedPoses returns the poses on the menu.
+func NamedPoses() []NamedPose {
+	pose := func(yaw, pitch, roll orient.Angle) orient.Pose {
+		return orient.Aerospace.Pose(yaw*orient.Degree, pitch*orient.Degree, roll*orient.Degree)
+	}
+	return []NamedPose{
+		{"Level, facing north", pose(0, 0, 0)}, {"Nose up 45°", pose(0, 45, 0)}, {"Nose straight up", pose(90, 90, 0)},
+		{"Upside down", pose(0, 0, 180)}, {"Phone upright", pose(0, 90, 0)}, {"Phone on its side", pose(270, 0, -90)},
+	}
+}
+
+// SameAs reports whether two scenes agree in all that an undo would bring back.
+func (s *Scene) SameAs(other *Scene) bool {
+	return s.pose == other.pose && s.ends == other.ends && s.Model == other.Model && s.Layers == other.Layers &&
+		s.cards[Cards-1].Convention == other.cards[Cards-1].Convention && (s.active != other.active || s.Angles() == other.Angles())
+}
+
+// Restore goes back to an earlier scene, but for the camera, the theme, the unit and the instrument.
+func (s *Scene) Restore(earlier Scene) {
+	earlier.finishGlide()
+	s.pose, s.cards, s.active, s.Model, s.Layers = earlier.pose, earlier.cards, earlier.active, earlier.Model, earlier.Layers
+	s.ends, s.editing = earlier.ends, earlier.editing
+	s.edited()
+}

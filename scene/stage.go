@@ -1,0 +1,76 @@
+package scene
+
+import (
+	"image"
+	"strconv"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient"
+)
+
+// A stage is one model with what surrounds it. A scene has one, or two side by side.
+type stage struct {
+	title, detail string
+	layers        Layers
+	pose          orient.Pose
+	ghosts        []orient.Pose
+	axisOf        orient.Pose // whose rotation axis the axis layer shows
+
+	done    [3]float64 // how much of each factor the gimbal has turned through
+	turning int        // the factor to light, or −1
+	pivot   string     // the name of its axis
+	moved   string     // the primes on the body's axes
+	nodes   bool       // show the line of nodes
+
+	trail     []orient.Pose
+	travelled float64
+	endNames  [2]string
+}
+
+func (s *Scene) stages() []stage {
+	switch s.instrument {
+	case Steps:
+		return s.stepStages()
+	case TwoPoses:
+		return s.pairStages()
+	}
+	return []stage{s.plainStage()}
+}
+
+func (s *Scene) plainStage() stage {
+	st := stage{layers: s.Layers, pose: s.pose, axisOf: s.pose, done: [3]float64{1, 1, 1}, turning: -1}
+	if s.Layers.Has(GhostLayer) {
+		st.ghosts = []orient.Pose{s.Ghost}
+	}
+	if s.instrument == Vectors {
+		st.layers &^= RingsLayer
+	}
+	return st
+}
+
+// share returns one stage's part of an area: they stand side by side, or one above the
+// other where that leaves them larger.
+func share(area image.Rectangle, index, count int) image.Rectangle {
+	size := area.Size()
+	if 4*size.Y > 5*size.X {
+		return image.Rect(0, size.Y*index/count, size.X, size.Y*(index+1)/count).Add(area.Min)
+	}
+	return image.Rect(size.X*index/count, 0, size.X*(index+1)/count, size.Y).Add(area.Min)
+}
+
+// Decimal writes a number for the screen: with a true minus sign, and never as −0.
+func Decimal(value float64, decimals int) string {
+	text := strconv.FormatFloat(value, 'f', decimals, 64)
+	if strings.Trim(text, "-0.") == "" {
+		return strings.TrimPrefix(text, "-")
+	}
+	return strings.Replace(text, "-", "−", 1)
+}
+
+// angleText writes an angle briefly, in the scene's unit.
+func (s *Scene) angleText(a orient.Angle) string {
+	if s.Unit == orient.Radian {
+		return Decimal(a.Radians(), 2) + " rad"
+	}
+	return strings.TrimSuffix(Decimal(a.Degrees(), 1), ".0") + "°"
+}

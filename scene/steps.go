@@ -1,0 +1,81 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/gimbal/gimbal/orient"
+)
+
+// A Partial is the three turns part of the way through.
+type Partial struct {
+	Done    [3]float64      // how much of each factor has been turned, from 0 to 1
+	Turning int             // which factor is turning, or was the last to
+	Product orient.Rotation // the product so far, in the active card's axes
+}
+
+// Partial returns where the step-through stands, taken one way: BodyFixed, SpaceFixed
+// or SingleTurn.
+func (s *Scene) Partial(way Way) Partial {
+	angles := s.Angles()
+	if way == SingleTurn {
+		t := ease(s.progress)
+		return Partial{[3]float64{t, t, t}, -1, orient.Rotation{}.Slerp(angles.Rotation(), t)}
+	}
+	const slack = 1e-9 // a stop between two turns belongs to the earlier
+	p := Partial{Turning: max(int(math.Ceil(3*s.progress-slack))-1, 0)}
+	for n := range p.Done {
+		p.Done[n] = ease(3*s.progress - float64(n))
+	}
+	if way == SpaceFixed {
+		p.Done[0], p.Done[2], p.Turning = p.Done[2], p.Done[0], 2-p.Turning
+	}
+	for n, f := range angles.Convention.Factors() {
+		p.Product = p.Product.Mul(f.Axis.Rotation(angles.Turns()[n] * orient.Angle(p.Done[n])))
+	}
+	return p
+}
+
+// primes marks an axis that some turns have moved: x′, x″.
+func primes(turns int) string { return [...]string{"", "′", "″", "′″"}[turns] }
+
+// Pivot names the axis that a factor turns about, taken one way: "y′" or "fixed y".
+func (s *Scene) Pivot(way Way, factor int) string {
+	axis := s.Angles().Convention.Factors()[factor].Axis.String()
+	if way == SpaceFixed {
+		return "fixed " + axis
+	}
+	return axis + primes(factor)
+}
+
+func (s *Scene) stepStages() []stage {
+	ways := []Way{s.Way}
+	if s.Way == BothWays {
+		ways = []Way{BodyFixed, SpaceFixed}
+	}
+	var stages []stage
+	for _, way := range ways {
+		partial := s.Partial(way)
+		st := s.plainStage()
+		st.pose, st.ghosts, st.done = s.frame().Pose(partial.Product), []orient.Pose{s.pose}, partial.Done
+		if s.progress >= 1 {
+			st.ghosts = nil
+		}
+		st.layers &^= GhostLayer
+		if way == SingleTurn {
+			st.title, st.detail = "One turn", s.angleText(partial.Product.Angle())+" about the Euler axis"
+			st.layers = st.layers&^(RingsLayer|ArcsLayer) | AxisLayer
+			st.axisOf = s.pose
+			return []stage{st}
+		}
+		factor := s.Angles().Convention.Factors()[partial.Turning]
+		st.title = [...]string{BodyFixed: "Body-fixed", SpaceFixed: "Space-fixed"}[way]
+		st.detail = s.Angles().Convention.Parameters()[factor.Index].Name + " about " + s.Pivot(way, partial.Turning)
+		st.layers |= ArcsLayer
+		st.turning, st.pivot, st.nodes = partial.Turning, s.Pivot(way, partial.Turning), way == BodyFixed
+		if way == BodyFixed && s.progress > 0 {
+			st.moved = primes(partial.Turning + 1)
+		}
+		stages = append(stages, st)
+	}
+	return stages
+}

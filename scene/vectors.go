@@ -1,0 +1,84 @@
+package scene
+
+import (
+	"image/color"
+	"math"
+
+	"github.com/gimbal/gimbal/orient"
+)
+
+// A Vector is a fixed direction in the world, in the active card's axes.
+type Vector struct {
+	Name, Symbol string
+	Colour       color.RGBA
+	World        orient.Vector
+	Result       orient.Vector // D v if the frame turns, and M v if the vector does
+}
+
+// Vectors returns gravity, the magnetic field and the user's own vector.
+func (s *Scene) Vectors() [3]Vector {
+	p := s.Palette()
+	sin, cos := math.Sincos(s.Dip.Radians())
+	vectors := [3]Vector{
+		{Name: "gravity", Symbol: "g", Colour: p.Warning, World: orient.Vector{Z: -1}},
+		{Name: "magnetic", Symbol: "m", Colour: p.Bad, World: orient.Vector{Y: cos, Z: -sin}},
+		{Name: "own", Symbol: "v", Colour: p.Accent, World: s.Own},
+	}
+	r := s.pose.In(s.frame())
+	if !s.VectorTurns {
+		r = r.Inverse()
+	}
+	for i := range vectors {
+		vectors[i].World = s.frame().WorldAxes().Transpose().MulVec(vectors[i].World)
+		vectors[i].Result = r.Apply(vectors[i].World)
+	}
+	return vectors
+}
+
+// SetOwn sets the user's vector by its components in the active card's world axes.
+func (s *Scene) SetOwn(v orient.Vector) { s.Own = s.frame().WorldAxes().MulVec(v) }
+
+// ShortestTurn returns the least turn that takes the vector From to the direction of To.
+func (s *Scene) ShortestTurn() (orient.Rotation, error) {
+	vectors := s.Vectors()
+	return orient.Between(vectors[s.From].World, vectors[s.To].World)
+}
+
+func (g *geometry) addVectors(s *Scene, st *stage) {
+	const length = 1.3
+	world := s.frame().WorldAxes()
+	drawn := func(v orient.Vector) orient.Vector { return world.MulVec(v.Unit()).Scale(length) }
+	vectors := s.Vectors()
+	for i, v := range vectors {
+		if v.World == (orient.Vector{}) {
+			continue
+		}
+		thickness := 0.011
+		if i == s.From {
+			thickness = 0.018
+		}
+		g.arrow(orient.Vector{}, drawn(v.World), thickness, v.Colour)
+		g.label(v.Symbol, drawn(v.World), v.Colour, true)
+	}
+	focus := vectors[s.From]
+	switch tip := drawn(focus.World); {
+	case focus.World == orient.Vector{}:
+	case s.VectorTurns:
+		axis, angle := st.pose.In(s.frame()).AxisAngle()
+		g.arrow(orient.Vector{}, drawn(focus.Result), 0.018, g.palette.Text)
+		g.label("M "+focus.Symbol, drawn(focus.Result), g.palette.Text, true)
+		g.sweep(world.MulVec(axis).Scale(world.Det()), tip.Scale(0.9), angle, g.palette.Text, "")
+	default: // its components, end to end along the body's axes
+		var at orient.Vector
+		body := world.Mul(st.pose.In(s.frame()).Matrix())
+		for axis, part := range focus.Result.Unit().Array() {
+			next := at.Add(body.Column(orient.Axis(axis)).Scale(part * length))
+			g.dashes(at, next, 0.009, g.palette.Axes[axis])
+			at = next
+		}
+	}
+	if turn, err := orient.Between(drawn(focus.World), drawn(vectors[s.To].World)); err == nil && s.From != s.To {
+		axis, angle := turn.AxisAngle()
+		g.sweep(axis, drawn(focus.World).Scale(0.85), angle, g.palette.Good, s.angleText(angle))
+	}
+}

@@ -1,0 +1,167 @@
+package scene
+
+import (
+	"image"
+	"image/color"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/render/paint"
+)
+
+// A span is a stretch of a line of text.
+type span struct {
+	text   string
+	face   paint.Face
+	colour color.RGBA
+}
+
+type alignment float64
+
+const (
+	left    alignment = 0
+	centred alignment = 0.5
+)
+
+// write draws spans on one line across an area, in smaller type if they would not fit.
+func (p *Painter) write(across image.Rectangle, y int, points float64, align alignment, spans ...span) {
+	room, width := float64(across.Dx()-2*p.px(16)), 0.0
+	for _, s := range spans {
+		width += p.fonts.Width(s.text, p.font(s.face, points))
+	}
+	if width > room {
+		points, width = points*max(room, 1)/width, room
+	}
+	start := float64(across.Min.X+p.px(16)) + float64(align)*(room-width)
+	x := start
+	for _, s := range spans {
+		x = p.canvas.Text(s.text, p.font(s.face, points), paint.Point{X: x, Y: float64(y)}, s.colour)
+	}
+	p.taken = append(p.taken, image.Rect(int(start), y-p.px(0.6*points), int(x), y+p.px(0.6*points)))
+}
+
+// drawHeading names the convention and its axes.
+func (p *Painter) drawHeading(s *Scene, view image.Rectangle, values bool) {
+	form, c := s.Form(), s.Angles().Convention
+	p.write(view, view.Min.Y+p.px(22), 16, left, span{c.Title() + "  ", paint.Bold, p.palette.Text}, span{form.Axes(), paint.Regular, p.palette.Muted})
+	if !values {
+		return
+	}
+	var spans [3]span
+	for _, f := range c.Factors() {
+		spans[f.Index] = span{c.Parameters()[f.Index].Name + " " + s.angleText(s.Angles().Values[f.Index]) + "    ", paint.Regular, p.palette.Axes[f.Axis]}
+	}
+	p.write(view, view.Min.Y+p.px(44), 15, left, spans[:]...)
+}
+
+// drawFormula writes the product. In a step-through, the factors still to come are faint.
+func (p *Painter) drawFormula(s *Scene, view image.Rectangle) {
+	c := s.Angles().Convention
+	stepping := s.instrument == Steps && s.Way < BothWays
+	spans := []span{{"M  =  ", paint.Regular, p.palette.Muted}}
+	for n, f := range c.Factors() {
+		factor := span{FactorName(c, n), paint.Regular, p.palette.Axes[f.Axis]}
+		if stepping {
+			if partial := s.Partial(s.Way); partial.Turning == n {
+				factor.face = paint.Bold
+			} else if partial.Done[n] == 0 {
+				factor.colour = paint.Fade(factor.colour, 0.35)
+			}
+		}
+		spans = append(spans, factor, span{" · ", paint.Regular, p.palette.Muted})
+	}
+	p.write(view, view.Max.Y-p.px(20), 19, centred, spans[:len(spans)-1]...)
+}
+
+// drawBanner says what is lost at gimbal lock.
+func (p *Painter) drawBanner(s *Scene, view image.Rectangle) {
+	if s.Angles().Lock().State != orient.Locked || s.instrument == Steps || s.instrument == TwoPoses {
+		return
+	}
+	font := p.font(paint.Bold, 15)
+	lines := p.fonts.Wrap("Gimbal lock: "+s.Value().ExplainLock(), font, float64(view.Dx()-p.px(64)))
+	width := 0.0
+	for _, line := range lines {
+		width = max(width, p.fonts.Width(line, font))
+	}
+	top := view.Max.Y - p.px(56+20*float64(len(lines))) // above the formula
+	box := image.Rect(0, top, int(width)+p.px(34), top+p.px(14+20*float64(len(lines))))
+	box = box.Add(image.Pt(view.Min.X+(view.Dx()-box.Dx())/2, 0))
+	p.canvas.Round(box, float64(p.px(8)), 0, darkPalette.Warning)
+	for i, line := range lines {
+		p.write(box, top+p.px(17+20*float64(i)), 15, centred, span{line, paint.Bold, lightPalette.Text})
+	}
+	p.taken = append(p.taken, box)
+}
+
+func (p *Painter) drawStageTitle(st *stage, on placedModel, frame image.Rectangle) {
+	if st.title == "" {
+		return
+	}
+	above := int(on.camera.Y - 1.62*on.camera.Focal/cameraDistance)
+	p.write(frame, max(above-p.px(14), frame.Min.Y+p.px(18)), 17, centred,
+		span{st.title + "  ", paint.Bold, p.palette.Text}, span{st.detail, paint.Regular, p.palette.Muted})
+}
+
+// A captionLayout is a caption broken into lines.
+type captionLayout struct {
+	points float64
+	lines  []string
+	height int
+}
+
+// layOutCaption finds the largest type, up to projector size, that leaves most of the
+// picture to the scene. It measures every digit as a wide one and counts a spare line,
+// so that live numbers do not move the scene.
+func (p *Painter) layOutCaption(c Caption) (layout captionLayout) {
+	if c == (Caption{}) {
+		return layout
+	}
+	size := p.canvas.Image.Rect.Size()
+	room := float64(size.X - 2*p.px(16))
+	for layout.points = min(max(room/p.scale/34, 17), 28); ; layout.points-- {
+		font := p.font(paint.Regular, layout.points)
+		layout.lines = p.fonts.Wrap(c.Text, font, room)
+		lines := max(len(layout.lines), len(p.fonts.Wrap(widest(c.Text), font, room)))
+		if c.Verdict != "" {
+			lines++
+		}
+		layout.height = p.px(layout.points * (3.1 + 1.35*float64(lines)))
+		if layout.height <= size.Y*2/5 || layout.points <= 11 {
+			layout.height = min(layout.height, size.Y*2/3)
+			return layout
+		}
+	}
+}
+
+// widest stands a long number in for each number of a text.
+func widest(text string) string {
+	words := strings.Split(text, " ")
+	for i, word := range words {
+		if strings.ContainsAny(word, "0123456789") {
+			words[i] = "−000.0°"
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+func (p *Painter) drawCaption(layout captionLayout, c Caption) {
+	if layout.height == 0 {
+		return
+	}
+	box := p.canvas.Image.Rect
+	box.Max.Y = box.Min.Y + layout.height
+	p.canvas.Clip = box
+	p.canvas.Fill(box, p.palette.Panel)
+	row := func(n float64) int { return box.Min.Y + p.px(layout.points*(1.3+1.35*n)) }
+	p.write(box, row(0), layout.points*1.1, left, span{c.Title, paint.Bold, p.palette.Accent})
+	for i, line := range layout.lines {
+		p.write(box, row(float64(i)+1.2), layout.points, left, span{line, paint.Regular, p.palette.Text})
+	}
+	verdict := span{c.Verdict, paint.Bold, p.palette.Warning}
+	if c.Solved {
+		verdict.colour = p.palette.Good
+	}
+	p.write(box, box.Max.Y-p.px(layout.points*1.05), layout.points*0.9, left, verdict)
+	p.canvas.Clip = p.canvas.Image.Rect
+}
