@@ -1,0 +1,237 @@
+// Package widget is a small immediate-mode toolkit: one context, closures for containers
+// and a call for each widget. An [Event] goes in and drawing commands come out, so it
+// needs no window. Lengths are in points, which the context scales to pixels.
+package widget
+
+import (
+	"image/color"
+	"slices"
+	"time"
+
+	"github.com/gimbal/gimbal/render/paint"
+)
+
+// An ID names a widget, from pass to pass.
+type ID string
+
+// A Kind is what happened.
+type Kind int
+
+// The kinds of event.
+const (
+	Nothing Kind = iota // time has passed, or the pointer has moved
+	Press
+	RightPress
+	Release
+	Wheel
+	KeyPress
+	Typed
+	Pasted
+)
+
+// A Key is a key that types nothing, or a character that is pressed with Ctrl or Cmd.
+type Key rune
+
+// The keys that type nothing.
+const (
+	Enter Key = -1 - iota
+	Escape
+	Tab
+	Backspace
+	Delete
+	Left
+	Right
+	Up
+	Down
+	Home
+	End
+	PageUp
+	PageDown
+	F1
+	F11
+)
+
+// An Event is one thing that the user did. Each gets a pass of its own.
+type Event struct {
+	Kind    Kind
+	Pointer paint.Point
+	Shift   bool
+	Key     Key
+	Text    string
+	Wheel   float64 // notches, away from the user
+	Time    time.Duration
+}
+
+// A Style is the widgets' colours.
+type Style struct{ Window, Panel, Field, Line, Text, Muted, Accent color.RGBA }
+
+// A Context holds what outlasts a pass: who has the pointer and the focus, what is being
+// typed, and what is open. The zero value is ready.
+type Context struct {
+	Style Style
+	Scale float64 // pixels to a point
+	Event Event   // Kind becomes Nothing once a widget has used it
+	Hint  string  // about the widget under the pointer, or with the focus
+
+	bounds, clip Rect
+	held, focus  ID
+	keyboard     bool // the focus came by the keyboard, so it is shown
+	reveal       bool // scroll to the focus
+	order        []ID
+	places       map[ID]Rect
+	blocked      bool // an overlay has the input
+	claimed      bool // a widget is under the pointer
+	lastPress    Event
+	double       bool
+
+	editor  editor
+	left    editor // the one that a click on an earlier field has just ended
+	carry   bool   // Tab has left a field, so the next one opens for typing
+	menu    menuState
+	scrolls map[ID]*scrollState
+	display
+}
+
+// Pass runs the interface for one event. It returns the event if no widget used it.
+func (c *Context) Pass(bounds Rect, event Event, build func()) Event {
+	c.begin(bounds, event)
+	build()
+	c.blocked = false
+	c.drawMenu()
+	c.carry = c.carry && event.Kind == KeyPress
+	if c.Take(Tab) {
+		c.moveFocus()
+	}
+	if _, shown := c.places[c.editor.id]; !shown {
+		c.editor = editor{}
+	}
+	if _, shown := c.places[c.focus]; !shown {
+		c.focus = ""
+	}
+	if event.Kind == Release {
+		c.held = ""
+	}
+	return c.Event
+}
+
+func (c *Context) begin(bounds Rect, event Event) {
+	if c.places == nil {
+		c.places, c.scrolls = map[ID]Rect{}, map[ID]*scrollState{}
+	}
+	clear(c.places)
+	c.Event, c.bounds, c.clip, c.Hint, c.claimed = event, bounds, bounds, "", false
+	c.order, c.commands = c.order[:0], c.commands[:0]
+	c.blocked, c.menu.shown = c.menu.id != "", false
+	if event.Kind == Press {
+		const soon, near = 400 * time.Millisecond, 4
+		last := c.lastPress
+		c.double = last.Kind == Press && !c.double && event.Time-last.Time < soon && Rect{last.Pointer.X - near, last.Pointer.Y - near, 2 * near, 2 * near}.Has(event.Pointer)
+		c.lastPress, c.keyboard = event, false
+	}
+}
+
+// Take reports whether the event is a press of the key, and uses it up if so.
+func (c *Context) Take(key Key) bool { return c.Event.Key == key && c.take(KeyPress) }
+
+func (c *Context) take(kind Kind) bool {
+	if c.Event.Kind != kind || c.blocked {
+		return false
+	}
+	c.Event.Kind = Nothing
+	return true
+}
+
+// A Response is how the user is treating a widget.
+type Response struct {
+	Hovered, Held, Focused bool
+	Pressed                bool // the button went down on it just now
+	Clicked                bool // by the pointer, Enter or the space bar
+}
+
+// Interact gives a rectangle its share of the pointer and the keyboard. Every widget
+// goes through it, so hover and focus are decided in one place.
+func (c *Context) Interact(id ID, r Rect, hint string) Response {
+	c.order = append(c.order, id)
+	response := c.point(id, r, hint)
+	if response.Pressed {
+		c.focus = id
+	}
+	if response.Focused = c.focus == id && !c.blocked; response.Focused && c.keyboard {
+		if c.Hint == "" {
+			c.Hint = hint
+		}
+		c.Outline(r.Inset(-2), 7, 2, c.Style.Accent)
+		if c.editor.id != id && (c.Take(Enter) || c.Event.Text == " " && c.take(Typed)) {
+			response.Clicked = true
+		}
+	}
+	return response
+}
+
+// point is Interact for what takes no focus.
+func (c *Context) point(id ID, r Rect, hint string) (response Response) {
+	c.places[id] = r
+	response.Hovered = c.Over(r) && (c.held == "" || c.held == id) && !c.claimed
+	if response.Hovered {
+		c.Hint, c.claimed = hint, true
+		if response.Pressed = c.take(Press); response.Pressed {
+			c.held = id
+		}
+	}
+	response.Held = c.held == id
+	response.Clicked = response.Held && response.Hovered && c.Event.Kind == Release
+	return response
+}
+
+// Over reports whether the pointer is on the part of a rectangle that shows.
+func (c *Context) Over(r Rect) bool {
+	return !c.blocked && r.Has(c.Event.Pointer) && c.clip.Has(c.Event.Pointer)
+}
+
+// Surface gives the pointer to an area that is no widget, such as the 3D view, unless a
+// widget has it. Either button holds it.
+func (c *Context) Surface(id ID, r Rect, hint string) (response Response, right bool) {
+	if right = c.Event.Kind == RightPress && c.Over(r) && !c.claimed && c.held == ""; right {
+		c.Event.Kind = Press
+	}
+	if response = c.point(id, r, hint); response.Pressed {
+		c.focus = ""
+	}
+	return response, right
+}
+
+// Modal runs build with all input withheld from it if covered, as under an overlay.
+func (c *Context) Modal(covered bool, build func()) {
+	was, order := c.blocked, len(c.order)
+	c.blocked = was || covered
+	build()
+	if c.blocked = was; covered {
+		c.order = c.order[:order]
+	}
+}
+
+// DoubleClick reports whether the last press was the second of two.
+func (c *Context) DoubleClick() bool { return c.double }
+
+// Holding reports whether a widget holds the pointer.
+func (c *Context) Holding() bool { return c.held != "" }
+
+// Focus returns the widget that the keyboard goes to, or "".
+func (c *Context) Focus() ID { return c.focus }
+
+// SetFocus sends the keyboard to a widget, or to none.
+func (c *Context) SetFocus(id ID) { c.focus, c.keyboard, c.reveal = id, id != "", true }
+
+// Places returns where each widget of the last pass is.
+func (c *Context) Places() map[ID]Rect { return c.places }
+
+func (c *Context) moveFocus() {
+	if len(c.order) == 0 {
+		return
+	}
+	at := slices.Index(c.order, c.focus)
+	if c.Event.Shift {
+		at = max(at, 0) + len(c.order) - 2
+	}
+	c.SetFocus(c.order[(at+1)%len(c.order)])
+}

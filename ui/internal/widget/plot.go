@@ -1,0 +1,76 @@
+package widget
+
+import (
+	"image"
+	"image/color"
+	"math"
+
+	"github.com/gimbal/gimbal/render/paint"
+)
+
+// A Curve gives the least and the greatest value over a stretch of a plot, whose width
+// runs from 0 to 1. NaN leaves a gap.
+type Curve struct {
+	Colour color.RGBA
+	Span   func(from, to float64) (low, high float64)
+}
+
+// A Plot describes some curves.
+type Plot struct {
+	Key       any // comparable: the curves are drawn again when it changes
+	Min, Max  float64
+	Curves    []Curve
+	Shaded    func(from, to float64) bool // which stretches to mark; may be nil
+	Shade     color.RGBA
+	Cursor    float64
+	Top, Foot string // the labels of Max and Min
+	Hint      string
+}
+
+// Plot shows curves with a cursor, and returns where the user has dragged that to.
+func (c *Context) Plot(id ID, r Rect, p Plot) (cursor float64, dragged bool) {
+	type key struct {
+		curves any
+		style  Style
+	}
+	style, scale := c.Style, c.Scale
+	c.Picture(id, r, key{p.Key, style}, func(dst *image.RGBA) { p.draw(paint.On(dst, nil), style, scale) })
+	if dragged = c.point(id, r, p.Hint).Held; dragged {
+		p.Cursor = min(max((c.Event.Pointer.X-r.X)/max(r.W, 1), 0), 1)
+	}
+	c.Box(Rect{r.X + p.Cursor*(r.W-1.5), r.Y, 1.5, r.H}, 0, c.Style.Text)
+	ink := Ink{Size: 11, Colour: c.Style.Muted}
+	label := func(row Rect, text string) {
+		if row = row.Left(c.Width(text, ink) + 8); text != "" {
+			c.Box(row, 0, paint.Fade(c.Style.Window, 0.8))
+			c.Text(row, text, ink.At(0.5))
+		}
+	}
+	label(r.Top(15), p.Top)
+	label(r.Bottom(15), p.Foot)
+	return p.Cursor, dragged
+}
+
+func (p Plot) draw(canvas paint.Canvas, style Style, scale float64) {
+	area := canvas.Clip
+	canvas.Fill(area, style.Window)
+	width, margin := float64(area.Dx()), 3*scale
+	y := func(value float64) float64 {
+		fraction := min(max((value-p.Min)/max(p.Max-p.Min, 1e-12), -0.1), 1.1)
+		return float64(area.Max.Y) - margin - fraction*(float64(area.Dy())-2*margin)
+	}
+	for x := range area.Dx() {
+		if p.Shaded != nil && p.Shaded(float64(x)/width, float64(x+1)/width) {
+			canvas.Fill(image.Rect(area.Min.X+x, area.Min.Y, area.Min.X+x+1, area.Max.Y), paint.Fade(p.Shade, 0.22))
+		}
+	}
+	canvas.Fill(image.Rect(area.Min.X, int(y(0)), area.Max.X, int(y(0))+1), style.Line)
+	for _, curve := range p.Curves {
+		for x := range area.Dx() {
+			if low, high := curve.Span(float64(x)/width, float64(x+1)/width); !math.IsNaN(low + high) {
+				centre := float64(area.Min.X+x) + 0.5
+				canvas.Line(paint.Point{X: centre, Y: y(low)}, paint.Point{X: centre, Y: y(high)}, 1.5*scale, curve.Colour)
+			}
+		}
+	}
+}

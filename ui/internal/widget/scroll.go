@@ -1,0 +1,72 @@
+package widget
+
+type scrollState struct{ offset, content, grab float64 }
+
+// endless is the height of a column that is cut from the top and never runs out.
+const endless = 1e6
+
+// Clipped runs build with painting and pointing kept inside a rectangle.
+func (c *Context) Clipped(r Rect, build func()) {
+	outer := c.clip
+	c.clip = outer.intersect(r)
+	build()
+	c.clip = outer
+}
+
+// Scroll gives build a column to cut rows from, and scrolls it if it outgrows the area.
+// The column is inset by a margin, in which the scroll bar stands.
+func (c *Context) Scroll(id ID, area Rect, margin float64, build func(column *Rect)) {
+	s := c.scrolls[id]
+	if s == nil {
+		s = &scrollState{}
+		c.scrolls[id] = s
+	}
+	_, focusSeen := c.places[c.focus]
+	column := Rect{area.X + margin, area.Y - s.offset, max(area.W-2*margin, 0), endless}
+	c.Clipped(area, func() { build(&column) })
+	s.content = endless - column.H
+	if place, inside := c.places[c.focus]; inside && !focusSeen && c.reveal {
+		c.reveal = false
+		s.offset += max(place.Y+place.H+12-area.Y-area.H, 0) + min(place.Y-12-area.Y, 0)
+	}
+	hidden := s.content - area.H
+	if hidden > 0.5 {
+		if c.Over(area) && c.take(Wheel) {
+			s.offset -= 48 * c.Event.Wheel
+		}
+		c.scrollBar(id, area, s, hidden)
+	}
+	s.offset = min(max(s.offset, 0), max(hidden, 0))
+}
+
+func (c *Context) scrollBar(id ID, area Rect, s *scrollState, hidden float64) {
+	length := max(area.H*area.H/s.content, 24)
+	travel := max(area.H-length, 1)
+	thumb := Rect{area.X + area.W - 8, area.Y + travel*min(max(s.offset/hidden, 0), 1), 8, length}
+	response, colour := c.point(id+"/bar", thumb, ""), c.Style.Line
+	if response.Pressed {
+		s.grab = c.Event.Pointer.Y - thumb.Y
+	}
+	if response.Held {
+		s.offset = hidden * (c.Event.Pointer.Y - s.grab - area.Y) / travel
+	}
+	if response.Hovered || response.Held {
+		colour = c.Style.Muted
+	}
+	c.Box(thumb.Inset(2), 2, colour)
+}
+
+// Panel paints a rounded background behind whatever build cuts from a column.
+func (c *Context) Panel(column *Rect, padding float64, build func(inner *Rect)) Rect {
+	first := len(c.commands)
+	inner := Rect{column.X + padding, column.Y + padding*0.75, column.W - 2*padding, endless}
+	build(&inner)
+	area := column.Top(endless - inner.H + padding*1.5)
+	last := len(c.commands)
+	if c.Box(area, 9, c.Style.Panel); len(c.commands) > last {
+		background := c.commands[last]
+		copy(c.commands[first+1:], c.commands[first:last])
+		c.commands[first] = background
+	}
+	return area
+}

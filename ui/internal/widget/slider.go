@@ -1,0 +1,76 @@
+package widget
+
+import (
+	"image/color"
+	"math"
+
+	"github.com/gimbal/gimbal/render/paint"
+)
+
+// A Slider describes one slider.
+type Slider struct {
+	Min, Max float64
+	Step     float64 // of the wheel and the arrow keys, and what a drag rounds to. Shift takes a tenth.
+	Detent   float64 // a drag catches at multiples of this, unless it is 0
+	Colour   color.RGBA
+	Marks    []float64
+	Mark     color.RGBA
+	Hint     string
+}
+
+// Slider shows a value, and returns it as the user has set it.
+func (c *Context) Slider(id ID, r Rect, value float64, s Slider) (set float64, changed bool) {
+	const knob = 7
+	response := c.Interact(id, r, s.Hint)
+	track := r.Pad(knob+1, r.H/2-2)
+	perPoint := (s.Max - s.Min) / max(track.W, 1)
+	if c.Event.Shift {
+		s.Step, s.Detent = s.Step/10, 0
+	}
+	if set, changed = c.slide(response, value, s); response.Held {
+		set, changed = s.Min+(c.Event.Pointer.X-track.X)*perPoint, true
+		if caught := s.Detent * math.Round(set/s.Detent); s.Detent > 0 && math.Abs(set-caught) < 3*perPoint {
+			set = caught
+		} else {
+			set = s.Step * math.Round(set/s.Step)
+		}
+	}
+	if changed {
+		set = min(max(set, s.Min), s.Max) + 0
+	}
+
+	x := func(v float64) float64 { return track.X + (min(max(v, s.Min), s.Max)-s.Min)/perPoint }
+	c.Box(track, 2, c.Style.Line)
+	for tick := math.Ceil(s.Min/s.Detent-1e-9) * s.Detent; s.Detent > 0 && tick <= s.Max+1e-9; tick += s.Detent {
+		c.Box(Rect{x(tick) - 0.5, track.Y - 2, 1, 8}, 0, c.Style.Line)
+	}
+	c.Box(Rect{min(x(0), x(set)), track.Y, math.Abs(x(set) - x(0)), track.H}, 2, s.Colour)
+	for _, mark := range s.Marks {
+		c.Triangle(paint.Point{X: x(mark), Y: track.Y - 3}, paint.Point{X: x(mark) - 4, Y: track.Y - 9}, paint.Point{X: x(mark) + 4, Y: track.Y - 9}, s.Mark)
+	}
+	centre := paint.Point{X: x(set), Y: track.Y + track.H/2}
+	if response.Hovered || response.Held {
+		c.Line(centre, centre, 2*knob+8, paint.Fade(s.Colour, 0.25))
+	}
+	c.Line(centre, centre, 2*knob, s.Colour)
+	return set, changed
+}
+
+// slide moves a value by the wheel and the keys.
+func (c *Context) slide(response Response, value float64, s Slider) (float64, bool) {
+	switch {
+	case response.Hovered && c.take(Wheel):
+		return value + s.Step*c.Event.Wheel, true
+	case !response.Focused:
+		return value, false
+	case c.Take(Right), c.Take(Up):
+		return value + s.Step, true
+	case c.Take(Left), c.Take(Down):
+		return value - s.Step, true
+	case c.Take(Home):
+		return s.Min, true
+	case c.Take(End):
+		return s.Max, true
+	}
+	return value, false
+}
