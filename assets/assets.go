@@ -7,3 +7,9 @@ import "embed"
 //
 //go:embed lessons/*.txt
 var Lessons embed.FS
+
+// Flight is the log of a synthetic aerobatic flight.
+//
+//go:generate go run flight.go
+//go:embed flight.csv
+var Flight []byte

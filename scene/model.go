@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"path/filepath"
 	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -14,6 +15,7 @@ import (
 type Model struct {
 	name        string
 	mesh        *render.Mesh
+	coarse      *render.Mesh  // stands in for a heavy mesh while it moves; nil for a light one
 	loaded      bool          // from a file, whose triangles may face either way
 	forward, up orient.Vector // in the mesh's own axes
 }
@@ -35,6 +37,56 @@ func (m Model) Name() string { return m.name }
 
 // Triangles returns how many triangles the model has.
 func (m Model) Triangles() int { return m.mesh.Len() }
+
+// OpenModel reads an OBJ or STL file, text or binary, of at most 2 million triangles, and
+// centres and scales it. Its axes are the usual ones of its format.
+func OpenModel(path string) (Model, error) {
+	loaded, err := shape.Open(path)
+	if err != nil {
+		return Model{}, err
+	}
+	m := Model{name: filepath.Base(path), mesh: loaded.Mesh, coarse: loaded.Coarse, loaded: true, forward: orient.Vector{Y: 1}, up: orient.Vector{Z: 1}}
+	if loaded.YUp {
+		m.forward, m.up = orient.Vector{Z: -1}, orient.Vector{Y: 1}
+	}
+	return m, nil
+}
+
+// Loaded reports whether the model came from a file.
+func (m Model) Loaded() bool { return m.loaded }
+
+// Directions returns the names of the six directions of a file's axes.
+func Directions() []string { return []string{"+x", "-x", "+y", "-y", "+z", "-z"} }
+
+func direction(index int) orient.Vector {
+	return orient.Axis(index / 2).Vector().Scale(float64(1 - index%2*2))
+}
+
+// Mounting returns which of [Directions] are the model's forward and its up.
+func (m Model) Mounting() (forward, up int) {
+	for i := range Directions() {
+		if direction(i) == m.forward {
+			forward = i
+		} else if direction(i) == m.up {
+			up = i
+		}
+	}
+	return forward, up
+}
+
+// Mounted returns the model with its forward and its up along two of [Directions]. If they
+// lie on one line, the one that has not changed takes the other's old place.
+func (m Model) Mounted(forward, up int) Model {
+	switch oldForward, oldUp := m.Mounting(); {
+	case forward/2 != up/2:
+	case forward == oldForward:
+		forward = oldUp
+	default:
+		up = oldForward
+	}
+	m.forward, m.up = direction(forward), direction(up)
+	return m
+}
 
 // at places the model in a pose.
 func (m Model) at(pose orient.Pose) render.Object {

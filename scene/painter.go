@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"image"
 	"image/color"
 	"math"
@@ -15,7 +16,7 @@ import (
 // Options say how a scene is put into a picture.
 type Options struct {
 	Scale   float64 // pixels to a point of type; 0 suits the picture's size
-	Samples int     // coverage samples a pixel, as in render.Frame
+	Samples int     // coverage samples a pixel, as in render.Frame. 1 is a draft, in which a heavy model is simplified.
 	Values  bool    // write the angles, for a picture that has no cards beside it
 	Caption Caption
 }
@@ -68,6 +69,10 @@ func (p *Painter) Draw(dst *image.RGBA, s *Scene, options Options) {
 		framed.Min.Y, framed.Max.Y = view.Min.Y+p.px(48), view.Max.Y-p.px(36)
 	}
 
+	if options.Samples == 1 && s.Model.coarse != nil {
+		draft := *s
+		draft.Model.mesh, s = s.Model.coarse, &draft
+	}
 	stages := s.stages()
 	for i := range stages {
 		frame := share(framed, i, len(stages))
@@ -111,6 +116,7 @@ func (p *Painter) drawStage(s *Scene, st *stage, area, frame, view image.Rectang
 	}
 	if st.layers.Has(ModelLayer) {
 		placed.object = s.Model.at(st.pose)
+		placed.object.Mesh = cmp.Or(s.Model.coarse, s.Model.mesh) // for picking
 	}
 	p.models = append(p.models, placed)
 }

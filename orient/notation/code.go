@@ -81,7 +81,7 @@ func exact(numbers ...float64) []string {
 		if n > -1 && n < 1 {
 			decimals += 2
 		}
-		texts[i] = string(number.AppendTrimmed(nil, n, decimals))
+		texts[i] = string(number.Trim(number.AppendFixed(nil, n, decimals)))
 	}
 	return texts
 }

@@ -89,7 +89,7 @@ func (v Value) ExplainLock() string {
 		if v.Form.radians {
 			decimals += 2
 		}
-		text := string(number.AppendTrimmed(nil, float64(angle/v.Form.Unit()), decimals))
+		text := string(number.Trim(number.AppendFixed(nil, float64(angle/v.Form.Unit()), decimals)))
 		return strings.Replace(text, "-", "−", 1) + v.Form.unitMark()
 	}
 	if lock := a.Lock(); lock.State == orient.Near {

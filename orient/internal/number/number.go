@@ -98,12 +98,9 @@ func AppendFixed(dst []byte, value float64, decimals int) []byte {
 	return dst
 }
 
-// AppendTrimmed is AppendFixed without the zeros that would end the decimals.
-func AppendTrimmed(dst []byte, value float64, decimals int) []byte {
-	dst = AppendFixed(dst, value, decimals)
-	if decimals == 0 {
-		return dst
-	}
+// Trim takes the zeros off the end of a number that has a decimal point, and then the
+// point if nothing follows it.
+func Trim(dst []byte) []byte {
 	for dst[len(dst)-1] == '0' {
 		dst = dst[:len(dst)-1]
 	}

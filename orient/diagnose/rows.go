@@ -1,0 +1,149 @@
+package diagnose
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/number"
+	"github.com/gimbal/gimbal/orient/internal/table"
+	"github.com/gimbal/gimbal/orient/notation"
+)
+
+// A Report sums up a table of conversions.
+type Report struct {
+	Rows, Failed int
+	Angle        orient.Angle // the largest between any A and its B
+	Worst        []Failure    // at most five, the worst first
+	Causes       []Cause      // that explain every failing row
+	Kinds        []Tally      // of those kinds of case that the table has
+}
+
+// A Failure is a row whose B is wrong.
+type Failure struct {
+	Line    int
+	A, B    notation.Value
+	Want    notation.Value
+	Angle   orient.Angle // 180° if B is no orientation
+	Problem error        // why it is none
+}
+
+// A Tally counts the rows of one kind of case, such as "at lock".
+type Tally struct {
+	Name         string
+	Rows, Failed int
+}
+
+// Summary says in a few words where the rows fail: "fails only at lock".
+func (r Report) Summary() string {
+	var failing []string
+	for _, kind := range r.Kinds {
+		if kind.Failed > 0 {
+			failing = append(failing, kind.Name)
+		}
+	}
+	switch {
+	case r.Failed == 0:
+		return "every row agrees"
+	case r.Failed == r.Rows:
+		return "fails on every row"
+	case len(failing) == len(r.Kinds) || slices.Contains(failing, caseKinds[len(caseKinds)-1].name):
+		return "fails " + strings.Join(failing, ", ")
+	}
+	return "fails only " + strings.Join(failing, " and ")
+}
+
+// CheckRows is [Check] for a table in which each row is A's numbers and then B's. A row
+// whose B is no orientation fails; one whose A is none is an error.
+func CheckRows(source io.Reader, from, to notation.Form, tolerance orient.Angle) (Report, error) {
+	const listed, explained = 5, 100
+	t, err := table.Open(source)
+	if err != nil {
+		return Report{}, err
+	}
+	var report Report
+	var failures []pair
+	tallies := make([]Tally, len(caseKinds))
+	for {
+		fields, err := t.Next()
+		if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return Report{}, err
+		}
+		p, problem, err := readPair(fields, from, to, tolerance)
+		if err != nil {
+			return Report{}, fmt.Errorf("line %d: %w", t.Line, err)
+		}
+		result := p.compare()
+		if problem != nil {
+			result.OK, result.Angle = false, 180*orient.Degree
+		}
+		kind := 0
+		for !caseKinds[kind].fits(p.a, result.Want) {
+			kind++
+		}
+		report.Rows, report.Angle, tallies[kind].Rows = report.Rows+1, max(report.Angle, result.Angle), tallies[kind].Rows+1
+		if result.OK {
+			continue
+		}
+		report.Failed, tallies[kind].Failed = report.Failed+1, tallies[kind].Failed+1
+		report.Worst = append(report.Worst, Failure{t.Line, p.a, p.b, result.Want, result.Angle, problem})
+		slices.SortStableFunc(report.Worst, func(a, b Failure) int { return cmp.Compare(b.Angle, a.Angle) })
+		if report.Worst = report.Worst[:min(len(report.Worst), listed)]; len(failures) < explained {
+			failures = append(failures, p)
+		}
+	}
+	for kind, tally := range tallies {
+		if tally.Name = caseKinds[kind].name; tally.Rows > 0 {
+			report.Kinds = append(report.Kinds, tally)
+		}
+	}
+	if failures != nil {
+		report.Causes = explain(failures)
+	}
+	return report, nil
+}
+
+func readPair(fields [][]byte, from, to notation.Form, tolerance orient.Angle) (p pair, problemWithB, err error) {
+	for len(fields) > 0 && len(fields[len(fields)-1]) == 0 {
+		fields = fields[:len(fields)-1]
+	}
+	if len(fields) != from.Len()+to.Len() {
+		return p, nil, fmt.Errorf("%d numbers where %d are needed: %d for %v, then %d for %v", len(fields), from.Len()+to.Len(), from.Len(), from, to.Len(), to)
+	}
+	a, err := readValue(fields[:from.Len()], from)
+	if err != nil {
+		return p, nil, fmt.Errorf("in A: %w", err)
+	}
+	b, problemWithB := readValue(fields[from.Len():], to)
+	b.Form = to
+	return newPair(a, b, tolerance), problemWithB, nil
+}
+
+func readValue(fields [][]byte, form notation.Form) (notation.Value, error) {
+	numbers, step, err := readNumbers(nil, fields)
+	if err != nil {
+		return notation.Value{}, err
+	}
+	v, err := form.Value(numbers...)
+	v.Step = step
+	return v, err
+}
+
+func readNumbers(dst []float64, fields [][]byte) (numbers []float64, step float64, err error) {
+	var precision number.Precision
+	for _, field := range fields {
+		n, ok := number.Parse(field)
+		if !ok {
+			return dst, 0, fmt.Errorf("%.20q is not a number", field)
+		}
+		dst = append(dst, n)
+		precision.Add(field, n)
+	}
+	return dst, precision.Step(), nil
+}

@@ -1,0 +1,193 @@
+// Package table reads rows of fields from text as people and devices save it: separated
+// values, JSON Lines or labelled lines, under any preamble. It knows what a header looks
+// like, but not what to do with the columns.
+package table
+
+import (
+	"bytes"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient/internal/label"
+	"github.com/gimbal/gimbal/orient/internal/number"
+)
+
+// A Format is how a text's lines are cut into fields.
+type Format struct {
+	Names    []string // of the columns; none if there is no header
+	Width    int      // the fields in a row
+	Start    int      // how many lines come before the data
+	Preamble string
+	Sample   [][][]byte // the rows that the format was found from
+
+	separator byte
+	pairs     func([]pair, []byte) []pair // for lines that name their own values
+	stamped   bool                        // each line starts with a serial monitor's time
+	slots     map[string]int
+	scratch   []pair
+}
+
+// ErrNoRows reports text in which no line has the three numbers of an orientation.
+var ErrNoRows = errors.New("no line has the numbers of an orientation")
+
+// Sniff finds the format of a text from its first lines.
+func Sniff(lines [][]byte) (*Format, error) {
+	stamps := 0
+	for _, line := range lines {
+		if monitorStamp.Match(line) {
+			stamps++
+		}
+	}
+	var best *Format
+	bestScore := 0
+	for _, f := range []*Format{
+		{pairs: jsonPairs}, {separator: ','}, {separator: '\t'}, {separator: ';'}, {separator: '|'}, {separator: ' '}, {pairs: labelledPairs},
+	} {
+		f.stamped = 2*stamps > len(lines)
+		if score := f.measure(lines, best); score > bestScore {
+			if best, bestScore = f, score; f.Separated() {
+				f.findHeader(lines)
+			}
+		}
+	}
+	if best == nil {
+		if slices.ContainsFunc(lines, func(line []byte) bool { return bytes.IndexByte(line, 0) >= 0 }) {
+			return nil, errors.New("it is not text: export the log as CSV first")
+		}
+		return nil, ErrNoRows
+	}
+	best.Preamble = string(bytes.Join(lines[:best.Start], []byte{'\n'}))
+	return best, nil
+}
+
+// IsData reports whether a line is neither blank nor a comment.
+func IsData(line []byte) bool {
+	line = trim(line)
+	if len(line) > 0 && line[0]-'0' <= 9 {
+		return true
+	}
+	return len(bytes.Trim(line, ",;\t |\"[]\x1a")) > 0 && line[0] != '#' && line[0] != '%' && !bytes.HasPrefix(line, []byte("//"))
+}
+
+// measure finds the usual row under this way of cutting, and scores how well it works.
+func (f *Format) measure(lines [][]byte, rival *Format) (score int) {
+	if f.pairs != nil {
+		return f.measureNamed(lines, rival)
+	}
+	rows, numbers := make([][][]byte, len(lines)), map[int]int{}
+	for i, line := range lines {
+		if row := f.Split(nil, line); IsData(line) && countNumbers(row) >= 3 {
+			rows[i] = row
+			if numbers[len(row)] += countNumbers(row); numbers[len(row)] > score {
+				f.Width, score = len(row), numbers[len(row)]
+			}
+		}
+	}
+	for i, row := range rows {
+		if len(row) == f.Width && row != nil {
+			if f.Sample == nil {
+				f.Start = i
+			}
+			f.Sample = append(f.Sample, row)
+		}
+	}
+	return score
+}
+
+// measureNamed takes its columns from the kind of line that has most of an orientation.
+// Names that give one outrank a cut into bare numbers, unless that has a header.
+func (f *Format) measureNamed(lines [][]byte, rival *Format) (score int) {
+	const named = 1 << 20
+	isJSON := rival == nil && slices.ContainsFunc(lines, func(line []byte) bool { return bytes.HasPrefix(bytes.TrimLeft(line, " \t["), []byte("{")) })
+	counts, best := map[string]int{}, 0
+	for i, line := range lines {
+		var names []string
+		for _, p := range f.pairsOf(line) {
+			names = append(names, p.name)
+		}
+		if len(names) < 3 || !IsData(line) {
+			continue
+		}
+		key := strings.Join(names, "\n")
+		if labels := Labels(names); counts[key] == 0 && slices.ContainsFunc(label.Groups(labels), func(g label.Group) bool { return !g.Vague(labels) || namedValue.Match(line) }) {
+			counts[key] = named
+		}
+		if counts[key]++; counts[key] > best {
+			if best = counts[key]; !slices.Equal(names, f.Names) {
+				f.Names, f.Start = names, i
+			}
+		}
+	}
+	f.Width, f.slots = len(f.Names), map[string]int{}
+	for i, name := range f.Names {
+		f.slots[name] = i
+	}
+	for i, line := range lines {
+		if row := f.Split(nil, line); IsData(line) && countNumbers(row) >= 3 {
+			f.Sample, f.Start, score = append(f.Sample, row), min(f.Start, i), score+countNumbers(row)
+		}
+	}
+	switch bare := !slices.ContainsFunc(f.Names, func(name string) bool { return strings.Trim(name, " 0123456789") != "" }); {
+	case score == 0, rival != nil && (best < named || len(label.Groups(Labels(rival.Names))) > 0 || 2*len(f.Sample) < len(rival.Sample)):
+		return 0
+	case bare:
+		f.Names = nil
+		return 1
+	case isJSON || rival != nil:
+		return named + score
+	}
+	return score
+}
+
+func countNumbers(row [][]byte) (count int) {
+	for _, field := range row {
+		if _, ok := number.Parse(field); ok {
+			count++
+		}
+	}
+	return count
+}
+
+// Labels takes names apart.
+func Labels(names []string) []label.Label {
+	labels := make([]label.Label, len(names))
+	for i, name := range names {
+		labels[i] = label.Parse(name)
+	}
+	return labels
+}
+
+func (f *Format) pairsOf(line []byte) []pair {
+	f.scratch = f.scratch[:0]
+	if m := monitorStamp.FindSubmatch(line); f.stamped && m != nil {
+		f.scratch, line = append(f.scratch, pair{"time", m[1]}), line[len(m[0]):]
+	}
+	if start := bytes.TrimLeft(line, " \t["); len(start) > 0 && start[0] == '{' {
+		line = start // the first of a list of objects
+	}
+	return f.pairs(f.scratch, line)
+}
+
+// Split appends a line's fields, which may share its memory. Named values go to their
+// columns, and leave the others empty.
+func (f *Format) Split(fields [][]byte, line []byte) [][]byte {
+	if f.pairs != nil {
+		fields = append(fields, make([][]byte, f.Width)...)
+		for _, p := range f.pairsOf(line) {
+			if slot, ok := f.slots[p.name]; ok {
+				fields[slot] = p.value
+			}
+		}
+		return fields
+	}
+	if f.stamped {
+		if m := monitorStamp.FindSubmatch(line); m != nil {
+			fields, line = append(fields, m[1]), line[len(m[0]):]
+		}
+	}
+	return splitAt(fields, line, f.separator)
+}
+
+// Separated reports whether the fields stand between separators, with no names of their own.
+func (f *Format) Separated() bool { return f.pairs == nil }

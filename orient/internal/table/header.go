@@ -1,0 +1,67 @@
+package table
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient/internal/label"
+)
+
+// findHeader looks upward from the first row for the columns' names: a line that names
+// an orientation, or failing that the nearest line of words that is as wide as the rows.
+func (f *Format) findHeader(lines [][]byte) {
+	var units []string
+	start, after := f.Start, 0
+	for i := start - 1; i >= 0; i-- {
+		names := f.namesIn(lines[i])
+		labels := Labels(names)
+		fits := len(names) == f.Width || len(names) < f.Width && f.blankFrom(len(names))
+		switch telling := len(label.Groups(labels)) > 0; {
+		case len(names) < 3:
+		case !slices.ContainsFunc(labels, func(l label.Label) bool { return len(l.Words) > 0 }):
+			if units == nil && after == 0 {
+				units, after = names, i+1
+			}
+		case telling && (fits || IsData(lines[i])), fits && f.Names == nil && IsData(lines[i]):
+			for n := range min(len(names), len(units)) {
+				if unit := strings.Trim(units[n], "-=()[]"); unit != "" {
+					names[n] += " (" + unit + ")"
+				}
+			}
+			if f.Names, f.Start = names, max(i+1, after); fits {
+				f.Width = len(names)
+			}
+			if telling {
+				return
+			}
+		}
+	}
+}
+
+// namesIn returns the words of a line, even of a comment, unless it has numbers.
+func (f *Format) namesIn(line []byte) (names []string) {
+	fields := f.Split(nil, bytes.TrimLeft(line, "#%/ "))
+	if countNumbers(fields) >= min(2, len(fields)) {
+		return nil
+	}
+	for _, field := range fields {
+		if last := len(names) - 1; f.separator == ' ' && last >= 0 && len(field) > 0 && (field[0] == '(' || field[0] == '[') {
+			names[last] += " " + string(field)
+		} else {
+			names = append(names, string(field))
+		}
+	}
+	if f.stamped && len(names) > 0 && monitorStamp.Match(line) {
+		names[0] = "time"
+	}
+	for len(names) > 0 && names[len(names)-1] == "" {
+		names = names[:len(names)-1]
+	}
+	return names
+}
+
+// blankFrom reports whether the rows have nothing from a column on, as after a last separator.
+func (f *Format) blankFrom(column int) bool {
+	return !slices.ContainsFunc(f.Sample, func(row [][]byte) bool { return len(bytes.Join(row[column:], nil)) > 0 })
+}

@@ -1,0 +1,106 @@
+package table
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+)
+
+// MaxLine is the length in bytes of the longest line that is read.
+const MaxLine = 1 << 20
+
+// ErrLongLine reports a line over MaxLine. The next line can still be read.
+var ErrLongLine = errors.New("over 1 MiB long, the limit for a line")
+
+// Lines reads text a line at a time, whichever way its lines end.
+type Lines struct {
+	Number     int  // of the last line, from 1
+	Unfinished bool // the last line had no line end
+
+	source     io.Reader
+	buffer     []byte
+	start, end int
+	afterCR    bool
+	dropping   bool
+	err        error
+}
+
+// NewLines returns the lines of r, decoded as by [Decode].
+func NewLines(r io.Reader) *Lines { return &Lines{source: Decode(r), buffer: make([]byte, 64<<10)} }
+
+// Next returns a line without its end, which holds until the next call, or io.EOF.
+func (l *Lines) Next() ([]byte, error) {
+	for {
+		pending := l.buffer[l.start:l.end]
+		at := bytes.IndexByte(pending, '\n')
+		switch {
+		case l.dropping:
+			if l.start, l.dropping = l.start+at+1, at < 0; l.dropping {
+				l.start = l.end
+				break
+			}
+			continue
+		case at > MaxLine, at < 0 && len(pending) > MaxLine:
+			l.Number, l.dropping = l.Number+1, true
+			return nil, fmt.Errorf("line %d is %w", l.Number, ErrLongLine)
+		case at >= 0:
+			l.Number, l.start = l.Number+1, l.start+at+1
+			return pending[:at], nil
+		case l.err != nil && len(pending) > 0:
+			l.Number, l.start, l.Unfinished = l.Number+1, l.end, true
+			return pending, nil
+		}
+		if l.err != nil {
+			return nil, l.err
+		}
+		l.fill()
+	}
+}
+
+func (l *Lines) fill() {
+	l.start, l.end = 0, copy(l.buffer, l.buffer[l.start:l.end])
+	if l.end == len(l.buffer) {
+		l.buffer = append(l.buffer, make([]byte, len(l.buffer))...)
+	}
+	var n int
+	n, l.err = l.source.Read(l.buffer[l.end:])
+	fresh := l.buffer[l.end : l.end+n]
+	if !l.afterCR && bytes.IndexByte(fresh, '\r') < 0 {
+		l.end += n
+		return
+	}
+	for _, c := range fresh { // CR and CR LF both become LF
+		skip := c == '\n' && l.afterCR
+		if l.afterCR = c == '\r'; l.afterCR {
+			c = '\n'
+		}
+		if !skip {
+			l.buffer[l.end], l.end = c, l.end+1
+		}
+	}
+}
+
+// Continue returns the last line joined with those after it, up to the first that has a
+// quote: the rest of a cell with line breaks in it. With no such line near, it returns false.
+func (l *Lines) Continue(line []byte) ([]byte, bool) {
+	const reach = 4 << 10
+	line = bytes.Clone(line)
+	for l.end-l.start < reach && l.err == nil {
+		l.fill()
+	}
+	pending := l.buffer[l.start:l.end]
+	quote := bytes.IndexByte(pending[:min(len(pending), reach)], '"')
+	if quote < 0 {
+		return line, false
+	}
+	end := len(pending)
+	if at := bytes.IndexByte(pending[quote:], '\n'); at >= 0 {
+		end = quote + at
+	}
+	if bytes.Count(pending[:end], []byte{'"'})%2 == 0 {
+		return line, false
+	}
+	l.Number, l.start = l.Number+1+bytes.Count(pending[:end], []byte{'\n'}), min(l.start+end+1, l.end)
+	return append(append(line, '\n'), pending[:end]...), true
+}

@@ -1,0 +1,199 @@
+package track
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/gimbal/gimbal/orient/internal/label"
+	"github.com/gimbal/gimbal/orient/internal/number"
+	"github.com/gimbal/gimbal/orient/internal/table"
+)
+
+const defaultRate = 50
+
+// A clock is a column of times.
+type clock struct {
+	column    int     // −1 if there is none
+	perSecond float64 // of its units
+}
+
+// A stamp is a time, kept in two parts since a float64 cannot hold a date in nanoseconds.
+type stamp struct {
+	whole    int64
+	fraction float64
+}
+
+func (s stamp) since(earlier stamp) float64 {
+	return float64(s.whole-earlier.whole) + (s.fraction - earlier.fraction)
+}
+
+var (
+	perSecond   = map[string]float64{"s": 1, "ms": 1e3, "us": 1e6, "ns": 1e9}
+	statedRate  = regexp.MustCompile(`(?i)(?:rate|frequency)\W{0,8}(\d+(?:[.,]\d+)?) ?Hz`)
+	dateLayouts = []string{
+		time.RFC3339, "2006-01-02T15:04:05", time.DateTime, "2006-01-02 15:04:05Z07:00", "2006-01-02 15:04:05 -0700",
+		"2006/01/02 15:04:05", "2.1.2006 15:04:05", time.TimeOnly, "04:05",
+	}
+)
+
+func readStamp(field []byte) (s stamp, ok bool) {
+	digits := 0
+	for ; digits < len(field) && digits < 19 && field[digits]-'0' <= 9; digits++ {
+		s.whole = s.whole*10 + int64(field[digits]-'0')
+	}
+	if rest := field[digits:]; digits > 0 && len(rest) == 0 {
+		return s, s.whole >= 0
+	} else if digits > 0 && (rest[0] == '.' || rest[0] == ',') && !bytes.ContainsAny(rest, "eE") {
+		if s.fraction, ok = number.Parse(rest); ok {
+			return s, true
+		}
+	}
+	if value, ok := number.Parse(field); ok {
+		whole, fraction := math.Modf(value)
+		return stamp{int64(whole), fraction}, math.Abs(value) < 9e18
+	}
+	if bytes.IndexByte(field, ':') >= 0 {
+		for _, layout := range dateLayouts {
+			if t, err := time.Parse(layout, string(field)); err == nil {
+				return stamp{t.Unix(), float64(t.Nanosecond()) / 1e9}, true
+			}
+		}
+	}
+	return s, false
+}
+
+func isClock(l label.Label) bool {
+	if len(l.Words) == 0 {
+		return perSecond[l.Unit] != 0 // "millis"
+	}
+	return slices.Equal(l.Words, []string{"t"}) || slices.ContainsFunc(l.Words, func(word string) bool {
+		return strings.HasPrefix(word, "time") || strings.HasSuffix(word, "time") ||
+			slices.Contains([]string{"stamp", "ts", "elapsed", "epoch", "clock", "date", "zeit", "temps", "tiempo", "tempo", "tijd"}, word)
+	})
+}
+
+// stamps returns the sample's times in a column, if it has them and they mostly rise.
+func (l *Layout) stamps(column int) (stamps []stamp) {
+	falls := 0
+	for _, row := range l.format.Sample {
+		if s, ok := readStamp(row[column]); ok {
+			if len(stamps) > 0 && s.since(stamps[len(stamps)-1]) < 0 {
+				falls++
+			}
+			stamps = append(stamps, s)
+		}
+	}
+	if 2*len(stamps) <= len(l.format.Sample) || 8*falls > len(stamps) || len(stamps) > 1 && usualStep(stamps) == 0 {
+		return nil
+	}
+	return stamps
+}
+
+// usualStep is the median of the steps forward.
+func usualStep(stamps []stamp) float64 {
+	var steps []float64
+	for i := 1; i < len(stamps); i++ {
+		if step := stamps[i].since(stamps[i-1]); step > 0 {
+			steps = append(steps, step)
+		}
+	}
+	if slices.Sort(steps); len(steps) == 0 {
+		return 0
+	}
+	return steps[len(steps)/2]
+}
+
+func (l *Layout) rises(column int) bool { return l.stamps(column) != nil }
+
+func (l *Layout) findClock(options Options) error {
+	l.clock.column, l.Rate = -1, options.Rate
+	if m := statedRate.FindStringSubmatch(l.format.Preamble); m != nil && l.Rate <= 0 {
+		l.Rate, _ = number.Parse([]byte(m[1]))
+	}
+	if !(l.Rate >= 1e-6 && l.Rate <= 1e9) {
+		l.Rate = defaultRate
+	}
+	if options.Clock == "" {
+		l.guessClock()
+		return nil
+	} else if options.Clock == "none" {
+		return nil
+	}
+	name, unit := options.Clock, ""
+	if at := strings.LastIndex(name, ":"); at >= 0 && perSecond[name[at+1:]] != 0 {
+		name, unit = name[:at], name[at+1:]
+	}
+	column, err := l.column(name)
+	if err == nil && !l.rises(column) {
+		err = fmt.Errorf("the column %s holds no rising times", name)
+	} else if err == nil {
+		l.setClock(column, unit)
+	}
+	return err
+}
+
+// guessClock takes a column that is named as a time, best one with a unit, or else the first
+// of a log with no header. A counter of rows is no clock.
+func (l *Layout) guessClock() {
+	var candidates, useless []int
+	labels := table.Labels(l.format.Names)
+	for column, name := range labels[:min(len(labels), l.format.Width)] {
+		if !isClock(name) || slices.Contains(l.columns, column) || len(labels) != l.format.Width && column > 0 {
+			continue
+		}
+		switch {
+		case !l.rises(column):
+			useless = append(useless, column)
+		case name.Unit != "" && len(candidates) > 0 && labels[candidates[0]].Unit == "":
+			candidates = slices.Insert(candidates, 0, column)
+		default:
+			candidates = append(candidates, column)
+		}
+	}
+	if stamps := l.stamps(0); len(labels) == 0 && !slices.Contains(l.columns, 0) && stamps != nil && usualStep(stamps) != 1 {
+		candidates = []int{0}
+	}
+	if len(candidates) > 0 {
+		l.setClock(candidates[0], "")
+	} else if len(useless) > 0 {
+		l.Notes = append(l.Notes, "the column "+l.name(useless[0])+" is no clock: its times are missing or do not rise")
+	}
+}
+
+func (l *Layout) setClock(column int, unit string) {
+	how := ""
+	if unit == "" {
+		unit = label.Parse(l.name(column)).Unit
+	}
+	if bytes.IndexByte(l.format.Sample[0][column], ':') >= 0 {
+		unit = "s"
+	} else if perSecond[unit] == 0 {
+		unit, how = unitOf(l.stamps(column)), ", by the size of its values"
+	}
+	l.clock, l.Clock = clock{column, perSecond[unit]}, fmt.Sprintf("%s in %s%s", l.name(column), unit, how)
+}
+
+// unitOf tells a clock's unit by its being a date since 2001, or else by the rate that
+// it would give: sensors run at between one and a thousand samples a second.
+func unitOf(stamps []stamp) string {
+	step := usualStep(stamps)
+	for _, unit := range []string{"ms", "us", "ns"} {
+		if date := float64(stamps[0].whole) / perSecond[unit]; date > 1e9 && date < 4e9 {
+			return unit
+		}
+	}
+	switch {
+	case step < 2:
+		return "s"
+	case step <= 1e3:
+		return "ms"
+	case step < 1e6:
+		return "us"
+	}
+	return "ns"
+}

@@ -1,0 +1,182 @@
+package track
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/number"
+	"github.com/gimbal/gimbal/orient/notation"
+)
+
+// Output says how orientations are written.
+type Output struct {
+	To       notation.Form
+	Decimals *int // nil gives up to 12, without the zeros at their end
+	Keep     bool // copy every other column of the log, not only its clock
+	JSON     bool // one object a line, in place of CSV
+}
+
+// AppendRow appends numbers in the output's form, with commas between them.
+func (o Output) AppendRow(dst []byte, numbers []float64) []byte {
+	const most = 12
+	for i, n := range numbers {
+		if i > 0 {
+			dst = append(dst, ',')
+		}
+		if o.Decimals != nil {
+			dst = o.To.AppendText(dst, i, n, *o.Decimals)
+		} else {
+			dst = number.Trim(o.To.AppendText(dst, i, n, most))
+		}
+	}
+	return dst
+}
+
+// Convert writes the rest of a log in another form, as CSV with a header or as JSON Lines.
+// The clock comes first, as it was written. A row that the form cannot hold, as a Gibbs
+// vector cannot hold a half turn, is skipped like one with no orientation.
+func (r *Reader) Convert(w io.Writer, out Output) error {
+	out.To = out.To.Against(r.layout.Form)
+	buffered := bufio.NewWriterSize(w, 64<<10)
+	kept := r.keptColumns(out)
+	var line []byte
+	var values []float64
+	for written := 0; ; {
+		sample, err := r.Next()
+		if errors.Is(err, io.EOF) {
+			return buffered.Flush()
+		} else if err != nil {
+			return errors.Join(err, buffered.Flush())
+		}
+		if values, err = out.To.AppendNumbers(values[:0], sample.Pose); err != nil && r.strict {
+			return errors.Join(fmt.Errorf("line %d: %w", sample.Line, err), buffered.Flush())
+		} else if err != nil {
+			r.rows--
+			r.skip(err)
+			continue
+		}
+		if line = line[:0]; out.JSON {
+			line = r.appendJSON(line, notation.Value{Form: out.To, Numbers: values}, sample, kept)
+		} else {
+			if written == 0 {
+				line = r.appendHeader(line, out.To, kept)
+			}
+			line = r.appendCSV(line, out, values, kept)
+		}
+		if _, err := buffered.Write(line); err != nil {
+			return err
+		}
+		written++
+	}
+}
+
+func (r *Reader) keptColumns(out Output) (kept []int) {
+	for column := range r.layout.format.Width {
+		if out.Keep && column != r.layout.clock.column {
+			kept = append(kept, column)
+		}
+	}
+	return kept
+}
+
+func (r *Reader) field(column int) []byte {
+	if column < len(r.fields) {
+		return r.fields[column]
+	}
+	return nil
+}
+
+// keptName names a column of the input so that it differs from those of the output.
+func (r *Reader) keptName(column int, taken []string) string {
+	name := r.layout.name(column)
+	if name == strconv.Itoa(column+1) {
+		if column == r.layout.clock.column {
+			return "time"
+		}
+		return "column" + name
+	}
+	if slices.ContainsFunc(taken, func(other string) bool { return bytes.EqualFold([]byte(other), []byte(name)) }) {
+		return "input_" + name
+	}
+	return name
+}
+
+func (r *Reader) appendHeader(line []byte, to notation.Form, kept []int) []byte {
+	names := to.Names()
+	if to.HasAngles() && to.Unit() == orient.Radian {
+		for i := range names {
+			if to.IsAngle(i) {
+				names[i] += "_rad"
+			}
+		}
+	}
+	if column := r.layout.clock.column; column >= 0 {
+		names = slices.Insert(names, 0, r.keptName(column, names))
+	}
+	own := slices.Clone(names)
+	for _, column := range kept {
+		names = append(names, r.keptName(column, own))
+	}
+	for _, name := range names {
+		line = append(appendCell(line, []byte(name)), ',')
+	}
+	return append(line[:len(line)-1], '\n')
+}
+
+func (r *Reader) appendCSV(line []byte, out Output, values []float64, kept []int) []byte {
+	if column := r.layout.clock.column; column >= 0 {
+		line = append(appendCell(line, r.field(column)), ',')
+	}
+	line = out.AppendRow(line, values)
+	for _, column := range kept {
+		line = appendCell(append(line, ','), r.field(column))
+	}
+	return append(line, '\n')
+}
+
+// appendCell copies a field. A number gets a decimal point, and text that a spreadsheet
+// would run as a formula gets an apostrophe.
+func appendCell(line, field []byte) []byte {
+	if _, ok := number.Parse(field); ok {
+		start := len(line)
+		line = append(line, field...)
+		if at := bytes.IndexByte(field, ','); at >= 0 {
+			line[start+at] = '.'
+		}
+		return line
+	}
+	if len(field) > 0 && bytes.IndexByte([]byte("=+-@\t\r"), field[0]) >= 0 {
+		field = append([]byte{'\''}, field...)
+	}
+	if !bytes.ContainsAny(field, ",\"\n") {
+		return append(line, field...)
+	}
+	return append(append(append(line, '"'), bytes.ReplaceAll(field, []byte{'"'}, []byte(`""`))...), '"')
+}
+
+func (r *Reader) appendJSON(line []byte, v notation.Value, sample Sample, kept []int) []byte {
+	if given, err := r.layout.Form.Value(r.numbers...); err == nil {
+		v.Notes = given.Notes
+	}
+	object, _ := v.MarshalJSON() // the numbers are finite
+	line = append(line, object[:len(object)-1]...)
+	if r.layout.clock.column >= 0 {
+		line = strconv.AppendFloat(append(line, `,"time":`...), sample.Time, 'f', -1, 64)
+	}
+	if kept != nil {
+		columns := map[string]string{}
+		for _, column := range kept {
+			columns[r.keptName(column, nil)] = string(r.field(column))
+		}
+		object, _ = json.Marshal(columns) // strings always can be
+		line = append(append(line, `,"columns":`...), object...)
+	}
+	return append(line, "}\n"...)
+}

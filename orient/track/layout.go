@@ -1,0 +1,219 @@
+// Package track reads orientations over time: logs as phones, drones, sensors and SLAM
+// programs write them, and live streams of the same lines.
+//
+// It finds the orientation and the clock from the columns' names and values, and a
+// [Layout] says what it found. What it cannot know, such as the convention of three
+// angles, it asks for with a [*notation.AmbiguousError].
+package track
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/label"
+	"github.com/gimbal/gimbal/orient/internal/number"
+	"github.com/gimbal/gimbal/orient/internal/table"
+	"github.com/gimbal/gimbal/orient/notation"
+)
+
+// Options override what would be found. The zero value overrides nothing.
+type Options struct {
+	From    notation.Form
+	Columns []string // the orientation's columns in its form's order: names, or positions from 1
+	Clock   string   // the time column, as COLUMN or COLUMN:UNIT with s, ms, us or ns; or "none"
+	Rate    float64  // rows a second where there is no clock
+	Strict  bool     // a row with no orientation is an error
+}
+
+// A Layout says how a log is read.
+type Layout struct {
+	Form    notation.Form
+	Columns []string // the names or positions of the form's numbers
+	Clock   string   // the time column and its unit; "" if there is none
+	Rate    float64  // rows a second, if there is no clock
+	Notes   []string
+
+	format   *table.Format
+	columns  []int
+	needed   int // the fields that a whole row has
+	decimals int // of the last field, if it is part of the orientation and always has as many
+	clock    clock
+}
+
+// String says what is read, in one line.
+func (l Layout) String() string {
+	text := fmt.Sprintf("columns %s as %v", strings.Join(l.Columns, ", "), l.Form)
+	if l.Form.HasAngles() {
+		text += " (" + strings.Join(l.Form.Names(), " ") + map[bool]string{false: ", degrees)", true: ", radians)"}[l.Form.Unit() == orient.Radian]
+	}
+	if l.Clock == "" {
+		return fmt.Sprintf("%s; no clock, so %g rows a second are assumed", text, l.Rate)
+	}
+	return text + "; clock " + l.Clock
+}
+
+// Decode returns text as UTF-8 with no byte-order mark, from UTF-8, UTF-16, UTF-32 or
+// Windows-1252. The readers of this package use it by themselves.
+func Decode(r io.Reader) io.Reader { return table.Decode(r) }
+
+var declaredForm = regexp.MustCompile(`(?m)^# *form: *([^\s,;]+)`)
+
+func findLayout(f *table.Format, options Options) (Layout, error) {
+	l := Layout{format: f}
+	if err := l.findOrientation(options); err != nil {
+		return Layout{}, err
+	}
+	for _, column := range l.columns {
+		l.Columns = append(l.Columns, l.name(column))
+	}
+	l.measureRows()
+	l.noteDoubts()
+	return l, l.findClock(options)
+}
+
+func (l *Layout) name(column int) string {
+	if len(l.format.Names) == l.format.Width && l.format.Names[column] != "" {
+		return l.format.Names[column]
+	}
+	return strconv.Itoa(column + 1)
+}
+
+// column finds a column by its name, or by its position from 1.
+func (l *Layout) column(name string) (int, error) {
+	names := l.format.Names
+	name = strings.TrimSpace(name)
+	if position, err := strconv.Atoi(name); err == nil {
+		if position < 1 || position > l.format.Width {
+			return 0, fmt.Errorf("there is no column %d: the rows have %d fields, counted from 1", position, l.format.Width)
+		}
+		return position - 1, nil
+	}
+	if err := l.checkHeader(); err != nil {
+		return 0, err
+	}
+	for _, same := range []func(string) bool{
+		func(n string) bool { return n == name },
+		func(n string) bool { return strings.EqualFold(n, name) },
+		func(n string) bool { return slices.Equal(label.Parse(n).Words, label.Parse(name).Words) },
+	} {
+		if at := slices.IndexFunc(names, same); at >= 0 {
+			return at, nil
+		}
+	}
+	if names == nil {
+		return 0, fmt.Errorf("there is no header to find %q in: give positions, counted from 1", name)
+	}
+	return 0, fmt.Errorf("there is no column %q: did you mean %s?", name, notation.Nearest(name, names))
+}
+
+func (l *Layout) checkHeader() error {
+	if f := l.format; f.Names != nil && len(f.Names) != f.Width {
+		return fmt.Errorf("the header has %d names over rows of %d fields, so the names cannot be trusted: give the columns' positions with --columns", len(f.Names), f.Width)
+	}
+	return nil
+}
+
+// numbers appends the values in some columns of a row.
+func numbers(dst []float64, row [][]byte, columns []int) (values []float64, bad int) {
+	for _, column := range columns {
+		if column >= len(row) {
+			return dst, column
+		}
+		value, ok := number.Parse(row[column])
+		if !ok {
+			return dst, column
+		}
+		dst = append(dst, value)
+	}
+	return dst, -1
+}
+
+// share returns the fraction of the sample rows whose numbers in some columns pass a test.
+func (l *Layout) share(columns []int, test func([]float64) bool) float64 {
+	passed := 0.0
+	for _, row := range l.format.Sample {
+		if values, bad := numbers(nil, row, columns); bad < 0 && test(values) {
+			passed++
+		}
+	}
+	return passed / float64(len(l.format.Sample))
+}
+
+func finite(values []float64) bool {
+	return !slices.ContainsFunc(values, func(v float64) bool { return math.IsNaN(v) || math.IsInf(v, 0) })
+}
+
+// measureRows finds what a whole row looks like, so that a cut-off one can be told.
+func (l *Layout) measureRows() {
+	for column := range l.format.Width {
+		if slices.Contains(l.columns, column) || l.format.Separated() && l.share([]int{column}, finite) == 1 {
+			l.needed = column + 1
+		}
+	}
+	sample := l.format.Sample
+	if last := l.format.Width - 1; slices.Contains(l.columns, last) && len(sample) > 3 {
+		l.decimals = decimalsOf(sample[0][last])
+		for _, row := range sample[:len(sample)-1] {
+			if decimalsOf(row[last]) != l.decimals {
+				l.decimals = 0
+			}
+		}
+	}
+}
+
+func decimalsOf(field []byte) int {
+	if at := strings.IndexAny(string(field), ".,"); at >= 0 {
+		return len(field) - at - 1
+	}
+	return 0
+}
+
+// noteDoubts says if the first rows are not quite rotations, or seem to be in the other unit.
+func (l *Layout) noteDoubts() {
+	largest, whole, noted := 0.0, true, false
+	l.share(l.columns, func(values []float64) bool {
+		v, err := l.Form.Value(values...)
+		if err == nil && !noted {
+			l.Notes, noted = append(l.Notes, v.Notes...), true
+		}
+		for i, n := range v.Numbers {
+			if l.Form.IsAngle(i) {
+				largest, whole = max(largest, math.Abs(n)), whole && n == math.Trunc(n)
+			}
+		}
+		return true
+	})
+	if whole || label.Parse(l.Columns[len(l.Columns)-1]).Unit != "" {
+		return
+	}
+	if small := largest <= 2*math.Pi+0.01; small && l.Form.Unit() == orient.Degree {
+		l.Notes = append(l.Notes, fmt.Sprintf("the angles are all small: if they are radians, the form is %v", l.Form.In(orient.Radian)))
+	} else if !small && l.Form.Unit() == orient.Radian {
+		l.Notes = append(l.Notes, fmt.Sprintf("the angles pass 2π: if they are degrees, the form is %v", l.Form.In(orient.Degree)))
+	}
+}
+
+// read returns a row's numbers and their pose, or why it has none.
+func (l *Layout) read(dst []float64, row [][]byte, unfinished bool) ([]float64, orient.Pose, error) {
+	switch width := l.format.Width; {
+	case len(row) < l.needed:
+		return dst, orient.Pose{}, fmt.Errorf("it has %d of %d fields", len(row), width)
+	case len(row) > width && slices.ContainsFunc(row[width:], func(field []byte) bool { return len(field) > 0 }):
+		return dst, orient.Pose{}, fmt.Errorf("it has %d fields, not %d", len(row), width)
+	case unfinished && l.decimals > 0 && decimalsOf(row[width-1]) < l.decimals:
+		return dst, orient.Pose{}, errors.New("it is cut off")
+	}
+	values, bad := numbers(dst, row, l.columns)
+	if bad >= 0 {
+		return values, orient.Pose{}, fmt.Errorf("column %s holds %.20q, which is not a number", l.name(bad), row[bad])
+	}
+	pose, err := l.Form.Pose(values)
+	return values, pose, err
+}

@@ -1,0 +1,121 @@
+package track
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/table"
+)
+
+// A Sample is one row of a log.
+type Sample struct {
+	Line int     // counted from 1
+	Time float64 // seconds from the first row, by the clock or else by the layout's rate
+	Pose orient.Pose
+}
+
+// A Reader reads a log row by row, in constant memory.
+type Reader struct {
+	table   *table.Reader
+	layout  Layout
+	strict  bool
+	numbers []float64
+	fields  [][]byte
+
+	rows    int
+	first   stamp
+	started bool
+	time    float64
+
+	skipped      int
+	skippedLines []string
+	firstReason  error
+}
+
+// NewReader reads the start of a log, and finds its layout. A line over 1 MiB is refused.
+func NewReader(source io.Reader, options Options) (*Reader, error) {
+	t, err := table.Open(source)
+	if err != nil {
+		return nil, err
+	}
+	layout, err := findLayout(t.Format, options)
+	if err != nil {
+		return nil, err
+	}
+	return &Reader{table: t, layout: layout, strict: options.Strict}, nil
+}
+
+// Layout says how the log is read.
+func (r *Reader) Layout() Layout { return r.layout }
+
+// Next returns the next orientation, or io.EOF after the last. It passes over rows that
+// hold none, unless the options are strict. A log with no usable row gives an error.
+func (r *Reader) Next() (Sample, error) {
+	for {
+		var err error
+		if r.fields, err = r.table.Next(); errors.Is(err, io.EOF) && r.rows == 0 {
+			return Sample{}, fmt.Errorf("no row holds an orientation: %s", r.Skipped())
+		} else if err != nil {
+			return Sample{}, err
+		}
+		var pose orient.Pose
+		if r.numbers, pose, err = r.layout.read(r.numbers[:0], r.fields, r.table.Unfinished); err == nil {
+			r.tick()
+			return Sample{r.table.Line, r.time, pose}, nil
+		}
+		if r.strict {
+			return Sample{}, fmt.Errorf("line %d holds no orientation: %w", r.table.Line, err)
+		}
+		r.skip(err)
+	}
+}
+
+// tick moves the time on. A row whose clock cannot be read has the time of the one before.
+func (r *Reader) tick() {
+	c := r.layout.clock
+	if r.rows++; c.column < 0 {
+		if r.rows == 1 {
+			r.first.whole = int64(r.skipped)
+		}
+		r.time = float64(r.rows-1+r.skipped-int(r.first.whole)) / r.layout.Rate
+	} else if c.column >= len(r.fields) {
+		return
+	} else if now, ok := readStamp(r.fields[c.column]); ok {
+		if !r.started {
+			r.first, r.started = now, true
+		}
+		r.time = math.Round(now.since(r.first)*(1e9/c.perSecond)) / 1e9
+	}
+}
+
+func (r *Reader) skip(reason error) {
+	const listed = 5
+	if r.skipped++; r.skipped <= listed {
+		r.skippedLines = append(r.skippedLines, strconv.Itoa(r.table.Line))
+	} else if r.skipped == listed+1 {
+		r.skippedLines = append(r.skippedLines, "…")
+	}
+	if r.firstReason == nil {
+		r.firstReason = reason
+	}
+}
+
+// Rows returns how many orientations have been read.
+func (r *Reader) Rows() int { return r.rows }
+
+// Skipped reports the rows so far that held no orientation, with a count and the first
+// line numbers. It returns "" if there were none.
+func (r *Reader) Skipped() string {
+	switch r.skipped {
+	case 0:
+		return ""
+	case 1:
+		return fmt.Sprintf("skipped 1 row, at line %s: %v", r.skippedLines[0], r.firstReason)
+	}
+	return fmt.Sprintf("skipped %d rows, at lines %s; the first because %v", r.skipped, strings.Join(r.skippedLines, ", "), r.firstReason)
+}

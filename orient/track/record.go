@@ -1,0 +1,93 @@
+package track
+
+import (
+	"errors"
+	"os"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/number"
+	"github.com/gimbal/gimbal/orient/notation"
+)
+
+const flushEvery = 250 * time.Millisecond
+
+// A Recorder writes samples to a CSV file that this package reads back, axes and all. It
+// writes whole lines four times a second, so a program that is killed loses only its
+// last moment. Its methods may be called from any goroutine.
+type Recorder struct {
+	file       *os.File
+	output     Output
+	stop, done chan struct{}
+
+	mutex   sync.Mutex
+	start   time.Time
+	pending []byte
+	rows    int
+	err     error
+}
+
+// Record creates a file, which must not exist, for quaternions in a platform's axes.
+func Record(path string, platform orient.Convention) (*Recorder, error) {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
+	if err != nil {
+		return nil, err
+	}
+	form := notation.FormOf(platform).As(notation.QuaternionWXYZ)
+	r := &Recorder{file: file, output: Output{To: form}, stop: make(chan struct{}), done: make(chan struct{})}
+	r.pending = []byte("# form: " + form.String() + "\ntime (s)," + strings.Join(form.Names(), ",") + "\n")
+	go r.flushAlways()
+	return r, nil
+}
+
+// Add records a pose.
+func (r *Recorder) Add(at time.Time, pose orient.Pose) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if r.rows++; r.rows == 1 {
+		r.start = at
+	}
+	var buffer [4]float64
+	values, _ := r.output.To.AppendNumbers(buffer[:0], pose) // every pose has a quaternion
+	r.pending = append(number.AppendFixed(r.pending, at.Sub(r.start).Seconds(), 6), ',')
+	r.pending = append(r.output.AppendRow(r.pending, values), '\n')
+}
+
+// Progress returns the rows so far, and the first failure to write them.
+func (r *Recorder) Progress() (rows int, err error) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	return r.rows, r.err
+}
+
+// Close writes what is left. Call it once.
+func (r *Recorder) Close() error {
+	close(r.stop)
+	<-r.done
+	_, err := r.Progress()
+	return errors.Join(err, r.file.Close())
+}
+
+func (r *Recorder) flushAlways() {
+	defer close(r.done)
+	ticker := time.NewTicker(flushEvery)
+	defer ticker.Stop()
+	for stopped := false; !stopped; {
+		select {
+		case <-ticker.C:
+		case <-r.stop:
+			stopped = true
+		}
+		r.mutex.Lock()
+		lines := r.pending
+		r.pending = nil
+		r.mutex.Unlock()
+		if _, err := r.file.Write(lines); err != nil {
+			r.mutex.Lock()
+			r.err = err
+			r.mutex.Unlock()
+		}
+	}
+}

@@ -1,0 +1,106 @@
+package track
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"sort"
+
+	"github.com/gimbal/gimbal/orient"
+)
+
+// MaxRows is the most rows that [Load] holds in memory.
+const MaxRows = 10_000_000
+
+// A Track is a whole log in memory. It has at least one row and never changes. Its
+// rotations are in the log's own axes, whichever those are.
+type Track struct {
+	layout    Layout
+	times     []float64
+	rotations []orient.Rotation
+}
+
+// Load reads a whole log. Its layout's notes tell of skipped rows, and of a clock that
+// jumps back, over which the time carries on.
+func Load(source io.Reader, options Options) (*Track, error) {
+	r, err := NewReader(source, options)
+	if err != nil {
+		return nil, err
+	}
+	t := &Track{layout: r.layout}
+	offset, jumps := 0.0, 0
+	for {
+		sample, err := r.Next()
+		if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return nil, err
+		}
+		n := len(t.times)
+		if n == MaxRows {
+			return nil, errors.New("it has over 10 million rows, the limit for playing: gimbal convert takes any length")
+		}
+		if n > 0 && sample.Time+offset < t.times[n-1] {
+			offset, jumps = t.times[n-1]+t.times[n-1]/float64(n)-sample.Time, jumps+1
+		}
+		t.times, t.rotations = append(t.times, sample.Time+offset), append(t.rotations, sample.Pose.In(orient.Frame{}))
+	}
+	if skipped := r.Skipped(); skipped != "" {
+		t.layout.Notes = append(t.layout.Notes, skipped)
+	}
+	if jumps > 0 {
+		t.layout.Notes = append(t.layout.Notes, fmt.Sprintf("the clock jumps back %d times: the time carries on over each jump", jumps))
+	}
+	return t, nil
+}
+
+// Layout says how the log was read.
+func (t *Track) Layout() Layout { return t.layout }
+
+// Len returns the number of rows.
+func (t *Track) Len() int { return len(t.times) }
+
+// Duration returns the seconds from the first row to the last.
+func (t *Track) Duration() float64 { return t.times[len(t.times)-1] }
+
+// Row returns one row's time in seconds, and its rotation.
+func (t *Track) Row(index int) (seconds float64, r orient.Rotation) {
+	return t.times[index], t.rotations[index]
+}
+
+// Index returns the last row at or before a time; 0 before the first.
+func (t *Track) Index(seconds float64) int {
+	return max(sort.Search(len(t.times), func(i int) bool { return t.times[i] > seconds })-1, 0)
+}
+
+// At returns the rotation at a time, by slerp between the rows around it.
+func (t *Track) At(seconds float64) orient.Rotation {
+	i := t.Index(seconds)
+	if i == len(t.times)-1 || seconds <= t.times[i] {
+		return t.rotations[i]
+	}
+	return t.rotations[i].Slerp(t.rotations[i+1], (seconds-t.times[i])/(t.times[i+1]-t.times[i]))
+}
+
+// Safest returns the intrinsic sequence that keeps furthest from gimbal lock over the
+// rows, in the log's axes, and its least margin.
+func (t *Track) Safest() (safest orient.Convention, margin orient.Angle) {
+	// A sequence locks when its first axis, in the world, lies along its last, in the
+	// body. The cosine between those two is an entry of the matrix.
+	var closest orient.Matrix
+	for _, r := range t.rotations {
+		m := r.Matrix()
+		for i := range 9 {
+			closest[i/3][i%3] = max(closest[i/3][i%3], math.Abs(m[i/3][i%3]))
+		}
+	}
+	margin = -1
+	for _, c := range orient.Sequences()[:12] {
+		f := c.Factors()
+		if own := orient.Angle(math.Acos(min(closest[f[0].Axis][f[2].Axis], 1))); own > margin {
+			safest, margin = c, own
+		}
+	}
+	return safest, margin
+}

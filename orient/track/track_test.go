@@ -1,0 +1,215 @@
+package track_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/orient/track"
+)
+
+func must[T any](v T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return v
+}
+
+func from(form string, columns ...string) track.Options {
+	f, _ := notation.ParseForm(form)
+	return track.Options{From: f, Columns: columns}
+}
+
+func wxyz(n ...float64) orient.Rotation {
+	return must(orient.FromQuaternion(orient.Quaternion{W: n[0], X: n[1], Y: n[2], Z: n[3]}))
+}
+
+func checkExpected(t *testing.T, folder string) {
+	t.Helper()
+	var entries []struct {
+		File, From string
+		Rows       int
+		Seconds    *float64
+		First      []float64 `json:"first_wxyz"`
+		Last       []float64 `json:"last_wxyz"`
+	}
+	if err := json.Unmarshal(must(os.ReadFile(filepath.Join(folder, "expected.json"))), &entries); err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range entries {
+		got, err := track.Load(bytes.NewReader(must(os.ReadFile(filepath.Join(folder, want.File)))), from(want.From))
+		if err != nil {
+			t.Errorf("%s: %v", want.File, err)
+			continue
+		}
+		_, first := got.Row(0)
+		_, last := got.Row(got.Len() - 1)
+		off := max(first.AngleTo(wxyz(want.First...)), last.AngleTo(wxyz(want.Last...))).Degrees()
+		if got.Len() != want.Rows || off > 0.02 || want.Seconds != nil && math.Abs(got.Duration()-*want.Seconds) > 0.001 {
+			t.Errorf("%s: %d rows over %g s, %g° off, from %v", want.File, got.Len(), got.Duration(), off, got.Layout())
+		}
+	}
+}
+
+func TestGeneratedLogs(t *testing.T) { checkExpected(t, "testdata") }
+
+func TestRecordedLogs(t *testing.T) {
+	folder := os.Getenv("GIMBAL_LOGS")
+	if folder == "" {
+		t.Skip("GIMBAL_LOGS names no folder of recordings")
+	}
+	checkExpected(t, folder)
+	short := must(os.ReadFile(filepath.Join(folder, "recorded/witmotion-shortrows.csv")))
+	if _, err := track.Load(bytes.NewReader(short), track.Options{}); err == nil || !strings.Contains(err.Error(), "14 names over rows of 11") {
+		t.Errorf("short rows: %v", err)
+	}
+	if got, err := track.Load(bytes.NewReader(short), from("quat-wxyz", "8", "9", "10", "11")); err != nil || got.Len() != 200 {
+		t.Errorf("short rows by position: %v", err)
+	}
+}
+
+// Each log here turns from no rotation to a quarter turn about z, in half a second if it
+// has a clock.
+func TestOtherLayouts(t *testing.T) {
+	const h, sheet = "0.70711", "Zeit (s);Roll (°);Pitch (°);Yaw (°)\r\n0;0;0;0\r\n0,5;0;0;90\r\n"
+	for _, c := range []struct {
+		from, text string
+		timed      bool
+	}{
+		{"ros", must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(sheet)), true},
+		{"ros", must(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().String(sheet)), true},
+		{"ros", must(charmap.Windows1252.NewEncoder().String(sheet)), true},
+		{"ros", "\ufeff" + strings.ReplaceAll(sheet, "\r\n", "\r"), true},
+		{"aerospace", "time,roll,pitch,yaw\nms,rad,rad,rad\n10,0,0,0\n510,0,0,1.5708\n", true},
+		{"aerospace", "Time (s)  Yaw (deg)  Pitch (deg)  Roll (deg)\n0  0  0  0\n0.5  90  0  0", true},
+		{"aerospace", "0.0 0 0 0\n0.5 90 0 0\n", true},
+		{"aerospace", "ypr\t0.00\t0.00\t0.00\nypr\t90.00\t0.00\t0.00\n", false},
+		{"aerospace", "Orientation: 0.00, 0.00, 0.00\nOrientation: 90.00, 0.00, 0.00\n", false},
+		{"aerospace", "Roll 0.0 Pitch 0.0 Yaw 0.0\nRoll 0.0 Pitch 0.0 Yaw 90.0\n", false},
+		{"quat-xyzw", "[0,0,0,1]\n[0,0," + h + "," + h + "]\n", false},
+		{"quat-xyzw", `{"t":1.0,"q":[0,0,0,1]}` + "\n" + `{"t":1.5,"q":[0,0,` + h + "," + h + "]}\n", true},
+		{"", `{"ts":1700000000000,"o":{"x":0,"y":0,"z":0,"w":1}}` + "\n" + `{"o":{"w":1,"z":1,"x":0,"y":0},"ts":1700000000500}`, true},
+		{"", `{"form":"ros","values":[0,0,0],"time":0}` + "\n" + `{"form":"ros","values":[0,0,90],"time":0.5}`, true},
+		{"", "12:00:00.750 -> w=1.0 x=0 y=0 z=0\n12:00:01.250 -> w=" + h + " x=0 y=0 z=" + h + "\n", true},
+		{"", "\"Date\",\"Note\",\"qw\",\"qx\",\"qy\",\"qz\"\n2026-01-31T23:59:59.75Z,\"a, \"\"b\"\"\",1,0,0,0\n2026-02-01T00:00:00.25Z,\"two\nlines\",1,0,0,1\n", true},
+		{"", "n|r11|r12|r13|r21|r22|r23|r31|r32|r33\n1|1|0|0|0|1|0|0|0|1\n2|0|-1|0|1|0|0|0|0|1\n", false},
+		{"ros", "qw,qx,qy,qz,roll,pitch,yaw\n0,0,0,0,0,0,0\n0,0,0,0,0,0,90\n", false},
+	} {
+		got, err := track.Load(strings.NewReader(c.text), from(c.from))
+		if err != nil {
+			t.Errorf("%q: %v", c.text, err)
+			continue
+		}
+		_, last := got.Row(got.Len() - 1)
+		if got.Len() != 2 || last.AngleTo(orient.Z.Rotation(90*orient.Degree)) > 1e-4 || c.timed != (got.Duration() == 0.5) {
+			t.Errorf("%q: %d rows over %g s ending at %v, from %v", c.text, got.Len(), got.Duration(), last, got.Layout())
+		}
+	}
+}
+
+func TestWhatCannotBeKnownIsAsked(t *testing.T) {
+	for _, text := range []string{"roll,pitch,yaw\n1,2,3\n", "0.5,0.5,0.5,0.5\n", "q1,q2,q3,q4\n1,0,0,0\n", `{"q":[1,0,0,0]}`, "Quaternion: 1.0, 0.0, 0.0, 0.0\n"} {
+		_, err := track.Load(strings.NewReader(text), track.Options{})
+		if open, ok := errors.AsType[*notation.AmbiguousError](err); !ok || len(open.Forms) < 2 || !strings.Contains(err.Error(), "--from") {
+			t.Errorf("%q: %v", text, err)
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for text, reason := range map[string]string{
+		"": "empty", "w,x,y,z\n": "no line", "\x00\x01\x02\x00\x00\x07": "not text", "w,x,y,z\n0,0,0,0\n": "no row holds",
+		"ax,ay,az,gx,gy,gz\n1,2,3,4,5,6\n":                "--columns",
+		"w,x,y,z\n1,0,0,0\n" + strings.Repeat("1", 2<<20): "line 3 is over 1 MiB",
+	} {
+		if _, err := track.Load(strings.NewReader(text), track.Options{}); err == nil || !strings.Contains(err.Error(), reason) {
+			t.Errorf("%.30q: got %v, want %q", text, err, reason)
+		}
+	}
+}
+
+func TestBadRowsAreSkippedAndReported(t *testing.T) {
+	good := "1.000,0.000,0.000,0.000\n"
+	text := "w,x,y,z\n" + good + "0.000,0.000,0.000,0.000\n" + good + "nan,0.000,0.000,0.000\n\n1.000,0.0\n" + good + "0.707,0.000,0.000,0.7"
+	got := must(track.Load(strings.NewReader(text), track.Options{}))
+	if notes := fmt.Sprint(got.Layout().Notes); got.Len() != 3 || !strings.Contains(notes, "skipped 4 rows, at lines 3, 5, 7, 9") {
+		t.Errorf("%d rows, notes %s", got.Len(), notes)
+	}
+	if _, err := track.Load(strings.NewReader(text), track.Options{Strict: true}); err == nil || !strings.Contains(err.Error(), "line 3") {
+		t.Errorf("strict: %v", err)
+	}
+}
+
+func TestConvertKeepsColumnsAsText(t *testing.T) {
+	var out strings.Builder
+	r := must(track.NewReader(strings.NewReader("t;yaw;pitch;roll;note\n0,5;30;20;10;=cmd(), x\n"), from("aerospace")))
+	if err := r.Convert(&out, track.Output{To: from("ros").From, Keep: true}); err != nil {
+		t.Fatal(err)
+	}
+	if want := "t,roll,pitch,yaw,input_yaw,input_pitch,input_roll,note\n0.5,10,-20,60,30,20,10,\"'=cmd(), x\"\n"; out.String() != want {
+		t.Errorf("got %q, want %q", out.String(), want)
+	}
+}
+
+func TestAtSlerpsAndSafestKeepsClear(t *testing.T) {
+	loop := "time,yaw,pitch,roll\n"
+	for i := range 37 {
+		loop += fmt.Sprintf("%d,0,%d,0\n", i, 10*i)
+	}
+	got := must(track.Load(strings.NewReader(loop), from("aerospace")))
+	if off := got.At(1.25).AngleTo(orient.Y.Rotation(12.5 * orient.Degree)); off > 1e-12 {
+		t.Errorf("%g rad off", off)
+	}
+	safest, margin := got.Safest() // a loop about y never brings another axis near y
+	if f := safest.Factors(); (f[0].Axis == orient.Y) == (f[2].Axis == orient.Y) || math.Abs(margin.Degrees()-90) > 1e-9 {
+		t.Errorf("%v, %g°", safest, margin.Degrees())
+	}
+}
+
+func FuzzLoad(f *testing.F) {
+	for _, name := range must(filepath.Glob("testdata/*")) {
+		f.Add(must(os.ReadFile(name))[:600], "ros")
+	}
+	f.Add([]byte(`{"t":1,"q":[0,0,0,1],"form":"ros","values":[1,2,3]}`), "")
+	f.Fuzz(func(t *testing.T, text []byte, form string) {
+		if got, err := track.Load(bytes.NewReader(text), from(form)); err == nil && math.IsNaN(got.At(got.Duration()/3).Angle().Radians()+got.Duration()) {
+			t.Fatal("NaN")
+		}
+		if r, err := track.NewReader(bytes.NewReader(text), from(form)); err == nil {
+			_ = r.Convert(io.Discard, track.Output{To: from("gibbs").From, Keep: true, JSON: len(text)%2 == 0})
+		}
+	})
+}
+
+func BenchmarkConvertRow(b *testing.B) {
+	const row = "12.345000,0.636923754,-0.499616724,0.522547565,0.267685084\n"
+	r := must(track.NewReader(strings.NewReader("time,qx,qy,qz,qw\n0,0,0,0,1\n"+strings.Repeat(row, b.N)), track.Options{}))
+	b.ResetTimer()
+	if err := r.Convert(io.Discard, track.Output{To: from("ros").From}); err != nil {
+		b.Fatal(err)
+	}
+}
+
+func Example() {
+	log := "time (ms),qx,qy,qz,qw\n0,0,0,0,1\n20,0,0,0.7071,0.7071\n"
+	reader, _ := track.NewReader(strings.NewReader(log), track.Options{})
+	fmt.Println(reader.Layout())
+	_ = reader.Convert(os.Stdout, track.Output{To: notation.FormOf(orient.Aerospace)})
+	// Output:
+	// columns qw, qx, qy, qz as quat-wxyz; clock time (ms) in ms
+	// time (ms),yaw,pitch,roll
+	// 0,0,0,0
+	// 20,90,0,0
+}

@@ -1,0 +1,94 @@
+// Package film writes scenes as PNG pictures and GIF animations, with no display.
+package film
+
+import (
+	"image"
+	"image/png"
+	"io"
+	"math"
+	"time"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/track"
+	"github.com/gimbal/gimbal/scene"
+)
+
+// A Frame is a scene, and how long it stays.
+type Frame struct {
+	Scene   scene.Scene
+	Caption scene.Caption
+	Stay    time.Duration
+}
+
+const (
+	frameTime = 50 * time.Millisecond
+	// Longest is the most motion in an animation; anything longer runs faster.
+	Longest = 20 * time.Second
+)
+
+func (f *Frame) draw(painter *scene.Painter, dst *image.RGBA, samples int) {
+	painter.Draw(dst, &f.Scene, scene.Options{Samples: samples, Values: true, Caption: f.Caption})
+}
+
+// PNG writes one frame.
+func PNG(w io.Writer, frame Frame, size image.Point) error {
+	picture := image.NewRGBA(image.Rectangle{Max: size})
+	frame.draw(new(scene.Painter), picture, 8)
+	return png.Encode(w, picture)
+}
+
+// run returns the frames of a scene's motion, at a multiple of its speed, and holds the last.
+func run(s scene.Scene, speed float64, hold time.Duration, caption func(*scene.Scene) scene.Caption) (frames []Frame) {
+	step := time.Duration(float64(frameTime) * speed)
+	for left := s.Remaining(); left > 0; left -= step {
+		frames = append(frames, Frame{s, caption(&s), frameTime})
+		s.Advance(min(step, left))
+	}
+	s.Settle()
+	return append(frames, Frame{s, caption(&s), hold})
+}
+
+// Motion returns the whole motion of the scene's instrument, or a step-through if it has none.
+func Motion(s scene.Scene) []Frame {
+	if s.Settle(); !s.Playable() {
+		s.SetInstrument(scene.Steps)
+	}
+	s.Seek(0)
+	s.Play(true)
+	return run(s, max(1, float64(s.Remaining())/float64(Longest)), time.Second, func(*scene.Scene) scene.Caption { return scene.Caption{} })
+}
+
+// Lesson returns some steps of a lesson, counted from 0, each held long enough to read.
+func Lesson(s scene.Scene, lesson *scene.Lesson, first, last int) (frames []Frame) {
+	const lettersPerSecond = 25
+	if first > 0 {
+		s.Enter(&lesson.Steps[first-1])
+	} else {
+		s.Enter(&lesson.Steps[0])
+	}
+	s.Settle()
+	var starts []scene.Scene
+	var total time.Duration
+	for i := first; i <= last; i++ {
+		s.Enter(&lesson.Steps[i])
+		starts, total = append(starts, s), total+s.Remaining()
+		s.Settle()
+	}
+	for n, start := range starts {
+		caption := func(s *scene.Scene) scene.Caption { return lesson.Caption(first+n, s) }
+		reading := time.Duration(len(caption(&start).Text)) * time.Second / lettersPerSecond
+		frames = append(frames, run(start, max(1, float64(total)/float64(Longest)), max(reading-start.Remaining(), time.Second), caption)...)
+	}
+	return frames
+}
+
+// Log returns a log played in some axes, and how many times faster than life that is.
+func Log(s scene.Scene, log *track.Track, axes orient.Frame) (frames []Frame, speed float64) {
+	speed = max(1, log.Duration()/Longest.Seconds())
+	count := int(math.Ceil(log.Duration() / speed / frameTime.Seconds()))
+	for i := range count + 1 {
+		s.SetPose(axes.Pose(log.At(float64(i) * frameTime.Seconds() * speed)))
+		frames = append(frames, Frame{Scene: s, Stay: frameTime})
+	}
+	return frames, speed
+}
