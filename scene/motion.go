@@ -26,6 +26,9 @@ func (s *Scene) GlideCamera(to Camera) {
 	s.glide = glide{camera: true, duration: glideTime, cameras: [2]Camera{s.camera, to}}
 }
 
+// SetGhost puts the ghost at a pose at once.
+func (s *Scene) SetGhost(pose orient.Pose) { s.Ghost, s.glide.ghost = pose, false }
+
 // GlideGhost eases the ghost to a pose.
 func (s *Scene) GlideGhost(to orient.Pose) {
 	s.finishGlide()

@@ -123,21 +123,22 @@ func (s *Scene) SetPose(pose orient.Pose) {
 // active card's.
 func (s *Scene) SetValue(v notation.Value) {
 	v.Form = v.Form.Against(s.Form())
-	if angles, ok := v.Angles(); ok {
-		s.Use(angles.Convention)
-		if !v.Form.IsInverse() {
-			s.SetAngles(s.active, angles.Values)
-			return
-		}
-	} else if platform, _ := v.Form.Platform(); platform != s.platform() {
-		s.Use(platform)
+	s.UseForm(v.Form)
+	if angles, ok := v.Angles(); ok && !v.Form.IsInverse() {
+		s.SetAngles(s.active, angles.Values)
+	} else {
+		s.SetPose(v.Pose())
 	}
-	s.SetPose(v.Pose())
 }
 
-func (s *Scene) platform() orient.Convention {
-	platform, _ := s.Form().Platform()
-	return platform
+// UseForm activates a form's Euler angles, or else its platform. The pose stays as it is.
+func (s *Scene) UseForm(f notation.Form) {
+	active, _ := s.Form().Platform()
+	if c, euler := f.Convention(); euler {
+		s.Use(c)
+	} else if platform, ok := f.Platform(); ok && platform != active {
+		s.Use(platform)
+	}
 }
 
 // GoToLock takes the active card's middle angle to its nearer singular value.

@@ -25,19 +25,20 @@ type evidence struct {
 	skipped        int
 }
 
-// ErrNoPairs reports a table that does not hold each orientation twice.
-var ErrNoPairs = errors.New("each row needs the unknown numbers and then the same orientation in the --known form, or named angles beside a quaternion or a matrix")
+var errNoPairs = errors.New("each row needs the unknown numbers and then the same orientation in the --known form, or named angles beside a quaternion or a matrix")
 
 const mostRows = 2_000_000 // more tell nothing new
 
-func readEvidence(source io.Reader, known notation.Form) (*evidence, error) {
+func readEvidence(source io.Reader, known notation.Form, byPlace bool) (*evidence, error) {
 	t, err := table.Open(source)
 	if err != nil {
 		return nil, err
 	}
 	e := &evidence{steps: [2]float64{1, 1}}
 	if !e.findByNames(t.Format, known) {
-		if err := e.findByPlace(t.Width, known); err != nil {
+		if !byPlace {
+			return nil, errNoPairs
+		} else if err := e.findByPlace(t.Width, known); err != nil {
 			return nil, err
 		}
 	}
@@ -132,7 +133,7 @@ func (e *evidence) findByPlace(width int, known notation.Form) error {
 		case 12:
 			e.forms = []notation.Form{known.As(notation.Matrix)}
 		default:
-			return fmt.Errorf("the rows have %d fields: %w", width, ErrNoPairs)
+			return fmt.Errorf("the rows have %d fields: %w", width, errNoPairs)
 		}
 	}
 	first, split := 0, width-e.forms[0].Len()
@@ -140,7 +141,7 @@ func (e *evidence) findByPlace(width int, known notation.Form) error {
 		first++
 	}
 	if !slices.Contains([]int{3, 4, 9}, split-first) {
-		return fmt.Errorf("the rows have %d fields, and %v takes %d: %w", width, known, known.Len(), ErrNoPairs)
+		return fmt.Errorf("the rows have %d fields, and %v takes %d: %w", width, known, known.Len(), errNoPairs)
 	}
 	for column := first; column < width; column++ {
 		if column < split {

@@ -64,7 +64,15 @@ const (
 // matrix, and known may be zero. It searches sequence, value order, signs, units, quaternion
 // order and direction, and copes with rounding and with a minority of stale rows.
 func Identify(source io.Reader, known notation.Form) (Finding, error) {
-	e, err := readEvidence(source, known)
+	return identify(source, known, true)
+}
+
+// IdentifyLog is [Identify] for a log that may or may not have named angles beside a
+// quaternion or a matrix. If it has none, the error comes at once.
+func IdentifyLog(source io.Reader) (Finding, error) { return identify(source, notation.Form{}, false) }
+
+func identify(source io.Reader, known notation.Form, byPlace bool) (Finding, error) {
+	e, err := readEvidence(source, known, byPlace)
 	if err != nil {
 		return Finding{}, err
 	}

@@ -2,6 +2,7 @@ package diagnose
 
 import (
 	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -34,8 +35,35 @@ type Failure struct {
 
 // A Tally counts the rows of one kind of case, such as "at lock".
 type Tally struct {
-	Name         string
-	Rows, Failed int
+	Name   string `json:"name"`
+	Rows   int    `json:"rows"`
+	Failed int    `json:"failed"`
+}
+
+// MarshalJSON writes ok, angle, want and causes as for a [Result], with want that of the
+// worst row; and then rows, failed, summary, kinds and worst.
+func (r Report) MarshalJSON() ([]byte, error) {
+	type row struct {
+		Line  int       `json:"line"`
+		Angle float64   `json:"angle"`
+		Want  []float64 `json:"want"`
+	}
+	worst, want := []row{}, []float64{}
+	for _, f := range r.Worst {
+		worst = append(worst, row{f.Line, f.Angle.Degrees(), append([]float64{}, f.Want.Numbers...)})
+		want = worst[0].Want
+	}
+	return json.Marshal(struct {
+		OK      bool      `json:"ok"`
+		Angle   float64   `json:"angle"`
+		Want    []float64 `json:"want"`
+		Causes  []Cause   `json:"causes"`
+		Rows    int       `json:"rows"`
+		Failed  int       `json:"failed"`
+		Summary string    `json:"summary"`
+		Kinds   []Tally   `json:"kinds"`
+		Worst   []row     `json:"worst"`
+	}{r.Failed == 0, r.Angle.Degrees(), want, append([]Cause{}, r.Causes...), r.Rows, r.Failed, r.Summary(), r.Kinds, worst})
 }
 
 // Summary says in a few words where the rows fail: "fails only at lock".

@@ -186,3 +186,15 @@ func (f Form) IsAngle(index int) bool { return f.HasAngles() && index >= f.Len()
 func (f Form) HasAngles() bool { return f.row().angles > 0 }
 
 func (f Form) row() *representationRow { return &representations[f.representation] }
+
+// Usual returns the forms that are shown beside a convention's angles, in its axes and
+// unit: a matrix, the quaternion, the axis and angle, and the rotation vector. The matrix
+// is world to body for the conventions of Freescale's note, as it is there.
+func Usual(beside Form) []Form {
+	beside.inverse = false
+	matrix := Matrix
+	if _, freescale := (orient.Angles{Convention: beside.platform}).Heading(); freescale {
+		matrix = DCM
+	}
+	return []Form{beside.As(matrix), beside.AsQuaternion(), beside.As(AxisAngle), beside.As(RotationVector)}
+}

@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/number"
 	"github.com/gimbal/gimbal/orient/notation"
 )
@@ -110,13 +109,6 @@ func (r *Reader) keptName(column int, taken []string) string {
 
 func (r *Reader) appendHeader(line []byte, to notation.Form, kept []int) []byte {
 	names := to.Names()
-	if to.HasAngles() && to.Unit() == orient.Radian {
-		for i := range names {
-			if to.IsAngle(i) {
-				names[i] += "_rad"
-			}
-		}
-	}
 	if column := r.layout.clock.column; column >= 0 {
 		names = slices.Insert(names, 0, r.keptName(column, names))
 	}

@@ -47,16 +47,21 @@ type Layout struct {
 	clock    clock
 }
 
-// String says what is read, in one line.
-func (l Layout) String() string {
+// Orientation says which columns are read, and as what.
+func (l Layout) Orientation() string {
 	text := fmt.Sprintf("columns %s as %v", strings.Join(l.Columns, ", "), l.Form)
 	if l.Form.HasAngles() {
 		text += " (" + strings.Join(l.Form.Names(), " ") + map[bool]string{false: ", degrees)", true: ", radians)"}[l.Form.Unit() == orient.Radian]
 	}
+	return text
+}
+
+// String says all that is read, in one line.
+func (l Layout) String() string {
 	if l.Clock == "" {
-		return fmt.Sprintf("%s; no clock, so %g rows a second are assumed", text, l.Rate)
+		return fmt.Sprintf("%s; no clock, so %g rows a second are assumed", l.Orientation(), l.Rate)
 	}
-	return text + "; clock " + l.Clock
+	return l.Orientation() + "; clock " + l.Clock
 }
 
 // Decode returns text as UTF-8 with no byte-order mark, from UTF-8, UTF-16, UTF-32 or

@@ -68,7 +68,8 @@ func Scan(text string) (Text, error) {
 
 func (s *scanner) step() error {
 	if n, rest, ok := sum(s.rest); ok {
-		if stray := strayOperator.FindString(rest); stray != "" && !s.comment {
+		_, _, another := sum(strings.TrimLeft(rest, " "))
+		if stray := strayOperator.FindString(rest); stray != "" && !another && !s.comment {
 			return fmt.Errorf("cannot work out %q: only products and quotients of numbers, pi and sqrt are understood", s.rest[:len(s.rest)-len(rest)]+stray)
 		}
 		s.rest = rest

@@ -87,7 +87,7 @@ func (c *Context) Fold(id ID, r Rect, title string, open *bool, hint string) boo
 	}
 	icon := chevronRight
 	if *open {
-		icon = chevronDown
+		icon = MenuIcon
 	}
 	c.Icon(r.Left(22), icon, c.Style.Muted)
 	c.Text(r, title, Ink{Face: paint.Bold})

@@ -22,7 +22,7 @@ var (
 	OnwardIcon   = Icon{strokes: [][]float64{{4.5, -4.5, 4.5, 4.5}}, triangles: [][6]float64{{-5, -5, 3, 0, -5, 5}}}
 	CloseIcon    = Icon{strokes: [][]float64{{-4, -4, 4, 4}, {-4, 4, 4, -4}}}
 	CheckIcon    = Icon{strokes: [][]float64{{-4.5, 0, -1.5, 3.5, 4.5, -4}}}
-	chevronDown  = Icon{strokes: [][]float64{{-3.5, -1.5, 0, 2, 3.5, -1.5}}}
+	MenuIcon     = Icon{strokes: [][]float64{{-3.5, -1.5, 0, 2, 3.5, -1.5}}}
 	chevronRight = Icon{strokes: [][]float64{{-1.5, -3.5, 2, 0, -1.5, 3.5}}}
 )
 

@@ -46,7 +46,7 @@ func (c *Context) Menu(id ID, r Rect, m Menu) (index int, picked bool) {
 	} else {
 		c.face(r, response, c.Style.Field)
 		inner := r.Pad(9, 0)
-		c.Icon(inner.Right(10), chevronDown, c.Style.Muted)
+		c.Icon(inner.Right(10), MenuIcon, c.Style.Muted)
 		c.Text(inner, m.Text, m.Ink)
 	}
 	if response.Clicked {

@@ -1,0 +1,210 @@
+// Package cli is Gimbal's command line.
+package cli
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"os/signal"
+	"regexp"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/ui/internal/save"
+)
+
+const description = `Gimbal makes 3D orientation conventions visible. With no command it opens the window.
+
+A FORM says what some numbers mean: aerospace, ros:rad, unity:quat, quat-xyzw, intrinsic-zxz. "gimbal forms" lists them.
+
+Examples:
+
+  gimbal
+  gimbal --from android 30 -20 10 --model phone
+  gimbal convert --from aerospace --to ros:quat 30 20 10
+  gimbal convert --to ros --in flight.csv --out angles.csv
+  gimbal shot --from aerospace 40 90 10 --out lock.png
+  gimbal play flight.csv
+  gimbal check --from aerospace --to quat-wxyz "30 20 10" "0.0381 0.1893 0.2393 0.9515"
+  gimbal identify --in phone.csv`
+
+type commands struct {
+	Window   windowCommand   `cmd:"" default:"withargs" help:"Open the window. This is the default."`
+	Convert  convertCommand  `cmd:"" help:"Convert an orientation, or a log of them, to another form."`
+	Shot     shotCommand     `cmd:"" help:"Draw a pose as a PNG, or a step-through or a lesson as a GIF."`
+	Play     playCommand     `cmd:"" help:"Replay a log, or follow a live sensor."`
+	Check    checkCommand    `cmd:"" help:"Check a conversion, and name the mistake in it."`
+	Cases    casesCommand    `cmd:"" help:"Print hard inputs for testing a converter."`
+	Identify identifyCommand `cmd:"" help:"Work out which convention some numbers are in."`
+	Forms    formsCommand    `cmd:"" help:"List the platforms and representations."`
+	Lessons  lessonsCommand  `cmd:"" help:"List the built-in lessons."`
+
+	Version kong.VersionFlag `help:"Print the version."`
+}
+
+// streams are a command's standard input, output and error.
+type streams struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+// A usageError is a mistake in the arguments, as against in the data.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+// errFailed is a check that has failed and said so.
+var errFailed = errors.New("failed")
+
+// negativeValue matches what starts with a minus but is no flag.
+var negativeValue = regexp.MustCompile(`^-(?:[\d.( π√]|[xyz]$|(?i:pi|inf|nan|sqrt|np\.|math\.|m_pi))`)
+
+// Run runs the command in some arguments. It returns the exit status: 0, or 1 for bad input
+// or a failed check, or 2 for bad usage.
+func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	args = slices.Clone(args)
+	for i, arg := range args {
+		if negativeValue.MatchString(arg) {
+			args[i] = " " + arg
+		}
+	}
+	if len(args) > 0 && args[0] == "help" {
+		args = append(args[1:], "--help")
+	}
+	answered := false
+	parser := kong.Must(&commands{}, kong.Name("gimbal"), kong.Description(description), kong.Writers(stdout, stderr),
+		kong.Vars{"version": version(), "codes": strings.Join(notation.CodeNames(), ", ")},
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}), kong.Exit(func(int) { answered = true }))
+	context, err := parser.Parse(args)
+	switch {
+	case answered:
+		return 0
+	case err != nil:
+		err = usageError{err}
+	default:
+		err = context.Run(&streams{stdin, stdout, stderr}, parser)
+	}
+	if failure, ok := errors.AsType[*fs.PathError](err); ok && failure.Error() == err.Error() {
+		err = fmt.Errorf("cannot %s %s: %w", failure.Op, failure.Path, failure.Err)
+	}
+	switch _, usage := errors.AsType[usageError](err); {
+	case err == nil:
+		return 0
+	case usage:
+		fmt.Fprintf(stderr, "gimbal: %v (see gimbal --help)\n", err)
+		return 2
+	case !errors.Is(err, errFailed):
+		fmt.Fprintf(stderr, "gimbal: %v\n", err)
+	}
+	return 1
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return "gimbal " + info.Main.Version
+	}
+	return "gimbal (devel)"
+}
+
+func (s *streams) note(notes ...string) {
+	for _, note := range notes {
+		if note != "" {
+			fmt.Fprintln(s.err, "note:", note)
+		}
+	}
+}
+
+func printJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+// form reads a flag's FORM; an absent one is the zero Form.
+func form(flag, text string) (notation.Form, error) {
+	if text == "" {
+		return notation.Form{}, nil
+	}
+	f, err := notation.ParseForm(text)
+	if err != nil {
+		return f, fmt.Errorf("%s: %w", flag, err)
+	}
+	return f, nil
+}
+
+func forms(fromText, toText string) (from, to notation.Form, err error) {
+	if from, err = form("--from", fromText); err == nil {
+		to, err = form("--to", toText)
+	}
+	return from, to, err
+}
+
+// read gives a file, or standard input for "-", to use. On a terminal it shows how much of
+// a large file is read. An error gets the file's name.
+func (s *streams) read(path string, use func(io.Reader) error) error {
+	const large = 8 << 20
+	source, name := s.in, "standard input"
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return err
+		}
+		defer file.Close()
+		source, name = file, path
+		if info, err := file.Stat(); err == nil && info.IsDir() {
+			return fmt.Errorf("%s is a folder: give a file", path)
+		} else if err == nil && info.Size() > large && isTerminal(s.err) {
+			bar := s.progressBar(info.Size(), "reading")
+			defer func() { _ = bar.Finish() }()
+			source = io.TeeReader(file, bar)
+		}
+	}
+	if err := use(source); err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	return nil
+}
+
+func (s *streams) progressBar(total int64, doing string) *progressbar.ProgressBar {
+	return progressbar.NewOptions64(total, progressbar.OptionSetWriter(s.err), progressbar.OptionSetDescription(doing),
+		progressbar.OptionSetVisibility(isTerminal(s.err)), progressbar.OptionThrottle(1e8), progressbar.OptionClearOnFinish())
+}
+
+func isTerminal(stream any) bool {
+	file, ok := stream.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// write has a function fill a file, whole or not at all, or standard output if there is no path.
+func (s *streams) write(path string, inputs []string, fill func(io.Writer) error) error {
+	if path == "" || path == "-" {
+		return fill(s.out)
+	}
+	if redirected, ok := s.in.(*os.File); ok && slices.Contains(inputs, "-") {
+		source, _ := redirected.Stat()
+		if target, err := os.Stat(path); err == nil && os.SameFile(source, target) {
+			inputs = []string{path}
+		}
+	}
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
+	defer close(interrupts)
+	defer signal.Stop(interrupts)
+	go func() {
+		if _, interrupted := <-interrupts; interrupted {
+			save.Abandon()
+			os.Exit(130)
+		}
+	}()
+	return save.File(path, inputs, fill)
+}

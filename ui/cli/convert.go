@@ -1,0 +1,141 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/orient/track"
+)
+
+type convertCommand struct {
+	From   string   `placeholder:"FORM" help:"What the values mean. Text that describes itself needs none."`
+	To     string   `placeholder:"FORM" help:"What to convert to. With none, a report in many forms."`
+	Digits *int     `placeholder:"N" help:"Decimals to print: 4 for text and up to 12 for CSV, unless given."`
+	JSON   bool     `xor:"format" help:"Print one JSON object a line, at full precision."`
+	Code   string   `xor:"format" placeholder:"NAME" help:"Print as one of: ${codes}."`
+	In     string   `placeholder:"FILE|-" help:"Convert a log."`
+	Out    string   `placeholder:"FILE" help:"Write to a file, whole or not at all."`
+	Keep   bool     `help:"Keep all the log's other columns, not only its clock."`
+	Values []string `arg:"" optional:"" help:"The numbers, as separate arguments or one pasted string. With none, standard input is read, an orientation a row."`
+	logFlags
+
+	from, to notation.Form
+}
+
+func (convertCommand) Help() string {
+	return `Examples:
+
+  gimbal convert --from aerospace 30 -20 10
+  gimbal convert --from ros:rad --to unity:quat --code unity 0.1 0.2 pi/2
+  gimbal convert --to aerospace "{x: 0, y: 0, z: 0.6, w: 0.8}"
+  gimbal convert --to ros --in flight.csv --keep --out angles.csv`
+}
+
+func (c *convertCommand) Run(s *streams) (err error) {
+	if c.from, c.to, err = forms(c.From, c.To); err != nil {
+		return err
+	}
+	isLog := c.In != "" || c.Keep || c.Columns != nil || c.Clock != ""
+	switch {
+	case c.Digits != nil && (*c.Digits < 0 || *c.Digits > notation.MaxDecimals):
+		return usagef("--digits is from 0 to %d", notation.MaxDecimals)
+	case isLog && len(c.Values) > 0:
+		return usagef("give either values or a log with --in, not both")
+	case isLog && (c.to.IsZero() || c.Code != ""):
+		return usagef("a log needs --to, and comes out as CSV or --json")
+	}
+	source := cmp.Or(c.In, "-")
+	if len(c.Values) == 0 && source == "-" && isTerminal(s.in) {
+		s.note("reading standard input, an orientation a row: end it with Ctrl+D")
+	}
+	return s.write(c.Out, []string{source}, func(w io.Writer) error {
+		switch {
+		case isLog:
+			return s.read(source, func(r io.Reader) error { return c.convertLog(s, r, w, c.Strict) })
+		case len(c.Values) == 0:
+			return s.read("-", func(r io.Reader) error { return c.convertRows(s, r, w) })
+		}
+		v, err := notation.Read(strings.Join(c.Values, " "), c.from)
+		if err != nil {
+			return err
+		}
+		return c.print(s, w, v)
+	})
+}
+
+func (c *convertCommand) output() track.Output {
+	return track.Output{To: c.to, Decimals: c.Digits, Keep: c.Keep, JSON: c.JSON}
+}
+
+func (c *convertCommand) convertLog(s *streams, r io.Reader, w io.Writer, strict bool) error {
+	options, err := c.options(c.from)
+	if err != nil {
+		return err
+	}
+	options.Strict = strict
+	log, err := track.NewReader(r, options)
+	if err != nil {
+		return err
+	}
+	if err := log.Convert(w, c.output()); err != nil {
+		return err
+	}
+	s.note(fmt.Sprintf("read %d rows: %v", log.Rows(), log.Layout()))
+	s.note(log.Layout().Notes...)
+	s.note(log.Skipped())
+	return nil
+}
+
+func (c *convertCommand) decimals() int {
+	if c.Digits == nil {
+		return 4
+	}
+	return *c.Digits
+}
+
+// print writes one orientation as the flags ask.
+func (c *convertCommand) print(s *streams, w io.Writer, given notation.Value) (err error) {
+	if !c.JSON {
+		s.note(given.Notes...)
+	}
+	v := given
+	if !c.to.IsZero() {
+		if v, err = given.Convert(c.to); err != nil {
+			return err
+		}
+	}
+	switch {
+	case c.Code != "":
+		code, err := notation.Code(c.Code, v)
+		if err == nil {
+			_, err = fmt.Fprintln(w, code)
+		}
+		return err
+	case c.to.IsZero():
+		return c.report(s, w, v)
+	case c.JSON:
+		return printJSON(w, v)
+	}
+	for _, f := range []notation.Form{given.Form, v.Form} {
+		if own, _ := f.Convention(); own == orient.Android {
+			s.note(androidCaution)
+			break
+		}
+	}
+	s.note(lockNote(v))
+	_, err = fmt.Fprintln(w, v.Text(c.decimals()))
+	return err
+}
+
+const androidCaution = "android is the older orientation sensor; SensorManager.getOrientation() is android-getorientation"
+
+func lockNote(v notation.Value) string {
+	if angles, _ := v.Angles(); v.ExplainLock() != "" {
+		return map[orient.LockState]string{orient.Near: "near gimbal lock: ", orient.Locked: "gimbal lock: "}[angles.Lock().State] + v.ExplainLock()
+	}
+	return ""
+}

@@ -1,0 +1,141 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/orient/track"
+	"github.com/gimbal/gimbal/scene"
+)
+
+// lookFlags say how a scene looks.
+type lookFlags struct {
+	Model   string `placeholder:"aircraft|phone|FILE" help:"The model: built in, or an OBJ or STL file."`
+	Forward string `placeholder:"AXIS" help:"Which axis of the model's file is forward: +x, -x, +y, -y, +z or -z."`
+	Up      string `placeholder:"AXIS" help:"Which axis of the model's file is up."`
+	Layers  string `placeholder:"A,B" help:"What to show: model, rings, world, body, arcs, axis, ground, ghost, or all."`
+	View    string `enum:"home,front,side,top" default:"home" help:"Where the camera stands: home, front, side or top."`
+	Theme   string `enum:"dark,light" default:"dark" help:"The theme: dark or light."`
+}
+
+func (f lookFlags) scene() (s scene.Scene, err error) {
+	s = scene.New()
+	s.Light = f.Theme == "light"
+	if s.Model, err = f.model(); err != nil {
+		return s, err
+	}
+	if f.Layers != "" {
+		if s.Layers, err = scene.ParseLayers(f.Layers); err != nil {
+			return s, fmt.Errorf("--layers: %w", err)
+		}
+	}
+	for _, view := range scene.Views() {
+		if view.Name == f.View {
+			s.GlideCamera(view.Camera)
+			s.Settle()
+		}
+	}
+	return s, nil
+}
+
+func (f lookFlags) model() (scene.Model, error) {
+	builtIn := map[string]func() scene.Model{"": scene.Aircraft, "aircraft": scene.Aircraft, "phone": scene.Phone}
+	if model, ok := builtIn[strings.ToLower(f.Model)]; ok && f.Forward+f.Up == "" {
+		return model(), nil
+	} else if ok {
+		return scene.Model{}, usagef("--forward and --up are for a --model FILE")
+	} else if filepath.Ext(f.Model) == "" {
+		return scene.Model{}, fmt.Errorf("--model: there is no model %q: did you mean %s? A file ends in .obj or .stl", f.Model, notation.Nearest(f.Model, []string{"aircraft", "phone"}))
+	}
+	var axes [2]int
+	for i, name := range []string{f.Forward, f.Up} {
+		name = strings.ToLower(strings.TrimSpace(name))
+		if axes[i] = max(slices.Index(scene.Directions(), name), slices.Index(scene.Directions(), "+"+name)); axes[i] < 0 && name != "" {
+			return scene.Model{}, usagef("%q is no axis: give one of %s", name, strings.Join(scene.Directions(), " "))
+		}
+	}
+	if axes[0] >= 0 && axes[1] >= 0 && axes[0]/2 == axes[1]/2 {
+		return scene.Model{}, usagef("--forward and --up lie on one line: give two different axes")
+	}
+	model, err := scene.OpenModel(f.Model)
+	if _, up := model.Mounting(); err == nil && axes[0] >= 0 {
+		model = model.Mounted(axes[0], up)
+	}
+	if forward, _ := model.Mounting(); err == nil && axes[1] >= 0 {
+		model = model.Mounted(forward, axes[1])
+	}
+	return model, err
+}
+
+// poseFlags give a pose to show.
+type poseFlags struct {
+	From   string   `placeholder:"FORM" help:"What the values mean. The default is aerospace."`
+	Values []string `arg:"" optional:"" help:"The numbers, as separate arguments or one pasted string."`
+}
+
+// apply puts the pose in a scene, and returns the notes on reading it.
+func (f poseFlags) apply(s *scene.Scene) ([]string, error) {
+	from, err := form("--from", f.From)
+	if err != nil {
+		return nil, err
+	}
+	if from.Unit() == orient.Radian {
+		s.Unit = orient.Radian
+	}
+	if len(f.Values) == 0 {
+		if v, err := from.Against(s.Form()).Of(s.Pose()); err == nil {
+			s.SetValue(v)
+		}
+		return nil, nil
+	}
+	text := strings.Join(f.Values, " ")
+	v, err := notation.Read(text, from)
+	if open, ok := errors.AsType[*notation.AmbiguousError](err); ok && from.IsZero() && len(open.Forms) > 0 && open.Forms[0].Len() == 3 {
+		v, err = notation.Read(text, s.Form())
+	}
+	if err == nil {
+		s.SetValue(v)
+	}
+	return v.Notes, err
+}
+
+// logFlags say how a log is read.
+type logFlags struct {
+	Columns []string `placeholder:"A,B,C" help:"The orientation's columns, by name or by position from 1."`
+	Clock   string   `placeholder:"COLUMN[:UNIT]" help:"The time column and its unit (s, ms, us or ns), or none."`
+	Rate    float64  `placeholder:"HZ" help:"Rows a second, for a log with no clock."`
+	Strict  bool     `help:"Stop at a row that holds no orientation, instead of skipping it."`
+}
+
+func (f logFlags) options(from notation.Form) (track.Options, error) {
+	if f.Rate != 0 && !(f.Rate >= 1e-6 && f.Rate <= 1e9) {
+		return track.Options{}, usagef("--rate is between 0.000001 and 1000000000 rows a second")
+	}
+	return track.Options{From: from, Columns: f.Columns, Clock: f.Clock, Rate: f.Rate, Strict: f.Strict}, nil
+}
+
+var sizePattern = regexp.MustCompile(`^(\d+)[xX×](\d+)$`)
+
+func parseSize(text string, usual image.Point, limit int) (image.Point, error) {
+	if text == "" {
+		return usual, nil
+	}
+	m := sizePattern.FindStringSubmatch(text)
+	if m == nil {
+		return usual, usagef("--size is a width and a height in pixels, such as %dx%d", usual.X, usual.Y)
+	}
+	width, _ := strconv.Atoi(m[1]) // too many digits give the largest int
+	height, _ := strconv.Atoi(m[2])
+	if min(width, height) < 1 || max(width, height) > limit {
+		return usual, usagef("--size %s is refused: a side is from 1 to %d pixels", text, limit)
+	}
+	return image.Pt(width, height), nil
+}

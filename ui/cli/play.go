@@ -1,0 +1,86 @@
+package cli
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+
+	"github.com/gimbal/gimbal/assets"
+	"github.com/gimbal/gimbal/orient/track"
+	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui"
+	"github.com/gimbal/gimbal/ui/internal/film"
+)
+
+type playCommand struct {
+	Source string `arg:"" optional:"" help:"A file, - for standard input, udp:[HOST:]PORT or serial:DEVICE[@BAUD]. With none, a synthetic flight plays."`
+	From   string `placeholder:"FORM" help:"What the numbers mean, or whose axes a quaternion is in."`
+	logFlags
+	Out  string `placeholder:"FILE.gif" help:"Write an animation instead of opening the window."`
+	Size string `placeholder:"WxH" help:"The animation's size in pixels: 640x560 unless given."`
+	lookFlags
+	JSON bool `help:"Print the active card's pose when the window closes."`
+}
+
+func (playCommand) Help() string {
+	return `Examples:
+
+  gimbal play flight.csv --from px4
+  gimbal play serial:/dev/ttyUSB0@115200
+  gimbal play udp:5555 --from quat-xyzw
+  gimbal play phone.csv --model phone --out phone.gif`
+}
+
+func (c *playCommand) Run(s *streams) error {
+	from, err := form("--from", c.From)
+	if err != nil {
+		return err
+	}
+	start := ui.Start{Log: c.Source, Replay: true}
+	if start.Options, err = c.options(from); err != nil {
+		return err
+	}
+	if start.Scene, err = c.scene(); err != nil {
+		return err
+	}
+	if c.Out != "" {
+		return c.animate(s, start.Scene, start.Options)
+	}
+	if c.Source != "" && c.Source != "-" && !track.IsSource(c.Source) {
+		if err := s.read(c.Source, func(io.Reader) error { return nil }); err != nil {
+			return err
+		}
+	}
+	return s.window(start, c.JSON)
+}
+
+func (c *playCommand) animate(s *streams, shown scene.Scene, options track.Options) error {
+	size, err := parseSize(c.Size, film.GIFSize, film.MaxGIFSide)
+	var log *track.Track
+	load := func(r io.Reader) (err error) { log, err = track.Load(r, options); return err }
+	switch {
+	case err != nil:
+	case !isGIF(c.Out):
+		err = usagef("--out ends in .gif")
+	case track.IsSource(c.Source):
+		err = usagef("a live source has no end to make a GIF up to: record it in the window first")
+	case c.Source == "":
+		err = load(bytes.NewReader(assets.Flight))
+	default:
+		err = s.read(c.Source, load)
+	}
+	if err != nil {
+		return err
+	}
+	layout := log.Layout()
+	s.note(fmt.Sprintf("read %d rows: %v", log.Len(), layout))
+	s.note(layout.Notes...)
+	if shown.UseForm(layout.Form); layout.Form.Frame().IsZero() {
+		s.note("the log names no axes, so they are taken as Aerospace's: give a platform in --from for others")
+	}
+	frames, speed := film.Log(shown, log, shown.Form().Frame())
+	if speed > 1 {
+		s.note(fmt.Sprintf("the animation runs %.3g times faster than life, to last %v", speed, film.Longest))
+	}
+	return s.writeGIF(c.Out, []string{c.Source, c.Model}, frames, size)
+}

@@ -1,0 +1,123 @@
+package cli
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/orient/track"
+)
+
+// convertRows converts standard input: an orientation a line, if its first line is one; else
+// the whole as one pasted text; else as a table with a header, in which no row may be bad.
+func (c *convertCommand) convertRows(s *streams, r io.Reader, w io.Writer) error {
+	in, out := bufio.NewReaderSize(track.Decode(r), notation.MaxText+2), bufio.NewWriter(w)
+	var seen []byte // up to the first orientation
+	noted := map[string]bool{}
+	for number, rows := 1, 0; ; number++ {
+		if in.Buffered() == 0 { // answer now: whoever is typing, or piping, may be waiting
+			if err := out.Flush(); err != nil {
+				return err
+			}
+		}
+		line, readErr := in.ReadSlice('\n')
+		if readErr != nil && !errors.Is(readErr, io.EOF) && !errors.Is(readErr, bufio.ErrBufferFull) {
+			return errors.Join(readErr, out.Flush())
+		}
+		if rows == 0 && len(seen) <= notation.MaxText {
+			seen = append(seen, line...)
+		}
+		if text := bytes.TrimSpace(line); len(text) > 0 && text[0] != '#' {
+			v, err := c.readRow(string(line))
+			if err != nil && rows == 0 {
+				return c.convertWhole(s, io.MultiReader(bytes.NewReader(seen), in), w)
+			} else if err == nil {
+				err = c.printRow(s, out, v, rows == 0, func(note string) {
+					if len(noted) < 5 && !noted[note] {
+						noted[note] = true
+						s.note(fmt.Sprintf("line %d: %s", number, note))
+					}
+				})
+			}
+			if rows++; err != nil {
+				return errors.Join(fmt.Errorf("line %d: %w", number, err), out.Flush())
+			}
+		}
+		if errors.Is(readErr, io.EOF) && rows == 0 {
+			return errors.New("it is empty: give the numbers as arguments, or a row of them")
+		} else if errors.Is(readErr, io.EOF) {
+			return out.Flush()
+		}
+	}
+}
+
+// readRow is notation.Read with a short cut for rows of plain decimals.
+func (c *convertCommand) readRow(line string) (notation.Value, error) {
+	fields := strings.FieldsFunc(line, func(r rune) bool { return r <= ' ' || r == ',' })
+	if len(fields) != c.from.Len() || !strings.Contains(line, ".") || len(line) > notation.MaxText || strings.ContainsAny(line, "xX_") {
+		return notation.Read(line, c.from)
+	}
+	numbers := make([]float64, len(fields))
+	for i, field := range fields {
+		var err error
+		if numbers[i], err = strconv.ParseFloat(field, 64); err != nil {
+			return notation.Read(line, c.from)
+		}
+	}
+	return c.from.Value(numbers...)
+}
+
+func (c *convertCommand) printRow(s *streams, w io.Writer, given notation.Value, first bool, note func(string)) error {
+	if c.JSON || c.Code != "" || c.to.IsZero() {
+		return c.print(s, w, given)
+	}
+	v, err := given.Convert(c.to)
+	if err != nil {
+		return err
+	}
+	for _, text := range v.Notes {
+		note(text)
+	}
+	output := c.output()
+	var line []byte
+	if output.To = v.Form; first {
+		line = []byte(strings.Join(v.Form.Names(), ",") + "\n")
+	}
+	_, err = w.Write(append(output.AppendRow(line, v.Numbers), '\n'))
+	return err
+}
+
+func (c *convertCommand) convertWhole(s *streams, r io.Reader, w io.Writer) error {
+	start, err := io.ReadAll(io.LimitReader(r, notation.MaxText+1))
+	if err != nil {
+		return err
+	}
+	whole := bytes.Count(bytes.TrimSpace(start), []byte{'\n'}) == 0 && !bytes.Contains(bytes.TrimSpace(start), []byte{'\r'})
+	v, err := notation.Read(string(start), c.from)
+	if err == nil && !startsWithHeader(start) {
+		return c.print(s, w, v)
+	} else if err != nil && whole {
+		return fmt.Errorf("line %d: %w", bytes.Count(start[:len(start)-len(bytes.TrimLeft(start, "\r\n "))], []byte{'\n'})+1, err)
+	} else if c.to.IsZero() || c.Code != "" {
+		if err != nil {
+			return fmt.Errorf("%w (a table needs --to)", err)
+		}
+		return c.print(s, w, v)
+	}
+	if _, tableErr := track.NewReader(bytes.NewReader(start), track.Options{From: c.from}); tableErr != nil && err != nil && !startsWithHeader(start) {
+		return err
+	}
+	return c.convertLog(s, io.MultiReader(bytes.NewReader(start), r), w, true)
+}
+
+// startsWithHeader reports whether a text's first line is a row of names.
+func startsWithHeader(text []byte) bool {
+	first, _, _ := bytes.Cut(bytes.TrimSpace(text), []byte{'\n'})
+	return !bytes.ContainsAny(first, "=:{<.") && bytes.Count(first, []byte{','})+bytes.Count(first, []byte{';'})+bytes.Count(first, []byte{'\t'}) >= 2 &&
+		first[0] > '9' && first[0] != '[' && !bytes.Contains(first, []byte("(["))
+}

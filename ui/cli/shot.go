@@ -1,0 +1,102 @@
+package cli
+
+import (
+	"fmt"
+	"image"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui/internal/film"
+)
+
+type shotCommand struct {
+	poseFlags
+	Out  string `required:"" placeholder:"FILE" help:"The picture to write: FILE.png, or FILE.gif for an animation."`
+	Size string `placeholder:"WxH" help:"In pixels: 1200x1000 for a PNG and 640x560 for a GIF, unless given."`
+	lookFlags
+	Way    string `enum:"body-fixed,space-fixed,both,single" default:"body-fixed" help:"The step-through of a GIF: body-fixed, space-fixed, both or single."`
+	Lesson string `placeholder:"NAME|FILE" help:"Draw a lesson: a built-in one, or a file."`
+	Step   *int   `placeholder:"N" help:"Which step of the lesson, from 1. A GIF has them all unless this is given."`
+}
+
+func (shotCommand) Help() string {
+	return `Examples:
+
+  gimbal shot --from android 30 -20 10 --model phone --layers model,rings,arcs --out phone.png
+  gimbal shot 60 35 50 --way both --out steps.gif
+  gimbal shot --lesson gimbal-lock --step 2 --out lock.png`
+}
+
+const maxPictureSide = 8192
+
+func (c *shotCommand) Run(s *streams) error {
+	animated := isGIF(c.Out)
+	if !animated && !strings.EqualFold(filepath.Ext(c.Out), ".png") {
+		return usagef("--out ends in .png, or in .gif for an animation")
+	}
+	size, err := parseSize(c.Size, image.Pt(1200, 1000), maxPictureSide)
+	if animated {
+		size, err = parseSize(c.Size, film.GIFSize, film.MaxGIFSide)
+	}
+	if err != nil {
+		return err
+	}
+	frames, err := c.frames(s, animated)
+	if err != nil {
+		return err
+	}
+	inputs := []string{c.Model, c.Lesson}
+	if animated {
+		return s.writeGIF(c.Out, inputs, frames, size)
+	}
+	return s.write(c.Out, inputs, func(w io.Writer) error { return film.PNG(w, frames[len(frames)-1], size) })
+}
+
+func (c *shotCommand) frames(s *streams, animated bool) ([]film.Frame, error) {
+	shown, err := c.scene()
+	if err != nil {
+		return nil, err
+	}
+	notes, err := c.apply(&shown)
+	s.note(notes...)
+	switch {
+	case err != nil:
+		return nil, err
+	case c.Lesson == "" && c.Step != nil:
+		return nil, usagef("--step needs --lesson")
+	case c.Lesson == "" && animated:
+		shown.Way = scene.Way(slices.Index([]string{"body-fixed", "space-fixed", "both", "single"}, c.Way))
+		return film.Motion(shown), nil
+	case c.Lesson == "":
+		return []film.Frame{{Scene: shown}}, nil
+	case len(c.Values) > 0 || c.Model+c.Layers != "":
+		return nil, usagef("a lesson sets its own pose, model and layers: leave those out, or leave out --lesson")
+	}
+	lesson, err := scene.OpenLesson(c.Lesson)
+	if err != nil {
+		return nil, err
+	}
+	first, last := 1, 1
+	if c.Step != nil {
+		first, last = *c.Step, *c.Step
+	} else if animated {
+		last = len(lesson.Steps)
+	}
+	if first < 1 || last > len(lesson.Steps) {
+		return nil, fmt.Errorf("there is no step %d: %s has steps 1 to %d", first, lesson.Name, len(lesson.Steps))
+	}
+	return film.Lesson(shown, lesson, first-1, last-1), nil
+}
+
+func isGIF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".gif") }
+
+func (s *streams) writeGIF(path string, inputs []string, frames []film.Frame, size image.Point) error {
+	bar := s.progressBar(100, "drawing")
+	defer func() { _ = bar.Finish() }()
+	return s.write(path, inputs, func(w io.Writer) error {
+		return film.GIF(w, frames, size, func(done, total int) { _ = bar.Set(99 * done / total) })
+	})
+}
