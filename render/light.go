@@ -16,16 +16,16 @@ type point struct {
 // The lights move with the camera, so that every side can be read: a key light from the
 // upper left, a weak fill from the right, and a sky that is brighter above.
 var (
-	keyLight  = narrow(unit(r3.Vec{X: -0.45, Y: 0.7, Z: 0.6}))
-	fillLight = narrow(unit(r3.Vec{X: 0.8, Y: -0.15, Z: 0.45}))
+	keyLight  = narrow(unit(r3.Vec{X: -0.4, Y: 0.62, Z: 0.7}))
+	fillLight = narrow(unit(r3.Vec{X: 0.75, Y: -0.35, Z: 0.5}))
 	highlight = narrow(unit(r3.Add(widen(keyLight), r3.Vec{Z: 1})))
 )
 
 const (
 	ambient = 0.50
-	sky     = 0.10
-	key     = 0.42
-	fill    = 0.16
+	sky     = 0.07
+	key     = 0.41
+	fill    = 0.26
 )
 
 // transform takes a batch of vertices to the screen, and lights them.

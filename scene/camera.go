@@ -27,7 +27,7 @@ type View struct {
 // front, the right side and the top of a model that is level and heads north.
 func Views() []View {
 	return []View{
-		{"home", Camera{152 * orient.Degree, 22 * orient.Degree, 1}},
+		{"home", Camera{162 * orient.Degree, 22 * orient.Degree, 1}},
 		{"front", Camera{0, 0, 1}},
 		{"side", Camera{90 * orient.Degree, 0, 1}},
 		{"top", Camera{180 * orient.Degree, 90 * orient.Degree, 1}},
@@ -64,7 +64,7 @@ func (s *Scene) TurnByHand(right, down orient.Angle) {
 // in returns the pinhole that frames the scene in a rectangle. The framing is the same
 // whatever is shown, so that nothing moves when a layer or a convention changes.
 func (c Camera) in(area image.Rectangle) render.Camera {
-	const halfWidth, halfHeight, drop = 1.56, 1.6, 0.11
+	const halfWidth, halfHeight, drop = 1.56, 1.64, 0.13
 	sinB, cosB := math.Sincos(c.Bearing.Radians())
 	sinE, cosE := math.Sincos(c.Elevation.Radians())
 	back, right := r3.Vec{X: sinB * cosE, Y: cosB * cosE, Z: sinE}, r3.Vec{X: -cosB, Y: sinB}

@@ -7,8 +7,9 @@ import (
 	"github.com/gimbal/gimbal/orient"
 )
 
-// Symbols is a matrix in symbols, in which cψ is cos ψ and sψ is sin ψ.
-type Symbols [3][3]string
+// Symbols is a matrix in symbols, in which cψ is cos ψ and sψ is sin ψ. Each entry is
+// one or two signed terms.
+type Symbols [3][3][]string
 
 // A monomial is a product of sines and cosines, and an entry a sum of them.
 type (
@@ -65,25 +66,23 @@ func (m symbolic) mul(n symbolic) (product symbolic) {
 
 func (m symbolic) write() (s Symbols) {
 	for entry := range 9 {
-		terms, text := m[entry/3][entry%3], ""
+		terms := m[entry/3][entry%3]
 		if len(terms) == 2 && terms[0].negative {
 			terms = []monomial{terms[1], terms[0]}
 		}
-		for _, term := range terms {
+		texts := []string{"0"}[:max(1-len(terms), 0)]
+		for n, term := range terms {
 			switch {
 			case term.negative:
-				text += "−"
-			case text != "":
-				text += "+"
+				term.text = "−" + term.text
+			case n > 0:
+				term.text = "+" + term.text
 			case term.text == "":
-				text = "1"
+				term.text = "1"
 			}
-			text += term.text
+			texts = append(texts, term.text)
 		}
-		if text == "" {
-			text = "0"
-		}
-		s[entry/3][entry%3] = text
+		s[entry/3][entry%3] = texts
 	}
 	return s
 }

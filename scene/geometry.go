@@ -59,7 +59,7 @@ func (g *geometry) build(s *Scene, st *stage, weight float64) {
 	}
 	g.addTrail(st)
 	if st.layers.Has(ModelLayer) {
-		g.objects = append(g.objects, s.Model.at(st.pose))
+		g.objects = append(g.objects, s.Model.at(st.pose, st.size))
 	}
 	g.objects = append(g.objects, render.Object{Mesh: &g.solid})
 	if st.layers.Has(GroundLayer) {
@@ -67,8 +67,8 @@ func (g *geometry) build(s *Scene, st *stage, weight float64) {
 	}
 	for _, pose := range st.ghosts {
 		if pose.AngleTo(st.pose) > 0.01*orient.Degree || !st.layers.Has(ModelLayer) { // else they would fight for each pixel
-			ghost := s.Model.at(pose)
-			ghost.Tint, ghost.Transparency = g.palette.Accent, 0.5+0.11*float64(len(st.ghosts))
+			ghost := s.Model.at(pose, st.size)
+			ghost.Tint, ghost.Transparency = g.palette.Accent, st.faintness
 			g.objects = append(g.objects, ghost)
 		}
 	}

@@ -135,7 +135,7 @@ func (g *geometry) addGround(s *Scene, st *stage) {
 	}
 	g.objects = append(g.objects, render.Object{Mesh: &g.floor, Unlit: true})
 
-	if shadow := s.Model.at(st.pose); st.layers.Has(ModelLayer) && shadow.Mesh.Len() <= lightest && s.camera.Elevation > 0 {
+	if shadow := s.Model.at(st.pose, st.size); st.layers.Has(ModelLayer) && shadow.Mesh.Len() <= lightest && s.camera.Elevation > 0 {
 		for i, axis := range shadow.Axes {
 			shadow.Axes[i] = r3.Vec{X: 0.85 * axis.X, Y: 0.85 * axis.Y}
 		}

@@ -88,12 +88,13 @@ func (m Model) Mounted(forward, up int) Model {
 	return m
 }
 
-// at places the model in a pose.
-func (m Model) at(pose orient.Pose) render.Object {
+// at places the model in a pose, at a fraction of its full size.
+func (m Model) at(pose orient.Pose, size float64) render.Object {
 	bodyFromMesh := orient.Matrix{m.forward.Cross(m.up).Array(), m.forward.Array(), m.up.Array()}
 	axes := pose.In(orient.Reference).Matrix().Mul(bodyFromMesh)
-	return render.Object{
-		Mesh: m.mesh, TwoSided: m.loaded,
-		Axes: [3]r3.Vec{r3.Vec(axes.Column(orient.X)), r3.Vec(axes.Column(orient.Y)), r3.Vec(axes.Column(orient.Z))},
+	object := render.Object{Mesh: m.mesh, TwoSided: m.loaded}
+	for i := range object.Axes {
+		object.Axes[i] = r3.Vec(axes.Column(orient.Axis(i)).Scale(size))
 	}
+	return object
 }

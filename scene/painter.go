@@ -115,7 +115,7 @@ func (p *Painter) drawStage(s *Scene, st *stage, area, frame, view image.Rectang
 		})
 	}
 	if st.layers.Has(ModelLayer) {
-		placed.object = s.Model.at(st.pose)
+		placed.object = s.Model.at(st.pose, st.size)
 		placed.object.Mesh = cmp.Or(s.Model.coarse, s.Model.mesh) // for picking
 	}
 	p.models = append(p.models, placed)
@@ -159,10 +159,11 @@ func (p *Painter) drawLabel(l label, on placedModel) {
 	if !ok && !l.exact {
 		box, ok = p.freePlace(wanted, on.area.Inset(p.px(3)), func(image.Rectangle) bool { return false })
 	}
-	if !ok || l.exact && onModel(wanted) {
+	moved := math.Hypot(float64(box.Min.X-wanted.Min.X), float64(box.Min.Y-wanted.Min.Y)) / p.scale
+	if !ok || l.exact && moved > 13 {
 		return
 	}
-	if moved := box.Min.Sub(wanted.Min); !l.exact && math.Hypot(float64(moved.X), float64(moved.Y)) > 20*p.scale {
+	if moved > 20 {
 		edge := paint.Point{X: min(max(tip.X, float64(box.Min.X)), float64(box.Max.X)), Y: min(max(tip.Y, float64(box.Min.Y)), float64(box.Max.Y))}
 		p.canvas.Line(tip, edge, p.scale, paint.Fade(l.colour, 0.55))
 	}

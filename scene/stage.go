@@ -13,6 +13,8 @@ type stage struct {
 	title, detail string
 	layers        Layers
 	pose          orient.Pose
+	size          float64 // of the model
+	faintness     float64 // of the ghosts
 	ghosts        []orient.Pose
 	axisOf        orient.Pose // whose rotation axis the axis layer shows
 
@@ -38,12 +40,12 @@ func (s *Scene) stages() []stage {
 }
 
 func (s *Scene) plainStage() stage {
-	st := stage{layers: s.Layers, pose: s.pose, axisOf: s.pose, done: [3]float64{1, 1, 1}, turning: -1}
+	st := stage{layers: s.Layers, size: 1, faintness: 0.6, pose: s.pose, axisOf: s.pose, done: [3]float64{1, 1, 1}, turning: -1}
 	if s.Layers.Has(GhostLayer) {
 		st.ghosts = []orient.Pose{s.Ghost}
 	}
 	if s.instrument == Vectors {
-		st.layers &^= RingsLayer
+		st.layers, st.size = st.layers&^RingsLayer, 0.62 // so as not to hide the vectors
 	}
 	return st
 }

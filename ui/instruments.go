@@ -83,7 +83,7 @@ func (a *app) stepsPanel(column *widget.Rect) {
 		g.Word(&head, "Product so far", bold, gap)
 		g.Text(head, "body → world", a.muted())
 		m := partial.Product.Matrix()
-		a.matrixGrid(inner, "partial", false, func(cell widget.Rect, i int) { g.Text(cell.Pad(4, 0), scene.Decimal(m[i/3][i%3], 4), mono) })
+		a.matrixGrid(inner, "partial", false, 25, func(cell widget.Rect, i int) { g.Text(cell.Pad(4, 0), scene.Decimal(m[i/3][i%3], 4), mono) })
 	})
 }
 
@@ -115,14 +115,14 @@ func (a *app) formulaPanel(column *widget.Rect) {
 		g.Text(head, "c is cos, s is sin", a.muted())
 		names, grids := inner.Top(22), inner.Top(3*22)
 		for n, symbols := range factors {
-			ink := widget.Ink{Size: 13, Colour: a.palette.Axes[c.Factors()[n].Axis], Align: 0.5}
+			ink := widget.Ink{Size: 15, Colour: a.palette.Axes[c.Factors()[n].Axis], Align: 0.5}
 			g.Text(names.Column(n, 3), scene.FactorName(c, n), bold.In(ink.Colour).At(0.5))
 			grid := grids.Column(n, 3).Pad(2, 0)
 			g.Box(grid, 6, paint.Fade(ink.Colour, 0.1))
 			for _, entries := range symbols {
 				row := grid.Top(22)
 				for j, entry := range entries {
-					a.fitted(row.Column(j, 3), entry, ink)
+					a.fitted(row.Column(j, 3), entry[0], ink)
 				}
 			}
 		}
@@ -131,8 +131,12 @@ func (a *app) formulaPanel(column *widget.Rect) {
 		head := inner.Top(26)
 		g.Word(&head, "Their product M", bold, gap)
 		g.Text(head, "body → world", a.muted())
-		a.matrixGrid(inner, "symbols", false, func(cell widget.Rect, i int) {
-			a.fitted(cell.Pad(3, 0), product[i/3][i%3], widget.Ink{Size: 14, Align: 1})
+		a.matrixGrid(inner, "symbols", false, 46, func(cell widget.Rect, i int) {
+			terms := product[i/3][i%3]
+			cell = cell.Pad(4, 23-9.5*float64(len(terms)))
+			for _, term := range terms {
+				a.fitted(cell.Top(19), term, widget.Ink{Size: 16, Align: 1})
+			}
 		})
 		inner.Top(6)
 		a.drawReadout(inner, a.readoutOf("matrix", a.scene.Form().As(notation.Matrix)))
@@ -184,7 +188,7 @@ func (a *app) vectorsPanel(column *widget.Rect) {
 		inner.Top(3)
 		turns, _ := g.Choice("turns", control(inner), number(s.VectorTurns), "D v rewrites a fixed vector in the body's axes; M v turns the vector with the body", "the frame turns", "the vector turns")
 		s.VectorTurns = turns == 1
-		g.Paragraph(inner, [...]string{"The vectors stay put. D v is each along the body's axes.", "The vectors turn with the body. M v is where each ends, in the world."}[turns], a.muted())
+		g.Paragraph(inner, [...]string{"D v is each fixed vector in the body's axes.", "M v is each vector turned with the body."}[turns], a.muted())
 		for i, v := range s.Vectors() {
 			inner.Top(4)
 			head := inner.Top(22)

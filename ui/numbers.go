@@ -1,7 +1,7 @@
 package ui
 
 import (
-	"math"
+	"fmt"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
@@ -13,6 +13,9 @@ import (
 func (a *app) numbers(column *widget.Rect) {
 	g, state, form := &a.gui, &a.readouts, a.scene.Form()
 	usual := notation.Usual(form)
+	platform, _ := form.Platform()
+	a.fitted(column.Top(20).Pad(4, 0), fmt.Sprintf("In %s's axes: %s world, %s body", platform.Title(), form.Frame().World(), form.Frame().Body()), a.muted())
+	column.Top(4)
 	a.panel(column, func(inner *widget.Rect) {
 		matrix := a.readoutOf("matrix", chosen(usual[0], state.matrix))
 		matrix.title += map[notation.Representation]string{notation.Matrix: " M", notation.DCM: " D"}[matrix.value.Form.Representation()]
@@ -54,7 +57,7 @@ func (a *app) lockPanel(column *widget.Rect) {
 	a.panel(column, func(inner *widget.Rect) {
 		head := inner.Top(26)
 		g.Word(&head, "Gimbal lock", bold, gap)
-		g.Text(head, a.angleText(lock.Margin)+" away", mono.In(a.lockColour(lock.State)))
+		g.Text(head, a.marginText(lock), mono.In(a.lockColour(lock.State)))
 		row := inner.Top(24)
 		g.Text(row.Right(92), "gain "+scene.GainText(lock), mono.In(a.lockColour(lock.State)))
 		meter := row.Pad(0, 8)
@@ -70,6 +73,13 @@ func (a *app) lockPanel(column *widget.Rect) {
 		}
 		a.equivalents(inner)
 	})
+}
+
+func (a *app) marginText(lock orient.Lock) string {
+	if lock.State == orient.Near && lock.Margin < 0.1*orient.Degree {
+		return "under " + a.angleText(0.1*orient.Degree) + " away"
+	}
+	return a.angleText(lock.Margin) + " away"
 }
 
 // equivalents is the slider that, at lock, moves the rings and not the model.
@@ -91,7 +101,7 @@ func (a *app) angleText(angle orient.Angle) string {
 	if a.scene.Unit == orient.Radian {
 		return scene.Decimal(angle.Radians(), 3) + " rad"
 	}
-	return scene.Decimal(angle.Degrees(), 1+number(math.Abs(angle.Degrees()) < 1)) + "°"
+	return scene.Decimal(angle.Degrees(), 1) + "°"
 }
 
 func (a *app) moreForms(column *widget.Rect, quaternion notation.Form) {

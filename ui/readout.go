@@ -107,18 +107,21 @@ func (a *app) drawReadout(column *widget.Rect, r readout) {
 }
 
 func (a *app) matrixCells(column *widget.Rect, r readout) {
-	a.matrixGrid(column, r.id, r.value.Form.Representation() == notation.DCM, func(cell widget.Rect, i int) { a.cell(cell, r, i) })
+	a.matrixGrid(column, r.id, r.value.Form.Representation() == notation.DCM, 25, func(cell widget.Rect, i int) { a.cell(cell, r, i) })
 }
 
 // matrixGrid lays out a matrix with the axis that each row and column is. Pointing at one
 // lights that axis in the view.
-func (a *app) matrixGrid(column *widget.Rect, id widget.ID, transposed bool, cell func(widget.Rect, int)) {
+func (a *app) matrixGrid(column *widget.Rect, id widget.ID, transposed bool, height float64, cell func(widget.Rect, int)) {
 	const labelWidth = 50
 	g := &a.gui
 	head := column.Top(18)
-	labels := widget.Rect{X: head.X, Y: head.Y + head.H, W: labelWidth, H: 3 * 25}
+	labels := widget.Rect{X: head.X, Y: head.Y + head.H, W: labelWidth, H: 3 * height}
 	head.Left(labelWidth)
 	body := widget.Rect{X: head.X, Y: labels.Y, W: head.W, H: column.Top(labels.H).H}
+	row := func(i int) widget.Rect {
+		return widget.Rect{X: body.X, Y: body.Y + height*float64(i), W: body.W, H: height}
+	}
 	axisLabel := func(r, strip widget.Rect, isBody bool, axis orient.Axis, align float64, pointed bool) {
 		own, other := "world", "body"
 		if isBody {
@@ -137,10 +140,10 @@ func (a *app) matrixGrid(column *widget.Rect, id widget.ID, transposed bool, cel
 		axisLabel(head.Column(int(axis), 3), strip, !transposed, axis, 1, g.Over(strip) && !g.Holding())
 	}
 	for axis := orient.X; axis <= orient.Z; axis++ {
-		axisLabel(labels.Top(25), widget.Rect{X: body.X, Y: body.Y + 25*float64(axis), W: body.W, H: 25}, transposed, axis, 0, false)
+		axisLabel(labels.Top(height), row(int(axis)), transposed, axis, 0, false)
 	}
 	for i := range 9 {
-		cell(widget.Rect{X: body.X, Y: body.Y + 25*float64(i/3), W: body.W, H: 25}.Column(i%3, 3), i)
+		cell(row(i/3).Column(i%3, 3), i)
 	}
 }
 

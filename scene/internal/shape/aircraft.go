@@ -21,7 +21,7 @@ func glowing(r, g, b uint8, glow float32) render.Material {
 
 var (
 	white     = glossy(234, 238, 245, 0.15)
-	belly     = glossy(132, 146, 168, 0.2)
+	belly     = glossy(158, 172, 196, 0.2)
 	flap      = glossy(203, 210, 222, 0.2)
 	trim      = glowing(255, 180, 48, 0.4)
 	navy      = glossy(44, 62, 104, 0.4)

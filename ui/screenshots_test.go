@@ -1,0 +1,95 @@
+package ui
+
+import (
+	"flag"
+	"image/png"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/gimbal/gimbal/render/paint"
+	"github.com/gimbal/gimbal/ui/internal/widget"
+)
+
+var (
+	screenshotsTo = flag.String("screenshots", "", "write the screenshots into this folder")
+	everySize     = flag.Bool("every-size", false, "write them also at 1000×640 and at double density")
+)
+
+// screenshots are what a user does to reach each picture, and some words that it shows.
+var screenshots = []struct {
+	name, shows string
+	reach       func(*driver)
+}{
+	{"window", "Gimbal lock", func(*driver) {}},
+	{"android", "older sensor", func(d *driver) { d.write("2m"); d.click("layers", "menu/4"); d.press(widget.Escape) }},
+	{"windows8", "Second solution", func(d *driver) { d.write("3t"); d.click("more") }},
+	{"lock", "locked", func(d *driver) { d.write("g") }},
+	{"platforms", "PX4", func(d *driver) {
+		d.click("card4/convention")
+		d.write("unity\n")
+		d.click("every")
+		d.send(widget.Event{Kind: widget.Wheel, Wheel: -11})
+	}},
+	{"paste", "Which reading?", func(d *driver) { d.pasteIn("0.1537 -0.1735 0.3504 0.9075") }},
+	{"step-through", "Product so far", func(d *driver) {
+		d.click("instrument/Step through", "play")
+		d.wait(2500 * time.Millisecond)
+		d.write(" ")
+	}},
+	{"formula", "cψcθ", func(d *driver) { d.click("instrument/Formula", "symbols/body y") }},
+	{"vectors", "magnetic", func(d *driver) { d.write("t"); d.click("instrument/Vectors", "to/2") }},
+	{"interpolation", "Angular speed", func(d *driver) { d.click("instrument/Two poses", "progress") }},
+	{"rates", "Euler rates", func(d *driver) { d.click("instrument/Rates", "spin/loop"); d.wait(600 * time.Millisecond) }},
+	{"lessons", "Order matters", func(d *driver) { d.click("tab/1") }},
+	{"lesson", "3 of 6", func(d *driver) {
+		d.click("tab/1")
+		d.send(widget.Event{Kind: widget.Wheel, Wheel: -20, Pointer: d.at("lesson/order", 0.5)})
+		d.click("lesson/gimbal-lock", "lesson/next", "lesson/next")
+		d.wait(time.Minute)
+	}},
+	{"replay", "Furthest from lock", func(d *driver) { d.click("tab/2"); d.wait(20 * time.Second) }},
+	{"compare", "scalar last", func(d *driver) { d.click("tab/3", "example") }},
+	{"help", "Keys and mouse", func(d *driver) { d.write("?") }},
+}
+
+func TestScreenshots(t *testing.T) {
+	sizes := []struct {
+		suffix        string
+		width, height int
+		density       float64
+	}{{"", 1440, 900, 1}, {"-small", 1000, 640, 1}, {"-dense", 1440, 900, 2}}
+	if !*everySize {
+		sizes = sizes[:1]
+	}
+	for _, shot := range screenshots {
+		for _, size := range sizes {
+			d := drive(t, Start{}).sized(size.width, size.height, size.density)
+			shot.reach(d)
+			d.status, d.pointer = status{}, paint.Point{X: 1, Y: 1}
+			for range 2 { // the second time it is at rest
+				d.now += restAfter
+				d.paint(false)
+			}
+			if size.suffix == "" {
+				d.wantText(shot.shows)
+			}
+			if *screenshotsTo != "" {
+				writePNG(t, filepath.Join(*screenshotsTo, shot.name+size.suffix+".png"), d)
+			}
+		}
+	}
+}
+
+func writePNG(t *testing.T, path string, d *driver) {
+	t.Helper()
+	file, err := os.Create(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	if err := (&png.Encoder{CompressionLevel: png.BestCompression}).Encode(file, d.picture); err != nil {
+		t.Fatal(err)
+	}
+}
