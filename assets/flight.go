@@ -25,7 +25,7 @@ func main() {
 		{1, roll, 3}, {8, pitch, 360}, {1, roll, -3}, // a loop that just misses the vertical
 		{1.5, roll, 60}, {4, orient.Vector{Y: math.Sqrt(3), Z: 1}, 120}, {1.5, roll, -60}, // a steep turn
 		{2.5, pitch, 86}, {3.5, yaw, 180}, {2.5, pitch, 94}, // a stall turn
-		{4, pitch, 180}, {2.5, roll, 180}, // an Immelmann turn
+		{0.6, roll, 5}, {4, pitch, 180}, {2.5, roll, 175}, // an Immelmann turn
 	}
 	text := "# A synthetic flight: no aircraft flew it.\n# form: aerospace:quat-wxyz\ntime (s),w,x,y,z\n"
 	start, rows := orient.Z.Rotation(40*orient.Degree), 0

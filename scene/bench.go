@@ -68,7 +68,7 @@ type Bench struct {
 func newBench() Bench {
 	return Bench{
 		progress: 1, Dip: 60 * orient.Degree, Own: orient.Vector{X: -0.5, Y: -0.2, Z: 0.8},
-		ends: [2]orient.Pose{1: orient.Aerospace.Pose(170*orient.Degree, 65*orient.Degree, 140*orient.Degree)},
+		ends: [2]orient.Pose{1: orient.Aerospace.Pose(215*orient.Degree, 60*orient.Degree, 170*orient.Degree)},
 		Spin: orient.Vector{Y: (45 * orient.Degree).Radians()}, SpinIn: orient.BodyCoordinates,
 	}
 }

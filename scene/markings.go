@@ -25,16 +25,19 @@ func (g *geometry) addAxes(s *Scene, st *stage) {
 	for axis := orient.X; axis <= orient.Z; axis++ {
 		colour := g.palette.Axes[axis]
 		lit := pointing && s.Pointed.Axis == axis
+		bodyName, worldName := axis.String()+" "+frame.BodyDirection(axis), axis.String()+" "+frame.WorldDirection(axis)
+		if bodyName == worldName && st.layers.Has(BodyLayer) && st.layers.Has(WorldLayer) {
+			bodyName, worldName = "body "+bodyName, "world "+worldName
+		}
+		if st.moved != "" {
+			bodyName = axis.String() + st.moved
+		}
 		if tip := body.Column(axis).Scale(axisLength); lit && s.Pointed.Body {
 			g.arrow(orient.Vector{}, tip, 0.024, colour)
 			g.label("body "+axis.String(), tip, colour, true)
 		} else if st.layers.Has(BodyLayer) {
-			name := axis.String() + " " + frame.BodyDirection(axis)
-			if st.moved != "" {
-				name = axis.String() + st.moved
-			}
 			g.arrow(orient.Vector{}, tip, 0.008, colour)
-			g.label(name, tip, colour, true)
+			g.label(bodyName, tip, colour, true)
 		}
 		if tip := world.Column(axis).Scale(axisLength); lit && s.Pointed.World {
 			g.arrow(orient.Vector{}, tip, 0.024, colour)
@@ -42,7 +45,7 @@ func (g *geometry) addAxes(s *Scene, st *stage) {
 		} else if st.layers.Has(WorldLayer) {
 			faint := g.dim(colour, 0.35)
 			g.dashes(orient.Vector{}, g.head(tip, tip, 0.002, faint), 0.0045, faint)
-			g.label(axis.String()+" "+frame.WorldDirection(axis), tip, paint.Mix(colour, g.palette.Muted, 0.4), false)
+			g.label(worldName, tip, paint.Mix(colour, g.palette.Muted, 0.4), false)
 		}
 	}
 }

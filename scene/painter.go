@@ -103,6 +103,7 @@ func (p *Painter) Draw(dst *image.RGBA, s *Scene, options Options) {
 
 func (p *Painter) drawStage(s *Scene, st *stage, area, frame, view image.Rectangle, samples int) {
 	camera := s.camera.in(frame)
+	camera.Focal *= st.zoom
 	const fullSize = 200 // points to a unit of space, at which lines have their stated thickness
 	p.geometry.build(s, st, min(max(math.Sqrt(fullSize*p.scale*cameraDistance/max(camera.Focal, 1)), 0.8), 1.6))
 	background := func(y int) color.RGBA {

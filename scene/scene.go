@@ -48,7 +48,7 @@ func New() Scene {
 	for i, c := range [Cards]orient.Convention{orient.Aerospace, orient.Android, orient.Windows8, other.WithFrame(orient.Aerospace.Frame())} {
 		s.cards[i].Convention = c
 	}
-	s.SetAngles(0, [3]orient.Angle{50 * orient.Degree, 20 * orient.Degree, 25 * orient.Degree})
+	s.SetAngles(0, [3]orient.Angle{50 * orient.Degree, 25 * orient.Degree, 15 * orient.Degree})
 	return s
 }
 

@@ -14,13 +14,13 @@ type stage struct {
 	layers        Layers
 	pose          orient.Pose
 	size          float64 // of the model
+	zoom          float64 // on top of the camera's
 	faintness     float64 // of the ghosts
 	ghosts        []orient.Pose
 	axisOf        orient.Pose // whose rotation axis the axis layer shows
 
 	done    [3]float64 // how much of each factor the gimbal has turned through
 	turning int        // the factor to light, or −1
-	pivot   string     // the name of its axis
 	moved   string     // the primes on the body's axes
 	nodes   bool       // show the line of nodes
 
@@ -40,7 +40,7 @@ func (s *Scene) stages() []stage {
 }
 
 func (s *Scene) plainStage() stage {
-	st := stage{layers: s.Layers, size: 1, faintness: 0.6, pose: s.pose, axisOf: s.pose, done: [3]float64{1, 1, 1}, turning: -1}
+	st := stage{layers: s.Layers, size: 1, zoom: 1, faintness: 0.6, pose: s.pose, axisOf: s.pose, done: [3]float64{1, 1, 1}, turning: -1}
 	if s.Layers.Has(GhostLayer) {
 		st.ghosts = []orient.Pose{s.Ghost}
 	}

@@ -71,7 +71,7 @@ func (s *Scene) stepStages() []stage {
 		st.title = [...]string{BodyFixed: "Body-fixed", SpaceFixed: "Space-fixed"}[way]
 		st.detail = s.Angles().Convention.Parameters()[factor.Index].Name + " about " + s.Pivot(way, partial.Turning)
 		st.layers |= ArcsLayer
-		st.turning, st.pivot, st.nodes = partial.Turning, s.Pivot(way, partial.Turning), way == BodyFixed
+		st.turning, st.nodes = partial.Turning, way == BodyFixed
 		if way == BodyFixed && s.progress > 0 {
 			st.moved = primes(partial.Turning + 1)
 		}

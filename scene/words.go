@@ -98,9 +98,10 @@ func (p *Painter) drawStageTitle(st *stage, on placedModel, frame image.Rectangl
 	if st.title == "" {
 		return
 	}
-	above := int(on.camera.Y - 1.62*on.camera.Focal/cameraDistance)
-	p.write(frame, max(above-p.px(14), frame.Min.Y+p.px(18)), 17, centred,
-		span{st.title + "  ", paint.Bold, p.palette.Text}, span{st.detail, paint.Regular, p.palette.Muted})
+	above := int(on.camera.Y - 1.62*on.camera.Focal/st.zoom/cameraDistance)
+	y := max(above-p.px(36), frame.Min.Y+p.px(16))
+	p.write(frame, y, 18, centred, span{st.title, paint.Bold, p.palette.Text})
+	p.write(frame, y+p.px(23), 15, centred, span{st.detail, paint.Regular, p.palette.Muted})
 }
 
 // A captionLayout is a caption broken into lines.

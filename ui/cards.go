@@ -62,7 +62,7 @@ func describe(c orient.Convention) string {
 func (a *app) cardTitle(id widget.ID, row widget.Rect, card int) {
 	g, angles := &a.gui, a.scene.Card(card)
 	c := angles.Convention
-	a.lockBadge(row.Right(58), angles.Lock())
+	a.lockBadge(row.Right(54), angles.Lock())
 	g.Text(row.Left(16), strconv.Itoa(card+1), a.muted())
 	if card == scene.Cards-1 {
 		a.conventionMenus(id, row.Pad(0, 1), c)
@@ -139,7 +139,9 @@ func (a *app) conventionMenus(id widget.ID, row widget.Rect, c orient.Convention
 	} else if row.W > g.Width(c.Title(), bold)+70 {
 		g.Text(row.Right(38), c.Frame().World(), a.muted().At(0.5))
 	}
-	menu := widget.Menu{Text: c.Title(), Ink: bold, Width: 330, Filtered: true, Hint: "Any other convention: a platform, an angle set or one of the 24 sequences"}
+	ink := a.fitting(bold, c.Title(), row.W-28)
+	ink.Size = max(ink.Size, 11)
+	menu := widget.Menu{Text: c.Title(), Ink: ink, Width: 330, Filtered: true, Hint: "Any other convention: a platform, an angle set or one of the 24 sequences"}
 	menu.Items = func() []widget.Item { return conventionItems(c) }
 	if at, ok := g.Menu(id+"/convention", row, menu); ok {
 		a.scene.SetLastCard(everyConvention[at])
@@ -158,13 +160,22 @@ func (a *app) angleRow(id widget.ID, row widget.Rect, card, index int) {
 		a.scene.SetAngles(card, angles.Values)
 	}
 
-	name := row.Left(max(58, 24+g.Width(c.Parameters()[0].Name, plain)))
+	const roomy = 40 // a row this tall gives the slider a line of its own
+	var ownLine widget.Rect
+	if row.H >= roomy {
+		row = row.Pad(0, (row.H-roomy)/2)
+		ownLine = row.Bottom(19)
+	}
+	name := row.Left(max(60, 24+g.Width(c.Parameters()[0].Name, plain)))
 	if p.Symbol != p.Name {
 		g.Text(name.Left(20), p.Symbol, bold.In(colour))
 	}
 	g.Text(name, p.Name, plain)
 	g.Text(row.Left(14), axis.String(), bold.In(colour))
 	box := row.Right(78)
+	if ownLine.H > 0 {
+		row = ownLine.Pad(-4, 0)
+	}
 
 	slider := widget.Slider{Min: p.Range.Min.Degrees(), Max: p.Range.Max.Degrees(), Step: 1, Detent: 90, Colour: colour, Mark: a.palette.Warning}
 	slider.Hint = fmt.Sprintf("%s turns about %v. Drag, or use the wheel or the arrow keys, with Shift for fine steps.", sentence(p.Name), axis)
@@ -180,7 +191,8 @@ func (a *app) angleRow(id widget.ID, row widget.Rect, card, index int) {
 		set(orient.Angle(degrees) * orient.Degree)
 	}
 
-	field := widget.Field{Shown: a.numberText(value, index, 2), Editable: editable(value.Numbers[index]), Ink: mono, Hint: "Click to type " + p.Name + ": a number, or an expression such as pi/4"}
+	shown := a.numberText(value, index, 2)
+	field := widget.Field{Shown: shown, Editable: editable(value.Numbers[index]), Ink: a.fitting(mono, shown, box.W-8), Hint: "Click to type " + p.Name + ": a number, or an expression such as pi/4"}
 	if typed, ok := g.Field(id+"/number", box.Pad(0, max((box.H-26)/2, 0)), field); ok {
 		if n, err := notation.ReadNumber(typed, a.scene.Unit); err != nil {
 			a.enterWhole(typed, value.Form, err)

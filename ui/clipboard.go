@@ -49,21 +49,17 @@ func (a *app) copyValue(v notation.Value, format string) {
 		return
 	}
 	a.copied = copied{format, text, v}
-	a.background(func() func() {
-		if err := a.copy(text); err != nil {
-			return func() { a.fail(err) }
-		}
-		return func() { a.note("Copied %v: %s", v.Form, codeTitles[format]) }
-	})
+	a.copyText(text, fmt.Sprintf("%v: %s", v.Form, codeTitles[format]))
+}
+
+func (a *app) copyText(text, what string) {
+	a.background(func() func() { return a.unless(a.copy(text), func() { a.note("Copied %s", what) }) })
 }
 
 func (a *app) fetchClipboard() {
 	a.background(func() func() {
 		text, err := a.paste()
-		if err != nil {
-			return func() { a.fail(err) }
-		}
-		return func() { a.handle(widget.Event{Kind: widget.Pasted, Text: text, Pointer: a.pointer}) }
+		return a.unless(err, func() { a.handle(widget.Event{Kind: widget.Pasted, Text: text, Pointer: a.pointer}) })
 	})
 }
 

@@ -145,14 +145,6 @@ func (a *app) formulaPanel(column *widget.Rect) {
 	})
 }
 
-// fitted paints text in type small enough for its box.
-func (a *app) fitted(box widget.Rect, text string, ink widget.Ink) {
-	for ink.Size > 7 && a.gui.Width(text, ink) > box.W {
-		ink.Size -= 0.5
-	}
-	a.gui.Text(box, text, ink)
-}
-
 // triple shows three numbers in a row, and lets them be typed over if there is a set function.
 func (a *app) triple(id widget.ID, row widget.Rect, v orient.Vector, decimals int, set func(orient.Vector)) {
 	const limit = 1e4

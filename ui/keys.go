@@ -59,7 +59,11 @@ func (a *app) letter(text string) {
 func (a *app) key(key widget.Key, shift bool) {
 	switch key {
 	case 'c':
-		a.copyValue(a.readouts.focusedOr(a.scene.Value()), a.copied.format)
+		if text, selected := a.gui.Selection(); selected {
+			a.copyText(text, "the selection")
+		} else {
+			a.copyValue(a.readouts.focusedOr(a.scene.Value()), a.copied.format)
+		}
 	case 'v':
 		a.fetchClipboard()
 	case 'z', 'y':

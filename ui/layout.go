@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"cmp"
+
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
@@ -32,7 +34,7 @@ func (a *app) layOut(window widget.Rect) {
 		}
 		a.topBar(rest.Top(48))
 		statusLine = rest.Bottom(30)
-		side := min(max(0.24*window.W, 296), 360)
+		side := min(max(0.24*window.W, 304), 360)
 		left, right := rest.Left(side), rest.Right(side+12)
 		g.Scroll("cards", left, gap, func(column *widget.Rect) { a.cards(column, left.H) })
 		a.centre(rest)
@@ -133,4 +135,17 @@ func number(b bool) int {
 		return 1
 	}
 	return 0
+}
+
+// fitting returns an ink in which a text is no wider than some width.
+func (a *app) fitting(ink widget.Ink, text string, width float64) widget.Ink {
+	for ink.Size = cmp.Or(ink.Size, widget.TextSize); ink.Size > 7 && a.gui.Width(text, ink) > width; {
+		ink.Size -= 0.5
+	}
+	return ink
+}
+
+// fitted paints text in type small enough for its box.
+func (a *app) fitted(box widget.Rect, text string, ink widget.Ink) {
+	a.gui.Text(box, text, a.fitting(ink, text, box.W))
 }

@@ -131,15 +131,6 @@ func (a *app) livePanel(column *widget.Rect) {
 		g.Text(head.Right(96), "● "+status.State.String(), bold.In(colour).At(1))
 		g.Text(head, a.replay.name, bold)
 		g.Text(inner.Top(22), fmt.Sprintf("%.0f Hz, %d samples, %d bad lines", status.Rate, status.Samples, status.Bad), plain)
-		if !status.Layout.Form.IsZero() {
-			g.Paragraph(inner, sentence(status.Layout.Orientation())+". The newest line wins.", a.muted())
-		}
-		if status.Problem != nil {
-			a.notes(inner, []string{status.Problem.Error()})
-		}
-		if l.asked && g.Button("live/ask", control(inner), "Choose the form", "Say what the numbers are") {
-			l.asked = false
-		}
 		inner.Top(6)
 		if a.logAxes(inner) {
 			a.resteer()
@@ -158,6 +149,15 @@ func (a *app) livePanel(column *widget.Rect) {
 		}
 		if g.Toggle("live/record", row.Column(1, 2).Pad(3, 0), text, l.recorder != nil, "Write every sample to a CSV file that replays") {
 			a.toggleRecording()
+		}
+		if !status.Layout.Form.IsZero() {
+			g.Paragraph(inner, sentence(status.Layout.Orientation())+". The newest line wins.", a.muted())
+		}
+		if status.Problem != nil {
+			a.notes(inner, []string{status.Problem.Error()})
+		}
+		if l.asked && g.Button("live/ask", control(inner), "Choose the form", "Say what the numbers are") {
+			l.asked = false
 		}
 	})
 }

@@ -56,13 +56,16 @@ func (a *app) posesPanel(column *widget.Rect) {
 		if which, picked := g.Choice("editing", control(inner), s.Editing(), "Which of the two poses the sliders set", "set pose A", "set pose B"); picked {
 			s.Edit(which)
 		}
+		c, head := s.Angles().Convention, inner.Top(16)
+		head.Left(24)
+		for i, colour := range a.angleColours(c) {
+			g.Text(head.Column(i, 3).Pad(6, 0), c.Parameters()[i].Name, widget.Ink{Size: 12, Colour: colour, Align: 1})
+		}
 		for which, name := range []string{"A", "B"} {
 			row := inner.Top(24)
 			g.Text(row.Left(24), name, bold.In(a.palette.Accent))
-			for i, angle := range s.Angles().Convention.Angles(s.End(which)).Values {
-				cell := row.Column(i, 3)
-				g.Word(&cell, s.Angles().Convention.Parameters()[i].Symbol, a.muted(), 0)
-				a.fitted(cell.Pad(6, 0), a.angleText(angle), widget.Ink{Face: mono.Face, Size: 14, Align: 1})
+			for i, angle := range c.Angles(s.End(which)).Values {
+				a.fitted(row.Column(i, 3).Pad(6, 0), a.angleText(angle), widget.Ink{Face: mono.Face, Size: 14, Align: 1})
 			}
 		}
 	})
@@ -93,7 +96,7 @@ func (a *app) posesPanel(column *widget.Rect) {
 		}
 		inner.Top(4)
 		plot.Top = a.rateText(orient.Angle(plot.Max))
-		a.motionPlot("speeds", inner.Top(110), plot)
+		a.motionPlot("speeds", inner.Top(150), plot)
 	})
 }
 
@@ -136,7 +139,7 @@ func (a *app) ratesPanel(column *widget.Rect) {
 			a.legend(inner.Top(20), c.Parameters()[i].Name, colour, value)
 		}
 		inner.Top(4)
-		a.motionPlot("rates", inner.Top(120), plot)
+		a.motionPlot("rates", inner.Top(170), plot)
 	})
 	a.panel(column, func(inner *widget.Rect) {
 		head, plot := inner.Top(24), widget.Plot{Min: -1, Max: 1, Top: "1", Foot: "−1"}
@@ -148,7 +151,7 @@ func (a *app) ratesPanel(column *widget.Rect) {
 				return [...]float64{q.W, q.X, q.Y, q.Z}[i]
 			}))
 		}
-		a.motionPlot("spinor", inner.Top(90), plot)
+		a.motionPlot("spinor", inner.Top(120), plot)
 	})
 }
 

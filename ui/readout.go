@@ -153,9 +153,9 @@ func (a *app) cell(box widget.Rect, r readout, index int) {
 	if state.draftIn == r.id && len(state.draft) == len(v.Numbers) {
 		v.Numbers, ink.Colour = state.draft, a.palette.Accent
 	}
-	if box.W < 72 {
-		ink.Size = 13
-	}
+	widest := [...]string{"−0.0000", "−000.00°"}[number(v.Form.IsAngle(index) && v.Form.Representation() != notation.AxisAngle)]
+	ink = a.fitting(ink, widest, box.W-8)
+	ink = a.fitting(ink, a.numberText(v, index, 2), box.W-8)
 	hint := r.hint + " Click to type; Tab goes on to the next number."
 	field := widget.Field{Shown: a.numberText(v, index, 2), Editable: editable(v.Numbers[index]), Ink: ink, Hint: strings.TrimSpace(hint)}
 	typed, entered := a.gui.Field(r.id+widget.ID("/"+strconv.Itoa(index)), box, field)

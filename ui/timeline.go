@@ -173,6 +173,7 @@ func (a *app) logTransport(row widget.Rect) {
 		a.stepRow(1)
 	}
 	loop, speed := row.Right(48), row.Right(70).Pad(3, 0)
+	row.Right(6)
 	end := scene.Decimal(r.log.Duration(), 2) + " s"
 	g.Text(row.Right(g.Width(end, mono)+6), scene.Decimal(r.time, 2)+" s", mono)
 	slider := widget.Slider{Max: max(r.log.Duration(), 1e-9), Step: max(r.log.Duration(), 1e-9) / 1000, Colour: a.palette.Accent, Hint: "Scrub through the log, which is " + end + " long"}

@@ -26,7 +26,7 @@ func Run(start Start) (notation.Value, error) {
 	if err := checkSystem(); err != nil {
 		return notation.Value{}, err
 	}
-	a, err := newApp(start, host{copy: copyText, paste: pasteText, wake: scheduleFrame})
+	a, err := newApp(start, host{copy: writeClipboard, paste: readClipboard, wake: scheduleFrame})
 	if err != nil {
 		return notation.Value{}, err
 	}
@@ -162,7 +162,7 @@ func icon(side int) image.Image {
 
 var errNoClipboard = errors.New("copy and paste need xclip, xsel or wl-clipboard: install one, and start Gimbal again")
 
-func copyText(text string) error {
+func writeClipboard(text string) error {
 	if clipboard.Unsupported {
 		return errNoClipboard
 	}
@@ -172,7 +172,7 @@ func copyText(text string) error {
 	return nil
 }
 
-func pasteText() (string, error) {
+func readClipboard() (string, error) {
 	if clipboard.Unsupported {
 		return "", errNoClipboard
 	}

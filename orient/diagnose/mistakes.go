@@ -85,9 +85,7 @@ func explain(pairs []pair) []Cause {
 	}
 	var doubles []reading
 	for _, first := range singles {
-		for _, second := range first.next(first.mistakes[0].Kind) {
-			doubles = append(doubles, second)
-		}
+		doubles = append(doubles, first.next(first.mistakes[0].Kind)...)
 	}
 	return fitting(doubles, pairs)
 }
@@ -274,13 +272,14 @@ func (r reading) otherAxes() (all []reading) {
 		return all
 	}
 	c, euler := r.b.Convention()
+	var named []reading // a platform's name is the plainer way to say the same
 	for _, p := range orient.Platforms() {
 		if p == own {
 			continue
 		}
 		form := r.b.On(p)
 		if euler && c == own {
-			all = append(all, r.with(Axes, form, "B holds %s's angles (%s; %s world), not %s's", p.Title(), strings.Join(form.Names(), " "), p.Frame().World(), own.Title()))
+			named = append(named, r.with(Axes, form, "B holds %s's angles (%s; %s world), not %s's", p.Title(), strings.Join(form.Names(), " "), p.Frame().World(), own.Title()))
 			product, _ := orient.Product(c.Factors()) // the factors are a convention's
 			form = withAngles(form, product)
 		}
@@ -291,7 +290,7 @@ func (r reading) otherAxes() (all []reading) {
 			all = append(all, r.with(Axes, form.AsQuaternion(), "B is %s's quaternion, in its order and %s", p.Title(), describe(p)))
 		}
 	}
-	return all
+	return append(named, all...)
 }
 
 // misreadA returns the readings in which the converter took A for something else.

@@ -23,7 +23,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/save"
 )
 
-const description = `Gimbal makes 3D orientation conventions visible. With no command it opens the window.
+const description = `Gimbal makes 3D orientation conventions visible. With no command it opens the window, whose flags "gimbal window --help" lists.
 
 A FORM says what some numbers mean: aerospace, ros:rad, unity:quat, quat-xyzw, intrinsic-zxz. "gimbal forms" lists them.
 

@@ -31,6 +31,9 @@ type Field struct {
 // Editing returns the field that is being typed in, or "".
 func (c *Context) Editing() ID { return c.editor.id }
 
+// Selection returns the text that is being typed, if it is selected.
+func (c *Context) Selection() (text string, ok bool) { return string(c.editor.text), c.editor.selected }
+
 // Field shows text that a click or Enter opens for typing. Enter, Tab or a click elsewhere
 // hands in what was typed, and Escape drops it.
 func (c *Context) Field(id ID, r Rect, f Field) (typed string, entered bool) {

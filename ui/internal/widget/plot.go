@@ -65,11 +65,12 @@ func (p Plot) draw(canvas paint.Canvas, style Style, scale float64) {
 		}
 	}
 	canvas.Fill(image.Rect(area.Min.X, int(y(0)), area.Max.X, int(y(0))+1), style.Line)
-	for _, curve := range p.Curves {
+	for i, curve := range p.Curves {
+		thickness := 1.5 + 0.6*float64(len(p.Curves)-1-i) // so that a curve shows from under a later one
 		for x := range area.Dx() {
 			if low, high := curve.Span(float64(x)/width, float64(x+1)/width); !math.IsNaN(low + high) {
 				centre := float64(area.Min.X+x) + 0.5
-				canvas.Line(paint.Point{X: centre, Y: y(low)}, paint.Point{X: centre, Y: y(high)}, 1.5*scale, curve.Colour)
+				canvas.Line(paint.Point{X: centre, Y: y(low)}, paint.Point{X: centre, Y: y(high)}, thickness*scale, curve.Colour)
 			}
 		}
 	}

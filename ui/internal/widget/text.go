@@ -14,7 +14,8 @@ type Ink struct {
 	Align  float64 // 0 is left, 0.5 centred and 1 right
 }
 
-const textSize = 14
+// TextSize is the usual size of type, in points.
+const TextSize = 14
 
 // In returns the ink in another colour.
 func (ink Ink) In(colour color.RGBA) Ink { ink.Colour = colour; return ink }
@@ -24,7 +25,7 @@ func (ink Ink) At(align float64) Ink { ink.Align = align; return ink }
 
 func (c *Context) font(ink Ink) paint.Font {
 	if ink.Size == 0 {
-		ink.Size = textSize
+		ink.Size = TextSize
 	}
 	return paint.Font{Face: ink.Face, Size: ink.Size * c.Scale}
 }

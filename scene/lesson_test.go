@@ -1,0 +1,184 @@
+package scene
+
+import (
+	"bytes"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+	"time"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"github.com/gimbal/gimbal/orient"
+)
+
+// walk returns the scene and the words of each step, as its motion ends.
+func walk(lesson *Lesson) (scenes []Scene, captions []Caption) {
+	s := New()
+	for n := range lesson.Steps {
+		s.Enter(&lesson.Steps[n])
+		s.Advance(time.Hour)
+		caption := lesson.Caption(n, &s)
+		caption.Text = strings.ReplaceAll(caption.Text, "\u00a0", " ")
+		scenes, captions = append(scenes, s), append(captions, caption)
+	}
+	return scenes, captions
+}
+
+func TestEveryLessonEndsWithATaskThatItsSlidersSolve(t *testing.T) {
+	// Each answer is worked out from the task's words, not taken from its file.
+	answers := map[string][3]orient.Angle{
+		"conventions": angles(45, -40, 0), "body-and-space": angles(90, 0, 90), "order": angles(200, 0, 0),
+		"vector-or-frame": angles(0, 0, 90), "axis-angle": angles(90, 0, 90), "quaternions": angles(270, 0, 0),
+		"gimbal-lock": angles(30, -20, -90), "interpolation": angles(0, 50, 0),
+	}
+	if len(Lessons()) != len(answers) {
+		t.Fatalf("there are %d lessons", len(Lessons()))
+	}
+	for _, lesson := range Lessons() {
+		scenes, captions := walk(lesson)
+		for n, caption := range captions {
+			if scenes[n].Moving() || caption.Solved || caption.Title == "" || strings.ContainsAny(caption.Text, "{}–") {
+				t.Errorf("%s, step %d: %+v", lesson.Name, n+1, caption)
+			}
+		}
+		last := len(scenes) - 1
+		byHand, shown := scenes[last], scenes[last]
+		byHand.SetAngles(byHand.Active(), answers[lesson.Name])
+		lesson.Steps[last].Solve(&shown)
+		shown.Settle()
+		if !lesson.Caption(last, &byHand).Solved || !lesson.Caption(last, &shown).Solved {
+			t.Errorf("%s: by hand %q, and when shown %q", lesson.Name, lesson.Caption(last, &byHand).Verdict, lesson.Caption(last, &shown).Verdict)
+		}
+		if byHand.Activate(2); lesson.Caption(last, &byHand).Solved {
+			t.Errorf("%s is solved on another card", lesson.Name)
+		}
+	}
+}
+
+func TestWhatTheLessonsSayIsSo(t *testing.T) {
+	for _, c := range []struct {
+		lesson string
+		step   int
+		answer bool
+		says   string
+	}{
+		{"conventions", 4, false, "yaw 310°, pitch 40°, roll 30°"},
+		{"order", 2, false, "end 120° apart"},
+		{"order", 4, false, "only 1.7°"}, // 10° × 10°, in radians
+		{"vector-or-frame", 1, false, "(0.00, 0.00, 1.00)"},
+		{"vector-or-frame", 2, false, "(−0.57, 0.00, 0.82)"}, // −sin 35°, 0, cos 35°
+		{"vector-or-frame", 3, false, "(0.57, 0.00, 0.82)"},
+		{"vector-or-frame", 5, true, "now reads (0.00, 1.00, 0.00)"},
+		{"quaternions", 2, false, "(0.00, 0.00, 0.00, 1.00)"},
+		{"quaternions", 3, false, "(−1.00, 0.00, 0.00, 0.00)"},
+		{"quaternions", 4, false, "720°, and q = (1.00, 0.00, 0.00, 0.00)"},
+		{"quaternions", 5, true, "Now q = (−0.71, 0.00, 0.00, 0.71)"},
+		{"gimbal-lock", 3, false, "yaw − roll = 30°"},
+		{"gimbal-lock", 5, false, "90° from lock"},
+	} {
+		lesson, _ := OpenLesson(c.lesson)
+		scenes, _ := walk(lesson)
+		s := scenes[c.step-1]
+		if c.answer {
+			lesson.Steps[c.step-1].Solve(&s)
+			s.Settle()
+		}
+		if text := strings.ReplaceAll(lesson.Caption(c.step-1, &s).Text, "\u00a0", " "); !strings.Contains(text, c.says) {
+			t.Errorf("%s, step %d does not say %q: %s", c.lesson, c.step, c.says, text)
+		}
+	}
+}
+
+func TestStepsEaseIntoEachOther(t *testing.T) {
+	lesson, _ := OpenLesson("gimbal-lock")
+	scenes, _ := walk(lesson)
+	s := scenes[0]
+	s.Enter(&lesson.Steps[1])
+	wantAngles(t, s.Angles(), angles(40, 20, 10))
+	s.Advance(1500 * time.Millisecond)
+	wantAngles(t, s.Angles(), angles(40, 55, 10))
+	s.SetAngles(0, angles(1, 2, 3)) // the student takes over
+	s.Advance(time.Hour)
+	wantAngles(t, s.Angles(), angles(1, 2, 3))
+}
+
+func TestFormat1OpensWhole(t *testing.T) {
+	lesson, err := OpenLesson("testdata/format-1.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	scenes, captions := walk(lesson)
+	if s := scenes[0]; lesson.Title != "All of format 1" || s.Model != Phone() || s.Layers != ModelLayer|RingsLayer || s.Way != BothWays || s.Progress() != 2./3 || s.camera.Elevation != 30*deg {
+		t.Errorf("the first step of %q is not as written", lesson.Title)
+	}
+	for n, want := range []string{"roll 10°, pitch 20°, yaw 30°; 10°; yaw 60°, pitch −20°, roll 10°.\n", "(0.00, 0.50, −0.87)", "A quarter turn.", "120°", "Reach it."} {
+		if !strings.HasPrefix(captions[n].Text, want) {
+			t.Errorf("step %d says %q, want %q", n+1, captions[n].Text, want)
+		}
+	}
+	wantAngles(t, scenes[2].Angles(), angles(0, 0, 90))
+	if scenes[4].SetAngles(3, angles(0, 0, 73.74)); lesson.Caption(4, &scenes[4]).Verdict != "Well done." {
+		t.Errorf("at the ghost: %+v", lesson.Caption(4, &scenes[4]))
+	}
+}
+
+func TestLessonsOpenHoweverTheyWereSaved(t *testing.T) {
+	clean, err := os.ReadFile("testdata/format-1.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	windows := bytes.ReplaceAll(clean, []byte("\n"), []byte("\r\n"))
+	little, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().Bytes(windows)
+	big, _ := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().Bytes(windows)
+	want, _ := ReadLesson("x", bytes.NewReader(clean))
+	for name, saved := range map[string][]byte{
+		"CRLF": windows, "BOM": append([]byte("\ufeff"), windows...), "UTF-16": little, "UTF-16 BE": big, "CR": bytes.ReplaceAll(clean, []byte("\n"), []byte("\r")),
+	} {
+		if got, err := ReadLesson("x", bytes.NewReader(saved)); err != nil || !reflect.DeepEqual(got, want) || !IsLesson(saved) {
+			t.Errorf("%s reads otherwise (%v)", name, err)
+		}
+	}
+}
+
+func TestAMistakeInALessonIsReportedWithItsLine(t *testing.T) {
+	const head = "gimbal lesson 1\n\n# One\n"
+	for text, want := range map[string]string{
+		"":                             "line 1: the lesson has no steps",
+		"# One\ntext":                  "line 1: a lesson starts with",
+		"gimbal lesson 2\n":            "line 1: the lesson has format \"2\"",
+		head:                           "line 3: the step has no text",
+		head + "poze: 1 2 3\n\ntext":   "line 4: there is no setting \"poze\": did you mean pose?",
+		head + "pose: 1 2\n\ntext":     "line 4: pose:",
+		head + "pose: 1 nan 3\n\ntext": "line 4: pose:",
+		head + "pose: 0 0 0\npose: 1 2 3\n\ntext": "line 5: the step sets pose on line 4",
+		head + "convention: quat\n\ntext":         "line 4: convention:",
+		head + "layers: ringz\n\ntext":            "did you mean rings?",
+		head + "\ntext\nand {angel}":              "line 6: there is no placeholder {angel}",
+		head + "task: reach\n\ntext":              "line 4: the task needs an answer",
+		head + "task: lock\nanswer: 1 2 3\n\nx":   "line 4: the task's answer does not solve it",
+		head + "play: 0 to 1\n\ntext":             "line 4: play:",
+		head + strings.Repeat("word ", 300):       "line 3: the step's text is over 1000",
+		head + strings.Repeat("\n", 1<<20):        "over 1 MiB",
+	} {
+		if _, err := ReadLesson("x", strings.NewReader(text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.60q: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+func FuzzReadLesson(f *testing.F) {
+	sample, _ := os.ReadFile("testdata/format-1.txt")
+	f.Add(string(sample))
+	f.Fuzz(func(t *testing.T, text string) {
+		if lesson, err := ReadLesson("x", strings.NewReader(text)); err == nil {
+			scenes, _ := walk(lesson)
+			for _, s := range scenes {
+				if !(s.Pose().AngleTo(s.Ghost) >= 0) {
+					t.Fatal("a pose is NaN")
+				}
+			}
+		}
+	})
+}

@@ -1,0 +1,108 @@
+package ui
+
+import (
+	"flag"
+	"maps"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/render/paint"
+	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui/internal/widget"
+)
+
+var monkeys = flag.Uint64("monkeys", 2, "how many seeds to send random input with")
+
+var (
+	monkeyTexts = []string{
+		"30 20 10", "0 0 0.6 0.8", "0.1 0.2 0.3", "w=1 x=1 y=0 z=0", "0 0 0 0", "1e308 -1e308 1e-320", "1e999", "", "\x00\xff", "0", "90", "-90", "180", "pi/2",
+		"1 0 0\n0 0 -1\n0 1 0", "unity", "gibbs", "quat-xyzw:inverse", "Rz(-a)Rx(90+b)Ry(c)", "kuka 10 90 20", "1e-300", "9999",
+		"10 0 0 0.9962 0 0 0.0872\n0 10 0 0.9962 0 0.0872 0\n0 0 10 0.9962 0.0872 0 0",
+	}
+	monkeyKeys = []widget.Key{
+		widget.Enter, widget.Escape, widget.Escape, widget.Tab, widget.Tab, widget.Backspace, widget.Delete, widget.Left, widget.Right, widget.Up, widget.Down,
+		widget.Home, widget.End, widget.PageDown, 'c', 'v', 'z', 'y', 'a', '+', '-', '0',
+	}
+)
+
+func anyOf[T any](rng *rand.Rand, among []T) T { return among[rng.IntN(len(among))] }
+
+// monkeyStep does one random thing, other than saving a file.
+func (d *driver) monkeyStep(rng *rand.Rand) {
+	size := d.picture.Rect.Size()
+	anywhere := paint.Point{X: rng.Float64()*float64(size.X+40) - 20, Y: rng.Float64()*float64(size.Y+40) - 20}
+	somewhere := anywhere
+	if ids := slices.Sorted(maps.Keys(d.gui.Places())); len(ids) > 0 {
+		somewhere = d.at(anyOf(rng, ids), rng.Float64())
+	}
+	if shown := strings.Join(d.gui.Texts(), " "); strings.Contains(shown, "An animation") || strings.Contains(shown, "as a GIF") {
+		d.press(widget.Escape)
+	}
+	switch n := rng.IntN(100); {
+	case n < 42:
+		d.drag(somewhere, somewhere)
+	case n < 52:
+		d.drag(somewhere, anywhere)
+	case n < 55:
+		d.send(widget.Event{Kind: anyOf(rng, []widget.Kind{widget.Press, widget.RightPress, widget.Release}), Pointer: anywhere})
+	case n < 60:
+		d.send(widget.Event{Kind: widget.Wheel, Wheel: rng.NormFloat64() * 5, Pointer: somewhere})
+	case n < 74:
+		d.send(widget.Event{Kind: widget.KeyPress, Key: anyOf(rng, monkeyKeys), Shift: rng.IntN(4) == 0})
+	case n < 81:
+		d.write(anyOf(rng, strings.Split("1234grmtu? wasd+-", "")))
+	case n < 88 && d.gui.Editing() != "":
+		d.send(widget.Event{Kind: widget.Typed, Text: anyOf(rng, monkeyTexts)})
+		d.press(anyOf(rng, []widget.Key{widget.Enter, widget.Tab}))
+	case n < 94:
+		d.pasteIn(anyOf(rng, monkeyTexts))
+	case n < 98:
+		d.wait(time.Duration(rng.IntN(3000)) * time.Millisecond)
+	default:
+		d.sized(1+rng.IntN(1500), 1+rng.IntN(1000), anyOf(rng, []float64{0.5, 1, 1.25}))
+	}
+}
+
+func (d *driver) wantOnePose() {
+	d.t.Helper()
+	pose := d.scene.Pose()
+	for card := range scene.Cards {
+		if off := d.scene.Card(card).Pose().AngleTo(pose); !(off < 1e-9) {
+			d.t.Errorf("card %d is %v rad from the pose", card+1, off)
+		}
+	}
+	texts := d.gui.Texts()
+	for _, text := range texts {
+		if strings.Contains(text, "NaN") || strings.Contains(text, "Inf") || strings.Contains(text, "−0.0000") || strings.Contains(text, "%!") {
+			d.t.Errorf("%q is on show", text)
+		}
+	}
+	// The quaternion is read back from the screen, where all of it shows and none is being typed.
+	at := slices.Index(texts, "Quaternion")
+	if at < 0 || len(texts) < at+10 || !strings.HasPrefix(texts[at+1], "scalar") || d.help || d.gui.Editing() != "" || d.readouts.draftIn != "" {
+		return
+	}
+	if v, err := notation.Read(strings.Join(texts[at+2:at+10], " "), d.scene.Form().AsQuaternion()); err == nil && v.Pose().AngleTo(pose) > 0.02*orient.Degree {
+		d.t.Errorf("the readout %v is not the pose", texts[at+2:at+10])
+	}
+}
+
+func TestRandomInputKeepsOnePose(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for seed := range *monkeys {
+		d, rng := drive(t, Start{}), rand.New(rand.NewPCG(seed, 1))
+		for step := range 2500 {
+			if d.monkeyStep(rng); step%25 == 0 {
+				d.paint(false)
+			}
+			if d.wantOnePose(); t.Failed() {
+				t.Fatalf("seed %d, step %d", seed, step)
+			}
+		}
+	}
+}

@@ -1,0 +1,140 @@
+package ui
+
+import (
+	"fmt"
+	"image/gif"
+	"image/png"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui/internal/widget"
+)
+
+func fileOf(t testing.TB, name, text string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func (d *driver) dropIn(path string) {
+	d.drop(path)
+	d.wait(0)
+	d.wait(0)
+}
+
+// quarterTurn is a log of a steady yaw from 0° to 90°, over ten seconds.
+const quarterTurn = "time (s),qw,qx,qy,qz\n0,1,0,0,0\n10,0.70710678,0,0,0.70710678\n"
+
+func TestALessonIsTakenToItsEnd(t *testing.T) {
+	d := drive(t, Start{})
+	d.click("tab/1", "lesson/conventions")
+	for range 4 {
+		d.press(widget.Right)
+	}
+	d.wait(time.Minute)
+	d.wantText("5 of 5")
+	d.pasteIn("45 -40 0")
+	if _, caption := d.shown(); !caption.Solved || !d.learn.solved[scene.Lessons()[0]] {
+		t.Errorf("the verdict is %q", caption.Verdict)
+	}
+	if d.click("lesson/next"); d.learn.lesson != nil || d.scene.Layers != scene.DefaultLayers {
+		t.Error("the lesson has not given the scene back")
+	}
+}
+
+func TestADroppedFileOpensAsWhatItIs(t *testing.T) {
+	d := drive(t, Start{})
+	d.dropIn(fileOf(t, "wedge.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"))
+	d.wantText("wedge.obj", "forward")
+	d.dropIn(fileOf(t, "mine.txt", "gimbal lesson 1\n# Up\npose: 0 45 0\n\nNose up."))
+	d.wait(time.Minute)
+	d.wantPose(aerospace(0, 45, 0), 0)
+	d.dropIn(fileOf(t, "bad.txt", "gimbal lesson 1\n# Up\npoze: 0 45 0\n\nNose up."))
+	d.wantText("line 3")
+	d.dropIn(fileOf(t, "turn.csv", quarterTurn))
+	d.wantText("2 rows", "qw, qx, qy, qz")
+}
+
+func TestReplayPlaysScrubsAndLoops(t *testing.T) {
+	d := drive(t, Start{Log: fileOf(t, "turn.csv", quarterTurn)})
+	d.wait(5 * time.Second)
+	d.wantPose(aerospace(45, 0, 0), 0.01)
+	d.wait(6 * time.Second)
+	d.wantPose(aerospace(9, 0, 0), 0.01)
+	d.drag(d.at("log/angles", 0.1), d.at("log/angles", 0.8))
+	d.wait(time.Second)
+	d.wantPose(aerospace(72, 0, 0), 0.01)
+	d.click("log/onward")
+	d.wantPose(aerospace(90, 0, 0), 0.01)
+	d.click("log/back", "log/axes", "menu/6") // ROS's x axis is east
+	d.wantPose(aerospace(90, 0, 0), 0.01)
+}
+
+func TestReplayAsksForTheConventionOfAngles(t *testing.T) {
+	d := drive(t, Start{Log: fileOf(t, "angles.csv", "time,yaw,pitch,roll\n0,30,20,10\n1,30,20,10\n")})
+	d.wantText("Which reading?", "Aerospace")
+	d.click("offer/0")
+	d.wantPose(aerospace(30, 20, 10), 0)
+}
+
+func TestALogWithAnglesBesideAQuaternionIsIdentified(t *testing.T) {
+	const log = "../orient/track/testdata/sensorlogger-ios.csv"
+	drive(t, Start{Log: log}).wantText("Its angle columns are ios")
+	d := drive(t, Start{})
+	d.click("tab/3")
+	d.dropIn(log)
+	d.wantText("One fits", "ios")
+}
+
+func TestThePlotsMarkTheStretchesNearLock(t *testing.T) {
+	log := "time (s),qw,qx,qy,qz\n"
+	for pitch := 0; pitch <= 100; pitch++ {
+		q := orient.Y.Rotation(orient.Angle(pitch) * orient.Degree).Quaternion()
+		log += fmt.Sprintf("%d,%.9f,0,%.9f,0\n", pitch, q.W, q.Y)
+	}
+	p := drive(t, Start{Log: fileOf(t, "climb.csv", log)}).replay.profile
+	if low, high := p.span(speedSeries)(0.1, 0.9); p.shaded(0, 0.79) || !p.shaded(0.81, 0.82) || low < 0.0174 || high > 0.0175 {
+		t.Errorf("the speed is from %v to %v rad/s, or the marks are misplaced", low, high)
+	}
+}
+
+func TestCompareBringsTheGhostHome(t *testing.T) {
+	d := drive(t, Start{})
+	d.click("tab/3")
+	d.pasteIn("30 20 10")
+	d.pasteIn("0.0381 0.1893 0.2393 0.9515")
+	d.wantText("scalar last", "0.9515 0.0381 0.1893 0.2393")
+	d.click("cause/0")
+	d.wait(time.Minute)
+	d.wantText("They agree")
+	if off := d.scene.Ghost.AngleTo(aerospace(30, 20, 10)); off > 0.01*orient.Degree {
+		t.Errorf("the ghost is %v° away", off.Degrees())
+	}
+}
+
+func TestPicturesAndAnimationsAreSaved(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := drive(t, Start{Log: fileOf(t, "still.csv", "t,qw,qx,qy,qz\n0,1,0,0,0\n0.2,1,0,0,0.1\n")})
+	d.press('s', 's')
+	d.click("save", "menu/1")
+	d.wantText("Saved")
+	names, _ := filepath.Glob("*")
+	for _, name := range names {
+		data, _ := os.ReadFile(name)
+		_, asPNG := png.Decode(strings.NewReader(string(data)))
+		if _, asGIF := gif.DecodeAll(strings.NewReader(string(data))); asPNG != nil && asGIF != nil {
+			t.Errorf("%s is no picture", name)
+		}
+	}
+	if len(names) != 3 {
+		t.Errorf("the files are %v", names)
+	}
+}
