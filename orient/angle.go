@@ -59,6 +59,9 @@ var (
 	unsignedHalf = Range{Max: halfTurn, Closed: true}
 )
 
+// holds reports whether a is inside, and clear of the upper end.
+func (r Range) holds(a Angle) bool { return a >= r.Min && a < r.Max-roundingNoise }
+
 // Wrap adds whole turns to bring a into the range. A range of half a turn cannot
 // hold every direction: then ok is false, and the result is the equivalent of a
 // that is nearest to the range.

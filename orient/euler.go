@@ -12,22 +12,47 @@ type Angles struct {
 // Rotation returns the product of the three turns. The angles may have any finite size.
 func (c Convention) Rotation(first, second, third Angle) Rotation {
 	row := c.data()
-	values := [3]Angle{first, second, third}
 	f := &row.factors
-	s0, c0 := math.Sincos(f[0].Turn(values[f[0].Index]).Radians() / 2)
-	s1, c1 := math.Sincos(f[1].Turn(values[f[1].Index]).Radians() / 2)
-	s2, c2 := math.Sincos(f[2].Turn(values[f[2].Index]).Radians() / 2)
+	s0, c0 := sincos(f[0].Turn(pick(f[0].Index, first, second, third)).Radians() / 2)
+	s1, c1 := sincos(f[1].Turn(pick(f[1].Index, first, second, third)).Radians() / 2)
+	s2, c2 := sincos(f[2].Turn(pick(f[2].Index, first, second, third)).Radians() / 2)
 
 	// The product of the first two turns, on the parts 1, i, j and k, then the third.
-	i, j, k, parity := row.basis()
+	i, j, _, parity := row.basis()
 	w, x, y, z := c0*c1, s0*c1, c0*s1, parity*s0*s1
-	var v [3]float64
 	if row.proper() {
-		w, v[i], v[j], v[k] = w*c2-x*s2, x*c2+w*s2, y*c2+parity*z*s2, z*c2-parity*y*s2
+		w, x, y, z = w*c2-x*s2, x*c2+w*s2, y*c2+parity*z*s2, z*c2-parity*y*s2
 	} else {
-		w, v[i], v[j], v[k] = w*c2-z*s2, x*c2+parity*y*s2, y*c2-parity*x*s2, z*c2+w*s2
+		w, x, y, z = w*c2-z*s2, x*c2+parity*y*s2, y*c2-parity*x*s2, z*c2+w*s2
 	}
-	return fromUnit(Quaternion{w, v[X], v[Y], v[Z]})
+	x, y, z = place(int(i), int(j), x, y, z)
+	return fromUnit(Quaternion{w, x, y, z})
+}
+
+// pick and place index three numbers without an array, which Go keeps in memory and not in
+// registers.
+func pick[T ~float64](index int, first, second, third T) T {
+	switch index {
+	case 0:
+		return first
+	case 1:
+		return second
+	}
+	return third
+}
+
+// place puts a at index i and b at index j, and c where that leaves room.
+func place[T ~float64](i, j int, a, b, c T) (first, second, third T) {
+	if j < i {
+		i, j, a, b = j, i, b, a
+	}
+	switch {
+	case i == 1:
+		return c, a, b
+	case j == 2:
+		return a, c, b
+	}
+	return a, b, c
 }
 
 // basis returns the first two axes of the product and the remaining one. Parity is
@@ -44,55 +69,60 @@ func (row *conventionRow) basis() (i, j, k Axis, parity float64) {
 // errs by at most 5e-15 rad, at any distance from gimbal lock. At lock, to within
 // rounding, the rightmost factor turns by 0 and the leftmost takes the rest.
 func (c Convention) Decompose(r Rotation) Angles {
-	row := c.data()
-	var values [3]Angle
-	turns := row.turns(r.unit())
-	for n := range turns {
-		f := &row.factors[n]
-		values[f.Index] = f.value(turns[n])
+	first, second, third := c.data().values(r.unit())
+	return Angles{c, [3]Angle{first, second, third}}
+}
+
+// values returns the three angles in the order they are listed.
+func (row *conventionRow) values(q Quaternion) (first, second, third Angle) {
+	f, p := &row.factors, &row.parameters
+	left, middle, right := row.turns(q)
+	first, second, third = place(f[0].Index, f[1].Index, f[0].value(left), f[1].value(middle), f[2].value(right))
+	if p[0].Range.holds(first) && p[1].Range.holds(second) && p[2].Range.holds(third) {
+		return first + 0, second + 0, third + 0 // −0 + 0 is 0
 	}
-	angles := Angles{c, values}
+	plain := Angles{Convention{row: row}, [3]Angle{first, second, third}}
+	angles := plain
 	if !angles.wrap() {
-		angles = Angles{c, values}.Second()
+		angles = plain.Second()
 	}
-	return angles
+	return angles.Values[0], angles.Values[1], angles.Values[2]
 }
 
 // turns finds the three factors' angles by the method of Bernardes and Viollet (2022).
 // The quaternion's parts pair up into two complex numbers, whose arguments are the
 // half sum and the half difference of the outer angles and whose sizes give the middle
 // one. Only atan2 is used, so nothing is lost beside the lock, where one of them vanishes.
-func (row *conventionRow) turns(q Quaternion) [3]Angle {
+func (row *conventionRow) turns(q Quaternion) (Angle, Angle, Angle) {
 	i, j, k, parity := row.basis()
-	v := q.vector().Array()
-	w, x, y, z := q.W, v[i], v[j], parity*v[k]
+	w, x, y, z := q.W, pick(int(i), q.X, q.Y, q.Z), pick(int(j), q.X, q.Y, q.Z), parity*pick(int(k), q.X, q.Y, q.Z)
 
 	var sum, difference complex128
 	var middle, sinMargin float64
 	if row.proper() {
 		sum, difference = complex(w, x), complex(y, z)
 		sinMargin = 2 * math.Sqrt(square(sum)*square(difference))
-		middle = math.Atan2(sinMargin, square(sum)-square(difference))
+		middle = atan2(sinMargin, square(sum)-square(difference))
 		parity = 1
 	} else {
 		sum, difference = complex(w+y, x+z), complex(w-y, x-z)
 		sinMargin = math.Sqrt(square(sum) * square(difference))
-		middle = math.Atan2(2*(w*y+x*z), sinMargin)
+		middle = atan2(2*(w*y+x*z), sinMargin)
 	}
 
 	if sinMargin <= roundingNoise.Radians() {
 		if square(sum) < square(difference) {
 			sum = difference
 		}
-		return [3]Angle{argument(sum * sum), quarterTurn * Angle(math.Round(middle/(math.Pi/2))), 0}
+		return argument(sum * sum), quarterTurn * Angle(math.Round(middle/(math.Pi/2))), 0
 	}
 	conjugate := complex(real(difference), -imag(difference))
-	return [3]Angle{argument(sum * difference), Angle(middle), Angle(parity) * argument(sum*conjugate)}
+	return argument(sum * difference), Angle(middle), Angle(parity) * argument(sum*conjugate)
 }
 
 func square(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
 
-func argument(z complex128) Angle { return Angle(math.Atan2(imag(z), real(z))) }
+func argument(z complex128) Angle { return Angle(atan2(imag(z), real(z))) }
 
 // Pose returns the physical pose that the angles describe in the convention's axes.
 func (c Convention) Pose(first, second, third Angle) Pose {

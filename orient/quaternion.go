@@ -1,6 +1,7 @@
 package orient
 
 import (
+	"cmp"
 	"errors"
 	"math"
 
@@ -74,13 +75,11 @@ func FromQuaternion(q Quaternion) (Rotation, error) {
 // that is not is positive.
 func (r Rotation) Quaternion() Quaternion {
 	q := r.unit()
-	for _, part := range [...]float64{q.W, q.X, q.Y, q.Z} {
-		if part != 0 {
-			q = q.Scale(math.Copysign(1, part))
-			break
-		}
+	leading := q.W
+	if leading == 0 {
+		leading = cmp.Or(q.X, q.Y, q.Z)
 	}
-	return q.Add(Quaternion{}) // −0 + 0 is 0
+	return q.Scale(math.Copysign(1, leading)).Add(Quaternion{}) // −0 + 0 is 0
 }
 
 // normalised scales a finite, non-zero q to length 1.

@@ -175,7 +175,7 @@ func (s *Scene) follow(pose orient.Pose) {
 // edited ends any motion that would take the pose out of the user's hands.
 func (s *Scene) edited() {
 	s.glide.pose = false
-	s.Bench.take(s.pose)
+	s.take(s.pose)
 }
 
 // A NamedPose is a pose that people have a word for.

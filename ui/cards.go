@@ -191,7 +191,7 @@ func (a *app) angleRow(id widget.ID, row widget.Rect, card, index int) {
 		set(orient.Angle(degrees) * orient.Degree)
 	}
 
-	shown := a.numberText(value, index, 2)
+	shown := a.numberText(value, index)
 	field := widget.Field{Shown: shown, Editable: editable(value.Numbers[index]), Ink: a.fitting(mono, shown, box.W-8), Hint: "Click to type " + p.Name + ": a number, or an expression such as pi/4"}
 	if typed, ok := g.Field(id+"/number", box.Pad(0, max((box.H-26)/2, 0)), field); ok {
 		if n, err := notation.ReadNumber(typed, a.scene.Unit); err != nil {
@@ -208,7 +208,7 @@ func (a *app) cardFoot(row widget.Rect, angles orient.Angles) {
 	g, ink := &a.gui, widget.Ink{Size: 12.5, Colour: a.palette.Muted}
 	if heading, ok := angles.Heading(); ok {
 		compass := orient.Angles{Convention: orient.Aerospace, Values: [3]orient.Angle{heading}}
-		g.Text(row.Right(78).Pad(4, 0), a.numberText(notation.ValueOf(compass, a.scene.Unit), 0, 2), widget.Ink{Face: paint.Mono, Size: 12.5, Colour: ink.Colour, Align: 1})
+		g.Text(row.Right(78).Pad(4, 0), a.numberText(notation.ValueOf(compass, a.scene.Unit), 0), widget.Ink{Face: paint.Mono, Size: 12.5, Colour: ink.Colour, Align: 1})
 		g.Text(row.Right(60), "heading ρ", ink.At(1))
 	}
 	text := "locks on " + angles.Convention.Parameters()[angles.Convention.Factors()[1].Index].Name

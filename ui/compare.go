@@ -105,14 +105,15 @@ func (a *app) pasteInCompare(text string) {
 	if err != nil {
 		v, err = notation.ReadNear(text, a.scene.Form())
 	}
-	if open, ok := errors.AsType[*notation.AmbiguousError](err); ok && len(open.Readings) > 0 {
-		a.offerReadings(open, take)
-	} else if err != nil && strings.Contains(strings.TrimSpace(text), "\n") {
-		a.identifyText(text)
-	} else if err != nil {
-		a.fail(fmt.Errorf("cannot paste: %w", err))
-	} else {
+	switch open, ambiguous := errors.AsType[*notation.AmbiguousError](err); {
+	case err == nil:
 		take(v)
+	case ambiguous && len(open.Readings) > 0:
+		a.offerReadings(open, take)
+	case strings.Contains(strings.TrimSpace(text), "\n"):
+		a.identifyText(text)
+	default:
+		a.fail(fmt.Errorf("cannot paste: %w", err))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"image"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -174,7 +175,7 @@ func TestTheKeyboardReachesEveryControl(t *testing.T) {
 			reached[focus] = true
 		}
 		for id := range d.gui.Places() {
-			pointerOnly := strings.HasSuffix(string(id), "/bar") || strings.Contains("view card1 card2 card3 card4 lock/meter log/angles log/speed", string(id))
+			pointerOnly := strings.HasSuffix(string(id), "/bar") || slices.Contains(strings.Fields("view card1 card2 card3 card4 lock/meter log/angles log/speed"), string(id))
 			if !reached[id] && !pointerOnly {
 				t.Errorf("Tab never reaches %s", id)
 			}

@@ -35,10 +35,10 @@ func (r *readouts) focusedOr(other notation.Value) notation.Value {
 	return r.focused
 }
 
-// numberText writes one of a value's numbers for the screen. Degrees get the given decimals
+// numberText writes one of a value's numbers for the screen. Degrees get two decimals
 // and their sign; everything else gets four.
-func (a *app) numberText(v notation.Value, index, decimals int) string {
-	mark, n := "°", v.Numbers[index]
+func (a *app) numberText(v notation.Value, index int) string {
+	mark, decimals, n := "°", 2, v.Numbers[index]
 	if !v.Form.IsAngle(index) || v.Form.Unit() == orient.Radian {
 		mark, decimals = "", 4
 	}
@@ -155,9 +155,9 @@ func (a *app) cell(box widget.Rect, r readout, index int) {
 	}
 	widest := [...]string{"−0.0000", "−000.00°"}[number(v.Form.IsAngle(index) && v.Form.Representation() != notation.AxisAngle)]
 	ink = a.fitting(ink, widest, box.W-8)
-	ink = a.fitting(ink, a.numberText(v, index, 2), box.W-8)
+	ink = a.fitting(ink, a.numberText(v, index), box.W-8)
 	hint := r.hint + " Click to type; Tab goes on to the next number."
-	field := widget.Field{Shown: a.numberText(v, index, 2), Editable: editable(v.Numbers[index]), Ink: ink, Hint: strings.TrimSpace(hint)}
+	field := widget.Field{Shown: a.numberText(v, index), Editable: editable(v.Numbers[index]), Ink: ink, Hint: strings.TrimSpace(hint)}
 	typed, entered := a.gui.Field(r.id+widget.ID("/"+strconv.Itoa(index)), box, field)
 	if !entered {
 		return

@@ -65,16 +65,16 @@ func (a *app) openLog(path string, options track.Options) {
 		loaded := replay{name: name, path: path, options: options}
 		err := loaded.load()
 		return func() {
-			if open, ok := errors.AsType[*notation.AmbiguousError](err); asked != r.loading {
-				return
-			} else if ok && len(open.Forms) > 0 {
+			switch open, ambiguous := errors.AsType[*notation.AmbiguousError](err); {
+			case asked != r.loading:
+			case ambiguous && len(open.Forms) > 0:
 				a.askForm(name+": "+open.Question, open.Forms, func(f notation.Form) {
 					options.From = f
 					a.openLog(path, options)
 				})
-			} else if err != nil {
+			case err != nil:
 				a.fail(fmt.Errorf("%s: %w", name, err))
-			} else {
+			default:
 				a.takeLog(loaded)
 			}
 		}

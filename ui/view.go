@@ -3,7 +3,6 @@ package ui
 import (
 	"image"
 	"math"
-	"slices"
 	"strings"
 	"time"
 
@@ -169,13 +168,14 @@ func (a *app) mountPanel(column *widget.Rect) {
 	g, model := &a.gui, a.scene.Model
 	a.panel(column, func(inner *widget.Rect) {
 		g.Text(inner.Top(24), model.Name(), bold)
-		names := slices.Collect(strings.FieldsSeq(strings.ReplaceAll(strings.Join(scene.Directions(), " "), "-", "−")))
+		names := strings.Fields(strings.ReplaceAll(strings.Join(scene.Directions(), " "), "-", "−"))
 		var mounting [2]int
 		mounting[0], mounting[1] = model.Mounting()
 		for i, what := range []string{"forward", "up"} {
-			row, picked := control(inner), false
+			row := control(inner)
 			g.Text(row.Left(58), what, a.muted())
-			if mounting[i], picked = g.Choice(widget.ID("mount/"+what), row, mounting[i], "Which axis of the file is the model's "+what, names...); picked {
+			if chosen, picked := g.Choice(widget.ID("mount/"+what), row, mounting[i], "Which axis of the file is the model's "+what, names...); picked {
+				mounting[i] = chosen
 				a.scene.Model = model.Mounted(mounting[0], mounting[1])
 			}
 		}

@@ -24,7 +24,7 @@ func TestParseForm(t *testing.T) {
 
 func TestParseFormRefuses(t *testing.T) {
 	for text, reason := range map[string]string{
-		"zyx": "intrinsic-zyx (about the body's moved axes) or extrinsic-zyx", "andriod": "did you mean android?",
+		"zyx": "intrinsic-zyx (about the body's moved axes) or extrinsic-zyx", "androd": "did you mean android?",
 		"quaternion": "did you mean quat?", "ros:unity": "one platform", "quat:dcm": "one representation",
 		"ros:deg:rad": "one unit", "rad": "needs a platform", "ros:": "empty", "3-3-1": "twice in a row",
 		"Rz(a)Rx(a)Ry(c)": "once", "Rz(a)Rx(b)": "three turns",

@@ -118,10 +118,11 @@ func (l *Layout) findClock(options Options) error {
 	if !(l.Rate >= 1e-6 && l.Rate <= 1e9) {
 		l.Rate = defaultRate
 	}
-	if options.Clock == "" {
+	switch options.Clock {
+	case "":
 		l.guessClock()
 		return nil
-	} else if options.Clock == "none" {
+	case "none":
 		return nil
 	}
 	name, unit := options.Clock, ""

@@ -97,17 +97,16 @@ func (c *convertCommand) convertWhole(s *streams, r io.Reader, w io.Writer) erro
 	if err != nil {
 		return err
 	}
-	whole := bytes.Count(bytes.TrimSpace(start), []byte{'\n'}) == 0 && !bytes.Contains(bytes.TrimSpace(start), []byte{'\r'})
+	oneLine := !bytes.ContainsAny(bytes.TrimSpace(start), "\r\n")
 	v, err := notation.Read(string(start), c.from)
-	if err == nil && !startsWithHeader(start) {
+	noTable := c.to.IsZero() || c.Code != ""
+	switch {
+	case err == nil && (noTable || !startsWithHeader(start)):
 		return c.print(s, w, v)
-	} else if err != nil && whole {
+	case err != nil && oneLine:
 		return fmt.Errorf("line %d: %w", bytes.Count(start[:len(start)-len(bytes.TrimLeft(start, "\r\n "))], []byte{'\n'})+1, err)
-	} else if c.to.IsZero() || c.Code != "" {
-		if err != nil {
-			return fmt.Errorf("%w (a table needs --to)", err)
-		}
-		return c.print(s, w, v)
+	case noTable:
+		return fmt.Errorf("%w (a table needs --to)", err)
 	}
 	if _, tableErr := track.NewReader(bytes.NewReader(start), track.Options{From: c.from}); tableErr != nil && err != nil && !startsWithHeader(start) {
 		return err

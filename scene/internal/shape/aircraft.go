@@ -139,7 +139,8 @@ func (a aerofoil) add(m *render.Mesh, from, to float64, top, rear, under render.
 				if side < 0 {
 					u = 1 - u
 				}
-				s, x := from+(to-from)*v, math.Pow(start+(end-start)*u, 2)
+				root := start + (end-start)*u
+				s, x := from+(to-from)*v, root*root
 				chord := a.rootChord + s*(a.tipChord-a.rootChord)
 				thickness := 0.105 * chord * math.Sqrt(x) * (1 - x) * math.Sqrt(1-math.Pow(s, 40))
 				return r3.Add(r3.Add(a.root, r3.Scale(s, span)), r3.Add(r3.Vec{Y: -x * chord}, r3.Scale(side*thickness, normal)))

@@ -160,11 +160,12 @@ func scanAnyLines(data []byte, atEOF bool) (int, []byte, error) {
 func readOBJ(r io.Reader, s *soup) error {
 	var corners []int
 	return eachLine(r, func(keyword string, fields []string) error {
-		if keyword == "v" {
+		switch {
+		case keyword == "v":
 			return s.addText(fields)
-		} else if keyword != "f" {
+		case keyword != "f":
 			return nil
-		} else if len(fields) < 3 {
+		case len(fields) < 3:
 			return errors.New("a face needs three corners")
 		}
 		corners = corners[:0]

@@ -29,8 +29,8 @@ func File(path string, inputs []string, write func(io.Writer) error) error {
 		if !target.Mode().IsRegular() {
 			return fmt.Errorf("cannot write %s: it is a folder or a device", path)
 		}
-		if real, err := filepath.EvalSymlinks(path); err == nil {
-			path, mode = real, target.Mode().Perm()
+		if resolved, err := filepath.EvalSymlinks(path); err == nil {
+			path, mode = resolved, target.Mode().Perm()
 		}
 	}
 	file, err := os.CreateTemp(filepath.Dir(path), ".gimbal-*")

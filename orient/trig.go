@@ -1,0 +1,77 @@
+package orient
+
+import "math"
+
+// The standard library's Sincos and Atan2 branch on their argument, which costs more than
+// their arithmetic when the angles are unpredictable. These look up a nearby known point
+// and add a short Taylor series. They are as accurate, to about 2e-16.
+
+const (
+	circleSteps = 1024
+	slopeSteps  = 256
+)
+
+type circlePoint struct{ sin, cos float64 }
+
+// circle is built from one octant, so that its symmetries are exact.
+var circle = func() (points [circleSteps]circlePoint) {
+	const quarter = circleSteps / 4
+	for n := range quarter/2 + 1 {
+		sin, cos := math.Sincos(float64(n) * (2 * math.Pi / circleSteps))
+		points[n], points[quarter-n] = circlePoint{sin, cos}, circlePoint{cos, sin}
+	}
+	for n := quarter; n < circleSteps; n++ {
+		points[n] = circlePoint{points[n-quarter].cos, -points[n-quarter].sin}
+	}
+	return points
+}()
+
+var slopeAngles = func() (angles [slopeSteps + 1]float64) {
+	for n := range angles {
+		angles[n] = math.Atan(float64(n) / slopeSteps)
+	}
+	return angles
+}()
+
+// rounder, added to a small number, leaves the nearest integer in the sum's low bits.
+const rounder = 3 << 51
+
+func sincos(x float64) (sin, cos float64) {
+	const (
+		step = 2 * math.Pi / circleSteps
+		high = 0x1.921fb54p-8 // the step's first bits: so few that their multiples are exact
+		low  = step - high
+	)
+	if !(math.Abs(x) < 1e4) {
+		return math.Sincos(x)
+	}
+	shifted := float64(x*(1/step)) + rounder
+	near, steps := circle[math.Float64bits(shifted)%circleSteps], shifted-rounder
+	d := x - steps*high - steps*low
+	d2 := d * d
+	sinD := d + d*d2*(d2*(1./120)-1./6)
+	versineD := d2 * (1./2 - d2*(1./24))
+	return near.sin + (near.cos*sinD - near.sin*versineD), near.cos - (near.sin*sinD + near.cos*versineD)
+}
+
+// octants carry an angle from the first octant, by whether x is negative and |y| > |x|.
+var octants = [4]struct{ start, sense float64 }{{0, 1}, {math.Pi / 2, -1}, {math.Pi, -1}, {math.Pi / 2, 1}}
+
+// atan2 takes finite numbers.
+func atan2(y, x float64) float64 {
+	const sign = 1 << 63
+	across, along := math.Float64bits(y)&^sign, math.Float64bits(x)&^sign // sizes order as their bits do
+	steep := (along - across) >> 63
+	swap := (along ^ across) & -steep
+	slope := math.Float64frombits(across^swap) / math.Float64frombits(along^swap)
+	if !(slope <= 1) {
+		return math.Atan2(y, x)
+	}
+	shifted := slope*slopeSteps + rounder
+	near := (shifted - rounder) * (1. / slopeSteps)
+	d := (slope - near) / (1 + slope*near)
+	d2 := d * d
+	angle := slopeAngles[uint16(math.Float64bits(shifted))] + (d - d*d2*(1./3-d2*(1./5)))
+	octant := &octants[math.Float64bits(x)>>63<<1|steep]
+	return math.Copysign(octant.start+octant.sense*angle, y)
+}
