@@ -19,7 +19,7 @@ import (
 )
 
 // A desktop is an X server of the test's own, and the program built for it.
-type desktop struct{ display, program string }
+type desktop struct{ display, screen, program string }
 
 func newDesktop(t testing.TB) desktop {
 	t.Helper()
@@ -30,11 +30,8 @@ func newDesktop(t testing.TB) desktop {
 			t.Skip(err)
 		}
 	}
-	program := filepath.Join(t.TempDir(), "gimbal")
-	if out, err := exec.Command("go", "build", "-o", program, "..").CombinedOutput(); err != nil {
-		t.Fatalf("%v: %s", err, out)
-	}
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1440x900x24", "-nolisten", "tcp", "-noreset")
+	program, folder := build(t, ".."), t.TempDir()
+	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1440x900x24", "-nolisten", "tcp", "-noreset", "-fbdir", folder)
 	out, err := server.StdoutPipe()
 	if err == nil {
 		err = server.Start()
@@ -47,7 +44,16 @@ func newDesktop(t testing.TB) desktop {
 	if err != nil {
 		t.Fatalf("Xvfb did not start: %v", err)
 	}
-	return desktop{":" + strings.TrimSpace(number), program}
+	return desktop{":" + strings.TrimSpace(number), filepath.Join(folder, "Xvfb_screen0"), program}
+}
+
+func build(t testing.TB, folder string) (program string) {
+	t.Helper()
+	program = filepath.Join(t.TempDir(), "program")
+	if out, err := exec.Command("go", "build", "-o", program, folder).CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, out)
+	}
+	return program
 }
 
 func (d desktop) command(t testing.TB, name string, args ...string) *exec.Cmd {

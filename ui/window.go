@@ -1,23 +1,17 @@
 package ui
 
 import (
-	"errors"
-	"fmt"
 	"image"
-	"image/color"
 	"math"
 	"os"
 	"os/signal"
-	"runtime"
+	"sync/atomic"
 	"syscall"
 	"time"
 
-	"github.com/atotto/clipboard"
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/gimbal/gimbal/orient/notation"
-	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/scene"
 )
 
 // Run opens the window, and returns the active card's pose when it closes. Call it on the
@@ -26,11 +20,11 @@ func Run(start Start) (notation.Value, error) {
 	if err := checkSystem(); err != nil {
 		return notation.Value{}, err
 	}
-	a, err := newApp(start, host{copy: writeClipboard, paste: readClipboard, wake: scheduleFrame})
+	news := newAlarm()
+	a, err := newApp(start, host{copy: writeClipboard, paste: readClipboard, wake: func() { news.Reset(0) }})
 	if err != nil {
 		return notation.Value{}, err
 	}
-	w := &window{app: a, opened: time.Now(), timer: time.AfterFunc(time.Hour, scheduleFrame)}
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
 	go func() {
@@ -42,13 +36,22 @@ func Run(start Start) (notation.Value, error) {
 	if err := configure(); err != nil {
 		return notation.Value{}, err
 	}
-	if err := ebiten.RunGameWithOptions(w, &ebiten.RunGameOptions{X11ClassName: "Gimbal", X11InstanceName: "gimbal"}); err != nil {
+	if err := ebiten.RunGameWithOptions(newWindow(a, news), &ebiten.RunGameOptions{X11ClassName: "Gimbal", X11InstanceName: "gimbal"}); err != nil {
 		return notation.Value{}, explainFailure(err)
 	}
 	return a.close(), nil
 }
 
-func scheduleFrame() { ebiten.ScheduleFrame() } //nolint:staticcheck // see configure
+// newAlarm returns a timer that asks for a frame, and goes on asking until it is stopped:
+// Ebitengine loses a request that comes while it shows or resizes the window.
+func newAlarm() *time.Timer {
+	var alarm atomic.Pointer[time.Timer]
+	alarm.Store(time.AfterFunc(time.Hour, func() {
+		alarm.Load().Reset(50 * time.Millisecond)
+		ebiten.ScheduleFrame() //nolint:staticcheck // see configure
+	}))
+	return alarm.Load()
+}
 
 func configure() error {
 	monitor := ebiten.Monitor()
@@ -76,10 +79,15 @@ type window struct {
 	*app
 	input   input
 	opened  time.Time
-	timer   *time.Timer
+	news    *time.Timer     // an alarm that the background sets
+	next    *time.Timer     // and one that a frame sets for the next
 	changed image.Rectangle // what the screen has yet to be given
 	screen  *ebiten.Image
 	full    bool
+}
+
+func newWindow(a *app, news *time.Timer) *window {
+	return &window{app: a, opened: time.Now(), news: news, next: newAlarm()}
 }
 
 // LayoutF gives the interface every pixel of the screen.
@@ -96,6 +104,8 @@ func (w *window) Layout(width, height int) (int, int) { return width, height }
 // Update runs only when there is input, or when a frame has been asked for.
 func (w *window) Update() error {
 	began := time.Now()
+	w.news.Stop()
+	w.next.Stop()
 	w.advance(began.Sub(w.opened))
 	for _, event := range w.input.events(w.now) {
 		w.handle(event)
@@ -112,9 +122,9 @@ func (w *window) Update() error {
 	}
 	w.changed = w.changed.Union(w.paint(ebiten.IsKeyPressed(ebiten.KeyShift)))
 	if wait, needed := w.nextFrame(); w.input.repeating != nil {
-		w.timer.Reset(repeatEvery)
+		w.next.Reset(repeatEvery)
 	} else if needed {
-		w.timer.Reset(wait - time.Since(began))
+		w.next.Reset(wait - time.Since(began))
 	}
 	return nil
 }
@@ -122,7 +132,7 @@ func (w *window) Update() error {
 // Draw uploads the rows that have changed.
 func (w *window) Draw(screen *ebiten.Image) {
 	if screen.Bounds() != w.picture.Rect {
-		scheduleFrame()
+		w.next.Reset(0)
 		return
 	}
 	if screen != w.screen {
@@ -139,59 +149,4 @@ func (w *window) Draw(screen *ebiten.Image) {
 // DrawFinalScreen copies the picture as it is, where the default would filter and blend it.
 func (w *window) DrawFinalScreen(screen ebiten.FinalScreen, picture *ebiten.Image, place ebiten.GeoM) {
 	screen.DrawImage(picture, &ebiten.DrawImageOptions{GeoM: place, Blend: ebiten.BlendCopy})
-}
-
-// icon draws three rings in the colours of the axes.
-func icon(side int) image.Image {
-	const segments = 48
-	picture, size := image.NewRGBA(image.Rect(0, 0, side, side)), float64(side)
-	canvas, palette := paint.On(picture, nil), new(scene.Scene).Palette()
-	canvas.Round(picture.Rect, size/5, 0, palette.Sky)
-	for ring, colour := range []color.RGBA{palette.Axes[2], palette.Axes[1], palette.Axes[0]} {
-		at := func(step int) paint.Point {
-			sin, cos := math.Sincos(2 * math.Pi * float64(step) / segments)
-			tiltSin, tiltCos := math.Sincos(math.Pi/2 + float64(ring)*math.Pi/3)
-			return paint.Point{X: size * (0.5 + 0.4*cos*tiltCos - 0.17*sin*tiltSin), Y: size * (0.5 + 0.4*cos*tiltSin + 0.17*sin*tiltCos)}
-		}
-		for step := range segments {
-			canvas.Line(at(step), at(step+1), size/16, colour)
-		}
-	}
-	return picture
-}
-
-var errNoClipboard = errors.New("copy and paste need xclip, xsel or wl-clipboard: install one, and start Gimbal again")
-
-func writeClipboard(text string) error {
-	if clipboard.Unsupported {
-		return errNoClipboard
-	}
-	if err := clipboard.WriteAll(text); err != nil {
-		return fmt.Errorf("cannot copy: %w", err)
-	}
-	return nil
-}
-
-func readClipboard() (string, error) {
-	if clipboard.Unsupported {
-		return "", errNoClipboard
-	}
-	text, err := clipboard.ReadAll()
-	if err != nil {
-		return "", errors.New("the clipboard holds no text")
-	}
-	return text, nil
-}
-
-var errNoDisplay = errors.New("there is no display to open a window on; convert, shot, check, cases, identify, forms, lessons and play --out work without one")
-
-func checkSystem() error {
-	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" {
-		return errNoDisplay
-	}
-	return missingLibrary()
-}
-
-func explainFailure(err error) error {
-	return fmt.Errorf("cannot open the window (%w): it needs a display with OpenGL 3.2, Metal or DirectX", err)
 }

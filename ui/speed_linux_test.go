@@ -1,0 +1,160 @@
+package ui
+
+import (
+	"bytes"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/gimbal/gimbal/ui/internal/widget"
+)
+
+var (
+	timeDrag   = flag.Bool("time-drag", false, "open a window, drag a slider in it, and print the nanoseconds of a frame")
+	animateFor = flag.Duration("animate-for", 10*time.Minute, "how long BenchmarkWindowMemory plays")
+)
+
+// TestMain can stand in for the program, since a window needs the main goroutine.
+func TestMain(m *testing.M) {
+	if flag.Parse(); !*timeDrag {
+		os.Exit(m.Run())
+	}
+	d := drive(new(testing.B), Start{})
+	if err := configure(); err != nil {
+		panic(err)
+	}
+	if err := ebiten.RunGame(&dragging{window: newWindow(d.app, newAlarm()), driver: d}); err != nil {
+		panic(err)
+	}
+}
+
+// dragging is the real window, with a slider that moves on every frame.
+type dragging struct {
+	*window
+	driver *driver
+	count  int
+	began  time.Time
+}
+
+func (d *dragging) Update() error {
+	const warmUp, frames = 20, 200
+	event := widget.Event{Pointer: d.driver.at("card1/0", 0.1+float64(d.count%20)/25)}
+	switch d.count++; d.count {
+	case 2:
+		event.Kind = widget.Press
+	case warmUp:
+		d.began = time.Now()
+	case warmUp + frames:
+		fmt.Println(int64(time.Since(d.began) / frames))
+		return ebiten.Termination
+	}
+	before := d.scene.Pose()
+	if d.handle(event); d.count > warmUp && d.scene.Pose() == before {
+		return errors.New("the slider is not being dragged")
+	}
+	defer d.next.Reset(0)
+	return d.window.Update()
+}
+
+func BenchmarkWindowDragFrame(b *testing.B) {
+	d := newDesktop(b)
+	frame := func(command *exec.Cmd) float64 {
+		out, err := command.Output()
+		nanoseconds, parseErr := strconv.ParseFloat(strings.TrimSpace(string(out)), 64)
+		if err != nil || parseErr != nil {
+			b.Fatal(err, parseErr)
+		}
+		return nanoseconds / 1e6
+	}
+	empty := build(b, "./testdata/empty")
+	compareWithEmpty(b, func() float64 { return frame(d.command(b, os.Args[0], "-time-drag")) }, func() float64 { return frame(d.command(b, empty)) })
+}
+
+// BenchmarkWindowStart watches the X server's screen for the first frame.
+func BenchmarkWindowStart(b *testing.B) {
+	d := newDesktop(b)
+	screen, err := os.Open(d.screen)
+	if err != nil {
+		b.Fatal(err)
+	}
+	defer screen.Close()
+	lit := func() bool {
+		var pixels [64]byte
+		_, _ = screen.ReadAt(pixels[:], 4*(1440*450+700))
+		return len(bytes.Trim(pixels[:], "\x00\xff")) > 0 || pixels[0]&pixels[1]&pixels[2] == 0xff
+	}
+	start := func(program string) float64 {
+		for lit() {
+			time.Sleep(time.Millisecond)
+		}
+		command, began := d.command(b, program), time.Now()
+		if err := command.Start(); err != nil {
+			b.Fatal(err)
+		}
+		defer func() { _ = command.Process.Kill(); _ = command.Wait() }()
+		for !lit() && time.Since(began) < time.Minute {
+			time.Sleep(time.Millisecond)
+		}
+		return time.Since(began).Seconds() * 1000
+	}
+	empty := build(b, "./testdata/empty")
+	compareWithEmpty(b, func() float64 { return start(d.program) }, func() float64 { return start(empty) })
+}
+
+func compareWithEmpty(b *testing.B, gimbal, empty func() float64) {
+	var ours, theirs float64
+	for b.Loop() {
+		ours, theirs = ours+gimbal(), theirs+empty()
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(ours/float64(b.N), "gimbal-ms")
+	b.ReportMetric(theirs/float64(b.N), "empty-ms")
+	b.ReportMetric(ours/theirs, "ratio")
+}
+
+// usage returns the seconds of processor time that the window has had, and its resident MiB.
+func (u *user) usage() (seconds, mebibytes float64) {
+	stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", u.process.Process.Pid))
+	if err != nil {
+		u.t.Fatal(err)
+	}
+	field := func(n int) float64 {
+		value, _ := strconv.ParseFloat(strings.Fields(string(stat))[n-1], 64)
+		return value
+	}
+	return (field(14) + field(15)) / 100, field(24) * float64(os.Getpagesize()) / (1 << 20)
+}
+
+func BenchmarkWindowAtRest(b *testing.B) {
+	u := newDesktop(b).open(b, Start{})
+	u.click("card1/0")
+	time.Sleep(time.Second)
+	before, _ := u.usage()
+	for b.Loop() {
+		time.Sleep(10 * time.Second)
+	}
+	after, _ := u.usage()
+	b.ReportMetric(100*(after-before)/b.Elapsed().Seconds(), "%core")
+	b.ReportMetric(0, "ns/op")
+}
+
+func BenchmarkWindowMemory(b *testing.B) {
+	u := newDesktop(b).open(b, Start{}, "play")
+	for b.Loop() {
+		for tenth := 1; tenth <= 10; tenth++ {
+			time.Sleep(*animateFor / 10)
+			if _, mebibytes := u.usage(); tenth == 1 || tenth%5 == 0 {
+				b.ReportMetric(mebibytes, fmt.Sprintf("MiB-at-%v", *animateFor/10*time.Duration(tenth)))
+			}
+		}
+	}
+	b.ReportMetric(0, "ns/op")
+}
