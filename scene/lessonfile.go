@@ -11,6 +11,7 @@ import (
 	"regexp"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/gimbal/gimbal/assets"
 	"github.com/gimbal/gimbal/orient/notation"
@@ -20,7 +21,7 @@ import (
 const (
 	lessonFormat   = "1"
 	maxLessonBytes = 1 << 20
-	maxStepText    = 1000 // bytes: more does not fit over the scene
+	maxStepText    = 1000 // characters: more does not fit over the scene
 )
 
 // Lessons returns the built-in lessons, in the order they are best taken.
@@ -197,7 +198,7 @@ func (r *lessonReader) endStep() error {
 	}
 	if step.text == "" {
 		return r.heading.errorf("the step has no text")
-	} else if len(step.text) > maxStepText {
+	} else if utf8.RuneCountInString(step.text) > maxStepText {
 		return r.heading.errorf("the step's text is over %d characters: split it into two steps", maxStepText)
 	}
 	r.lesson.Steps, r.scene = append(r.lesson.Steps, step), step.target

@@ -12,6 +12,9 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
+//go:generate go test -run Screenshots -screenshots ../screenshots
+//go:generate go run .. shot 60 35 50 --way both --size 800x440 --out ../screenshots/steps.gif
+
 var (
 	screenshotsTo = flag.String("screenshots", "", "write the screenshots into this folder")
 	everySize     = flag.Bool("every-size", false, "write them also at 1000×640 and at double density")

@@ -17,12 +17,14 @@ type candidate struct {
 }
 
 // arrange puts a row's unknown numbers in the candidate's order.
-func (c candidate) arrange(dst, numbers []float64) []float64 {
-	if c.order == nil {
-		return numbers
+func (c candidate) arrange(dst, numbers []float64) []float64 { return arranged(dst, numbers, c.order) }
+
+func arranged[T any](dst, columns []T, order []int) []T {
+	if order == nil {
+		return columns
 	}
-	for _, i := range c.order {
-		dst = append(dst, numbers[i])
+	for _, i := range order {
+		dst = append(dst, columns[i])
 	}
 	return dst
 }

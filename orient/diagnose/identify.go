@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
@@ -91,7 +92,7 @@ func identify(source io.Reader, known notation.Form, byPlace bool) (Finding, err
 		f.Notes = append(f.Notes, fmt.Sprintf("the known quaternion's order was not given: it fits as %v", best.known))
 	}
 	if e.names != nil {
-		f.Notes = append(f.Notes, fmt.Sprintf("the columns %s, %s, %s are read by name where a form has those names, and else as a, b, c", e.names[0], e.names[1], e.names[2]))
+		f.Notes = append(f.Notes, fmt.Sprintf("the columns %s are the best match's %s", strings.Join(arranged(nil, e.names, best.order), ", "), strings.Join(best.form.Names(), ", ")))
 	}
 	e.countMisfits(&f, best, tolerance)
 	if f.Verdict = Unique; len(f.Matches) > 1 || e.motion(best, rows, tolerance) < leastMotion {
@@ -104,7 +105,7 @@ func identify(source io.Reader, known notation.Form, byPlace bool) (Finding, err
 func suggestion(known notation.Form) string {
 	const words = "50° about z, then 30° about y, then −70° about x"
 	v, _ := known.Of(known.Frame().Pose(orient.Aerospace.Rotation(50*orient.Degree, 30*orient.Degree, -70*orient.Degree))) // no half turn
-	return fmt.Sprintf("%s (%v: %s)", words, known, fmt.Sprint(v.Texts(3)))
+	return fmt.Sprintf("%s (%v: %s)", words, known, strings.Join(v.Texts(3), " "))
 }
 
 func (e *evidence) errorAt(m *Match, row int) orient.Angle {

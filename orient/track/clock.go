@@ -176,7 +176,7 @@ func (l *Layout) setClock(column int, unit string) {
 	} else if perSecond[unit] == 0 {
 		unit, how = unitOf(l.stamps(column)), ", by the size of its values"
 	}
-	l.clock, l.Clock = clock{column, perSecond[unit]}, fmt.Sprintf("%s in %s%s", l.name(column), unit, how)
+	l.clock, l.Clock = clock{column, perSecond[unit]}, fmt.Sprintf("%s in %s%s", strings.TrimSuffix(l.name(column), " ("+unit+")"), unit, how)
 }
 
 // unitOf tells a clock's unit by its being a date since 2001, or else by the rate that

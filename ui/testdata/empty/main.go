@@ -29,7 +29,12 @@ func (e *empty) Update() error {
 	return nil
 }
 
-func (e *empty) Draw(screen *ebiten.Image) { screen.Fill(color.White) }
+// Draw makes the first frames white, so that they can be seen to arrive, and then draws nothing.
+func (e *empty) Draw(screen *ebiten.Image) {
+	if e.count < warmUp {
+		screen.Fill(color.White)
+	}
+}
 
 func (e *empty) Layout(width, height int) (int, int) { return width, height }
 
