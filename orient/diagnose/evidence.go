@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/label"
@@ -17,6 +18,7 @@ import (
 // known one.
 type evidence struct {
 	names          []string        // of the unknown columns; none if they have no names
+	placed         string          // says which columns are which, if their names did not
 	unknown, known []int           // the columns
 	forms          []notation.Form // what the known columns may be: both orders, for a bare quaternion
 	lines          []int
@@ -40,6 +42,10 @@ func readEvidence(source io.Reader, known notation.Form, byPlace bool) (*evidenc
 			return nil, errNoPairs
 		} else if err := e.findByPlace(t.Width, known); err != nil {
 			return nil, err
+		}
+		if len(t.Names) == t.Width {
+			e.placed = fmt.Sprintf("the header names no angles beside a quaternion or a matrix, so %s are taken as unknown, and %s as known",
+				strings.Join(arranged(nil, t.Names, e.unknown), ", "), strings.Join(arranged(nil, t.Names, e.known), ", "))
 		}
 	}
 	var picked [][]byte
@@ -100,13 +106,7 @@ func (e *evidence) findByNames(f *table.Format, known notation.Form) bool {
 	if known.Len() == 3 && knownColumns[0] < unknown[0] && f.Width == len(knownColumns)+3 {
 		knownColumns, unknown = unknown, knownColumns // the angles come last, and are what --known names
 	}
-	namesOf := func(columns []int) (names []string) {
-		for _, column := range columns {
-			names = append(names, f.Names[column])
-		}
-		return names
-	}
-	form, order, err := known.Arrange(namesOf(knownColumns))
+	form, order, err := known.Arrange(arranged(nil, f.Names, knownColumns))
 	if e.forms = []notation.Form{form}; err != nil {
 		if len(knownColumns) != 4 {
 			return false
@@ -117,7 +117,7 @@ func (e *evidence) findByNames(f *table.Format, known notation.Form) bool {
 		e.known = append(e.known, knownColumns[i])
 	}
 	if e.unknown = unknown; len(unknown) == 3 {
-		e.names = namesOf(unknown)
+		e.names = arranged(nil, f.Names, unknown)
 	}
 	return true
 }

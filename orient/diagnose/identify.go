@@ -80,6 +80,9 @@ func identify(source io.Reader, known notation.Form, byPlace bool) (Finding, err
 	rows, even := e.sample()
 	matches, tolerance := e.search(rows, even)
 	f := Finding{Verdict: None, Matches: e.merge(matches, rows), Rows: len(e.lines), Notes: []string{}}
+	if e.placed != "" {
+		f.Notes = append(f.Notes, e.placed)
+	}
 	if e.skipped > 0 {
 		f.Notes = append(f.Notes, fmt.Sprintf("skipped %d rows that hold no orientation", e.skipped))
 	}

@@ -29,7 +29,7 @@ type Options struct {
 	Columns []string // the orientation's columns in its form's order: names, or positions from 1
 	Clock   string   // the time column, as COLUMN or COLUMN:UNIT with s, ms, us or ns; or "none"
 	Rate    float64  // rows a second where there is no clock
-	Strict  bool     // a row with no orientation is an error
+	Strict  bool     // a row with no orientation, or no time in its clock, is an error
 }
 
 // A Layout says how a log is read.

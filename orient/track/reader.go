@@ -35,6 +35,8 @@ type Reader struct {
 	skipped      int
 	skippedLines []string
 	firstReason  error
+
+	untimed, firstUntimed int // the rows whose clock cannot be read, and the line of the first
 }
 
 // NewReader reads the start of a log, and finds its layout. A line over 1 MiB is refused.
@@ -65,7 +67,9 @@ func (r *Reader) Next() (Sample, error) {
 		}
 		var pose orient.Pose
 		if r.numbers, pose, err = r.layout.read(r.numbers[:0], r.fields, r.table.Unfinished); err == nil {
-			r.tick()
+			if r.tick(); r.strict && r.untimed > 0 {
+				return Sample{}, fmt.Errorf("line %d has no time in the column %s", r.table.Line, r.layout.name(r.layout.clock.column))
+			}
 			return Sample{r.table.Line, r.time, pose}, nil
 		}
 		if r.strict {
@@ -83,13 +87,13 @@ func (r *Reader) tick() {
 			r.first.whole = int64(r.skipped)
 		}
 		r.time = float64(r.rows-1+r.skipped-int(r.first.whole)) / r.layout.Rate
-	} else if c.column >= len(r.fields) {
-		return
-	} else if now, ok := readStamp(r.fields[c.column]); ok {
+	} else if now, ok := readStamp(r.field(c.column)); ok {
 		if !r.started {
 			r.first, r.started = now, true
 		}
 		r.time = math.Round(now.since(r.first)*(1e9/c.perSecond)) / 1e9
+	} else if r.untimed++; r.untimed == 1 {
+		r.firstUntimed = r.table.Line
 	}
 }
 
@@ -109,13 +113,16 @@ func (r *Reader) skip(reason error) {
 func (r *Reader) Rows() int { return r.rows }
 
 // Skipped reports the rows so far that held no orientation, with a count and the first
-// line numbers. It returns "" if there were none.
+// line numbers, and any whose time could not be read. It returns "" if there were none.
 func (r *Reader) Skipped() string {
-	switch r.skipped {
-	case 0:
-		return ""
-	case 1:
-		return fmt.Sprintf("skipped 1 row, at line %s: %v", r.skippedLines[0], r.firstReason)
+	var parts []string
+	if r.skipped == 1 {
+		parts = append(parts, fmt.Sprintf("skipped 1 row, at line %s: %v", r.skippedLines[0], r.firstReason))
+	} else if r.skipped > 1 {
+		parts = append(parts, fmt.Sprintf("skipped %d rows, at lines %s; the first because %v", r.skipped, strings.Join(r.skippedLines, ", "), r.firstReason))
 	}
-	return fmt.Sprintf("skipped %d rows, at lines %s; the first because %v", r.skipped, strings.Join(r.skippedLines, ", "), r.firstReason)
+	if r.untimed > 0 {
+		parts = append(parts, fmt.Sprintf("the time cannot be read in %d of the rows, first at line %d: each takes that of the row before", r.untimed, r.firstUntimed))
+	}
+	return strings.Join(parts, "; ")
 }

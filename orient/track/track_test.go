@@ -94,6 +94,8 @@ func TestOtherLayouts(t *testing.T) {
 		{"ros", "\ufeff" + strings.ReplaceAll(sheet, "\r\n", "\r"), true},
 		{"aerospace", "time,roll,pitch,yaw\nms,rad,rad,rad\n10,0,0,0\n510,0,0,1.5708\n", true},
 		{"aerospace", "Time (s)  Yaw (deg)  Pitch (deg)  Roll (deg)\n0  0  0  0\n0.5  90  0  0", true},
+		{"aerospace", "yaw\u00a0pitch\u00a0roll\n0\u00a00 0\n90\u00a00 0\n", false},
+		{"", "\x1b[0;32mI (10) imu: qw=1.0 qx=0 qy=0 qz=0\x1b[0m\n\x1b[0;32mI (20) imu: qw=" + h + " qx=0 qy=0 qz=" + h + "\x1b[0m\n", false},
 		{"aerospace", "0.0 0 0 0\n0.5 90 0 0\n", true},
 		{"aerospace", "ypr\t0.00\t0.00\t0.00\nypr\t90.00\t0.00\t0.00\n", false},
 		{"aerospace", "Orientation: 0.00, 0.00, 0.00\nOrientation: 90.00, 0.00, 0.00\n", false},
@@ -145,6 +147,17 @@ func TestBadRowsAreSkippedAndReported(t *testing.T) {
 	text := "w,x,y,z\n" + good + "0.000,0.000,0.000,0.000\n" + good + "nan,0.000,0.000,0.000\n\n1.000,0.0\n" + good + "0.707,0.000,0.000,0.7"
 	got := must(track.Load(strings.NewReader(text), track.Options{}))
 	if notes := fmt.Sprint(got.Layout().Notes); got.Len() != 3 || !strings.Contains(notes, "skipped 4 rows, at lines 3, 5, 7, 9") {
+		t.Errorf("%d rows, notes %s", got.Len(), notes)
+	}
+	if _, err := track.Load(strings.NewReader(text), track.Options{Strict: true}); err == nil || !strings.Contains(err.Error(), "line 3") {
+		t.Errorf("strict: %v", err)
+	}
+}
+
+func TestARowWithABrokenTimeIsKeptAndReported(t *testing.T) {
+	text := "t,w,x,y,z\n0,1,0,0,0\n#N/A,1,0,0,0\n1,1,0,0,0\n,1,0,0,0\n2,1,0,0,0\n"
+	got := must(track.Load(strings.NewReader(text), track.Options{}))
+	if notes := fmt.Sprint(got.Layout().Notes); got.Len() != 5 || got.Duration() != 2 || !strings.Contains(notes, "2 of the rows, first at line 3") {
 		t.Errorf("%d rows, notes %s", got.Len(), notes)
 	}
 	if _, err := track.Load(strings.NewReader(text), track.Options{Strict: true}); err == nil || !strings.Contains(err.Error(), "line 3") {

@@ -6,6 +6,7 @@ package table
 import (
 	"bytes"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -61,10 +62,13 @@ func Sniff(lines [][]byte) (*Format, error) {
 	return best, nil
 }
 
+// errorCell is what a spreadsheet writes for a formula that has failed. It is no comment.
+var errorCell = regexp.MustCompile(`^#(?:N/A|NV|[A-Z/0]+[!?])[,;\t]`)
+
 // IsData reports whether a line is neither blank nor a comment.
 func IsData(line []byte) bool {
 	line = trim(line)
-	if len(line) > 0 && line[0]-'0' <= 9 {
+	if len(line) > 0 && (line[0]-'0' <= 9 || line[0] == '#' && errorCell.Match(line)) {
 		return true
 	}
 	return len(bytes.Trim(line, ",;\t |\"[]\x1a")) > 0 && line[0] != '#' && line[0] != '%' && !bytes.HasPrefix(line, []byte("//"))

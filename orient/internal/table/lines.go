@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 )
 
 // MaxLine is the length in bytes of the longest line that is read.
@@ -46,16 +47,26 @@ func (l *Lines) Next() ([]byte, error) {
 			return nil, fmt.Errorf("line %d is %w", l.Number, ErrLongLine)
 		case at >= 0:
 			l.Number, l.start = l.Number+1, l.start+at+1
-			return pending[:at], nil
+			return uncoloured(pending[:at]), nil
 		case l.err != nil && len(pending) > 0:
 			l.Number, l.start, l.Unfinished = l.Number+1, l.end, true
-			return pending, nil
+			return uncoloured(pending), nil
 		}
 		if l.err != nil {
 			return nil, l.err
 		}
 		l.fill()
 	}
+}
+
+var colourCode = regexp.MustCompile(`\x1b\[[0-9;]*[mK]`)
+
+// uncoloured removes the codes with which a device colours its output on a terminal.
+func uncoloured(line []byte) []byte {
+	if bytes.IndexByte(line, '\x1b') < 0 {
+		return line
+	}
+	return colourCode.ReplaceAll(line, nil)
 }
 
 func (l *Lines) fill() {

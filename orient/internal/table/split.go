@@ -16,8 +16,11 @@ var monitorStamp = regexp.MustCompile(`^\s*(\d\d:\d\d:\d\d\.\d+) -> `)
 // as the separator stands for any run of white space.
 func splitAt(fields [][]byte, line []byte, separator byte) [][]byte {
 	if separator == ' ' {
-		if line = trim(line); bytes.IndexByte(line, '\t') >= 0 {
-			line = bytes.ReplaceAll(line, []byte{'\t'}, []byte{' '})
+		line = trim(line)
+		for _, space := range [...]string{"\t", "\u00a0"} {
+			if bytes.IndexByte(line, space[0]) >= 0 {
+				line = bytes.ReplaceAll(line, []byte(space), []byte{' '})
+			}
 		}
 	}
 	for {
