@@ -55,6 +55,7 @@ type Bench struct {
 	Dip         orient.Angle  // of the magnetic field, below north
 	Own         orient.Vector // the user's vector, in east, north, up
 	From, To    int           // the vector in focus, and where the shortest turn takes it
+	alone       bool          // draw only those two, as a lesson does
 
 	Pairing Pairing
 	ends    [2]orient.Pose
@@ -104,7 +105,7 @@ func (b *Bench) take(pose orient.Pose) {
 func (s *Scene) SetInstrument(instrument Instrument) {
 	if instrument != s.instrument {
 		s.finishGlide()
-		s.instrument, s.playing, s.progress = instrument, false, 1
+		s.instrument, s.playing, s.progress, s.alone = instrument, false, 1, false
 		s.take(s.pose)
 	}
 }

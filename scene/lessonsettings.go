@@ -46,7 +46,7 @@ var settings = []struct {
 		return pick(func(at int) { s.VectorTurns = at == 1 }, value, "frame", "vector")
 	}},
 	{"vector", func(_ *Step, s *Scene, value string) error {
-		return pick(func(at int) { s.From, s.To = at, at }, value, "gravity", "magnetic", "own")
+		return pick(func(at int) { s.From, s.To, s.alone = at, at, true }, value, "gravity", "magnetic", "own")
 	}},
 	{"spin", func(_ *Step, s *Scene, value string) error {
 		n, err := numbers(value, 3, 3600)

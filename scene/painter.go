@@ -83,6 +83,9 @@ func (p *Painter) Draw(dst *image.RGBA, s *Scene, options Options) {
 		if frame.Max.Y == framed.Max.Y {
 			area.Max.Y = view.Max.Y
 		}
+		if stages[i].title != "" && frame.Dy() > p.px(168) {
+			frame.Min.Y += p.px(44)
+		}
 		p.drawStage(s, &stages[i], area, frame, view, options.Samples)
 	}
 	p.drawCaption(caption, options.Caption)

@@ -70,7 +70,7 @@ func tuple(numbers ...float64) string {
 	for _, n := range numbers {
 		texts = append(texts, Decimal(n, 2))
 	}
-	return "(" + strings.Join(texts, ", ") + ")"
+	return "(" + strings.Join(texts, ",\u00a0") + ")"
 }
 
 // GainText writes how many times errors grow in the outer angles: "1.1×".

@@ -50,7 +50,7 @@ func (g *geometry) addVectors(s *Scene, st *stage) {
 	drawn := func(v orient.Vector) orient.Vector { return world.MulVec(v.Unit()).Scale(length) }
 	vectors := s.Vectors()
 	for i, v := range vectors {
-		if v.World == (orient.Vector{}) {
+		if v.World == (orient.Vector{}) || s.alone && i != s.From && i != s.To {
 			continue
 		}
 		thickness := 0.011

@@ -3,6 +3,7 @@ package scene
 import (
 	"image"
 	"image/color"
+	"regexp"
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
@@ -43,7 +44,11 @@ func (p *Painter) write(across image.Rectangle, y int, points float64, align ali
 // drawHeading names the convention and its axes.
 func (p *Painter) drawHeading(s *Scene, view image.Rectangle, values bool) {
 	form, c := s.Form(), s.Angles().Convention
-	p.write(view, view.Min.Y+p.px(22), 16, left, span{c.Title() + "  ", paint.Bold, p.palette.Text}, span{form.Axes(), paint.Regular, p.palette.Muted})
+	detail := form.Axes()
+	if c == orient.Android {
+		detail = "older sensor; " + detail
+	}
+	p.write(view, view.Min.Y+p.px(22), 16, left, span{c.Title() + "  ", paint.Bold, p.palette.Text}, span{detail, paint.Regular, p.palette.Muted})
 	if !values {
 		return
 	}
@@ -135,15 +140,16 @@ func (p *Painter) layOutCaption(c Caption) (layout captionLayout) {
 	}
 }
 
+var numberPattern = regexp.MustCompile(`−?\d+(?:\.\d+)?°?`)
+
 // widest stands a long number in for each number of a text.
 func widest(text string) string {
-	words := strings.Split(text, " ")
-	for i, word := range words {
-		if strings.ContainsAny(word, "0123456789") {
-			words[i] = "−000.0°"
+	return numberPattern.ReplaceAllStringFunc(text, func(number string) string {
+		if strings.HasSuffix(number, "°") {
+			return "−000.0°"
 		}
-	}
-	return strings.Join(words, " ")
+		return "−0.00"
+	})
 }
 
 func (p *Painter) drawCaption(layout captionLayout, c Caption) {
