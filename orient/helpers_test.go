@@ -8,8 +8,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/gimbal/gimbal/orient"
 	"pgregory.net/rapid"
+
+	"github.com/gimbal/gimbal/orient"
 )
 
 const deg = orient.Degree

@@ -3,8 +3,9 @@ package orient_test
 import (
 	"testing"
 
-	"github.com/gimbal/gimbal/orient"
 	"pgregory.net/rapid"
+
+	"github.com/gimbal/gimbal/orient"
 )
 
 // Central differences over this step are good to about 1e-9.

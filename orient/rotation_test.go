@@ -5,8 +5,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gimbal/gimbal/orient"
 	"pgregory.net/rapid"
+
+	"github.com/gimbal/gimbal/orient"
 )
 
 var roundTrips = map[string]func(orient.Rotation) (orient.Rotation, error){

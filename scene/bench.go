@@ -53,7 +53,7 @@ type Bench struct {
 
 	VectorTurns bool          // show M v, not D v
 	Dip         orient.Angle  // of the magnetic field, below north
-	Own         orient.Vector // the user's vector, in east, north, up
+	own         orient.Vector // the user's vector, in east, north, up
 	From, To    int           // the vector in focus, and where the shortest turn takes it
 	alone       bool          // draw only those two, as a lesson does
 
@@ -68,7 +68,7 @@ type Bench struct {
 
 func newBench() Bench {
 	return Bench{
-		progress: 1, Dip: 60 * orient.Degree, Own: orient.Vector{X: -0.5, Y: -0.2, Z: 0.8},
+		progress: 1, Dip: 60 * orient.Degree, own: orient.Vector{X: -0.5, Y: -0.2, Z: 0.8},
 		ends: [2]orient.Pose{1: orient.Aerospace.Pose(215*orient.Degree, 60*orient.Degree, 170*orient.Degree)},
 		Spin: orient.Vector{Y: (45 * orient.Degree).Radians()}, SpinIn: orient.BodyCoordinates,
 	}

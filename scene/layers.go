@@ -22,7 +22,7 @@ const (
 	GroundLayer
 	GhostLayer
 
-	DefaultLayers = ModelLayer | RingsLayer | WorldLayer | BodyLayer | GroundLayer
+	defaultLayers = ModelLayer | RingsLayer | WorldLayer | BodyLayer | GroundLayer
 )
 
 // LayerNames returns the name of each layer: that of 1<<i is at i.

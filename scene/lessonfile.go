@@ -32,7 +32,7 @@ var builtInLessons = sync.OnceValue(func() (lessons []*Lesson) {
 	for _, file := range files {
 		text, _ := assets.Lessons.ReadFile(file)
 		_, name, _ := strings.Cut(strings.TrimSuffix(file, ".txt"), "-")
-		lesson, err := ReadLesson(name, bytes.NewReader(text))
+		lesson, err := readLesson(name, bytes.NewReader(text))
 		if err != nil {
 			panic(err) // the lessons are part of the program, and a test reads them all
 		}
@@ -57,7 +57,7 @@ func OpenLesson(name string) (*Lesson, error) {
 		return nil, err
 	}
 	defer file.Close()
-	return ReadLesson(filepath.Base(name), file)
+	return readLesson(filepath.Base(name), file)
 }
 
 var (
@@ -71,9 +71,9 @@ func IsLesson(start []byte) bool {
 	return formatPattern.Match(text)
 }
 
-// ReadLesson reads a lesson file of at most 1 MiB, in any usual encoding. An error names
+// readLesson reads a lesson file of at most 1 MiB, in any usual encoding. An error names
 // the line.
-func ReadLesson(name string, r io.Reader) (*Lesson, error) {
+func readLesson(name string, r io.Reader) (*Lesson, error) {
 	raw, err := io.ReadAll(io.LimitReader(r, maxLessonBytes+1))
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)

@@ -30,7 +30,7 @@ var settings = []struct {
 		if err == nil && (!ok || f.IsInverse() || f.Unit() != orient.Degree) {
 			return fmt.Errorf("%s is no convention of Euler angles: name a platform, an angle set or a sequence", value)
 		}
-		s.Use(c)
+		s.use(c)
 		return err
 	}},
 	{"instrument", func(_ *Step, s *Scene, value string) error {

@@ -124,7 +124,7 @@ func TestEachRingsPivotIsTheAxisThatItsSliderTurnsAbout(t *testing.T) {
 	for _, c := range append(orient.Platforms(), append(orient.AngleSets(), orient.Sequences()...)...) {
 		for range 10 {
 			s := New()
-			s.Use(c)
+			s.use(c)
 			values := randomAngles(rng)
 			s.SetAngles(s.Active(), values)
 			before, rings := s.Pose().In(orient.Reference), gimbalOf(s.Angles(), [3]float64{1, 1, 1})

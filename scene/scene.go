@@ -42,7 +42,7 @@ type Pointed struct {
 
 // New returns the opening scene: an aircraft in a pose whose three angles are plain to see.
 func New() Scene {
-	s := Scene{Unit: orient.Degree, Model: Aircraft(), Layers: DefaultLayers, camera: Views()[0].Camera, Bench: newBench()}
+	s := Scene{Unit: orient.Degree, Model: Aircraft(), Layers: defaultLayers, camera: Views()[0].Camera, Bench: newBench()}
 	s.Ghost = orient.Reference.Pose(orient.Rotation{})
 	other, _ := orient.Lookup("intrinsic-zxz")
 	for i, c := range [Cards]orient.Convention{orient.Aerospace, orient.Android, orient.Windows8, other.WithFrame(orient.Aerospace.Frame())} {
@@ -81,9 +81,9 @@ func (s *Scene) Activate(card int) {
 	}
 }
 
-// Use activates a convention, on the last card unless it has one of its own. A convention
+// use activates a convention, on the last card unless it has one of its own. A convention
 // with no axes takes those that are active.
-func (s *Scene) Use(c orient.Convention) {
+func (s *Scene) use(c orient.Convention) {
 	for card := range Cards - 1 {
 		if s.cards[card].Convention == c {
 			s.Activate(card)
@@ -135,9 +135,9 @@ func (s *Scene) SetValue(v notation.Value) {
 func (s *Scene) UseForm(f notation.Form) {
 	active, _ := s.Form().Platform()
 	if c, euler := f.Convention(); euler {
-		s.Use(c)
+		s.use(c)
 	} else if platform, ok := f.Platform(); ok && platform != active {
-		s.Use(platform)
+		s.use(platform)
 	}
 }
 

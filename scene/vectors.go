@@ -22,7 +22,7 @@ func (s *Scene) Vectors() [3]Vector {
 	vectors := [3]Vector{
 		{Name: "gravity", Symbol: "g", Colour: p.Warning, World: orient.Vector{Z: -1}},
 		{Name: "magnetic", Symbol: "m", Colour: p.Bad, World: orient.Vector{Y: cos, Z: -sin}},
-		{Name: "own", Symbol: "v", Colour: p.Accent, World: s.Own},
+		{Name: "own", Symbol: "v", Colour: p.Accent, World: s.own},
 	}
 	r := s.pose.In(s.frame())
 	if !s.VectorTurns {
@@ -36,7 +36,7 @@ func (s *Scene) Vectors() [3]Vector {
 }
 
 // SetOwn sets the user's vector by its components in the active card's world axes.
-func (s *Scene) SetOwn(v orient.Vector) { s.Own = s.frame().WorldAxes().MulVec(v) }
+func (s *Scene) SetOwn(v orient.Vector) { s.own = s.frame().WorldAxes().MulVec(v) }
 
 // ShortestTurn returns the least turn that takes the vector From to the direction of To.
 func (s *Scene) ShortestTurn() (orient.Rotation, error) {

@@ -17,10 +17,11 @@ import (
 // cards shows the four conventions, as tall as the window lets them be.
 func (a *app) cards(column *widget.Rect, height float64) {
 	const fixed = 4*(18+28+18+gap) - gap
-	row := min(max((height-fixed)/12, 22.5), 45)
-	if a.scene.Model.Loaded() {
+	if top := column.Y; a.scene.Model.Loaded() {
 		a.mountPanel(column)
+		height -= column.Y - top
 	}
+	row := min(max((height-fixed)/12, 22.5), 45)
 	for card := range scene.Cards {
 		a.card(column, card, row)
 	}

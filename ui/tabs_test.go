@@ -45,7 +45,7 @@ func TestALessonIsTakenToItsEnd(t *testing.T) {
 	if _, caption := d.shown(); !caption.Solved || !d.learn.solved[scene.Lessons()[0]] {
 		t.Errorf("the verdict is %q", caption.Verdict)
 	}
-	if d.click("lesson/next"); d.learn.lesson != nil || d.scene.Layers != scene.DefaultLayers {
+	if d.click("lesson/next"); d.learn.lesson != nil || d.scene.Layers != scene.New().Layers {
 		t.Error("the lesson has not given the scene back")
 	}
 }

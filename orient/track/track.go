@@ -10,8 +10,8 @@ import (
 	"github.com/gimbal/gimbal/orient"
 )
 
-// MaxRows is the most rows that [Load] holds in memory.
-const MaxRows = 10_000_000
+// maxRows is the most rows that [Load] holds in memory.
+const maxRows = 10_000_000
 
 // A Track is a whole log in memory. It has at least one row and never changes. Its
 // rotations are in the log's own axes, whichever those are.
@@ -21,7 +21,7 @@ type Track struct {
 	rotations []orient.Rotation
 }
 
-// Load reads a whole log. Its layout's notes tell of skipped rows, and of a clock that
+// Load reads a whole log, of at most 10 million rows. Its layout's notes tell of skipped rows, and of a clock that
 // jumps back, over which the time carries on.
 func Load(source io.Reader, options Options) (*Track, error) {
 	r, err := NewReader(source, options)
@@ -38,7 +38,7 @@ func Load(source io.Reader, options Options) (*Track, error) {
 			return nil, err
 		}
 		n := len(t.times)
-		if n == MaxRows {
+		if n == maxRows {
 			return nil, errors.New("it has over 10 million rows, the limit for playing: gimbal convert takes any length")
 		}
 		if n > 0 && sample.Time+offset < t.times[n-1] {

@@ -29,8 +29,8 @@ type Format struct {
 	scratch   []pair
 }
 
-// ErrNoRows reports text in which no line has the three numbers of an orientation.
-var ErrNoRows = errors.New("no line has the numbers of an orientation")
+// errNoRows reports text in which no line has the three numbers of an orientation.
+var errNoRows = errors.New("no line has the numbers of an orientation")
 
 // Sniff finds the format of a text from its first lines.
 func Sniff(lines [][]byte) (*Format, error) {
@@ -56,7 +56,7 @@ func Sniff(lines [][]byte) (*Format, error) {
 		if slices.ContainsFunc(lines, func(line []byte) bool { return bytes.IndexByte(line, 0) >= 0 }) {
 			return nil, errors.New("it is not text: export the log as CSV first")
 		}
-		return nil, ErrNoRows
+		return nil, errNoRows
 	}
 	best.Preamble = string(bytes.Join(lines[:best.Start], []byte{'\n'}))
 	return best, nil

@@ -8,10 +8,10 @@ import (
 	"regexp"
 )
 
-// MaxLine is the length in bytes of the longest line that is read.
-const MaxLine = 1 << 20
+// maxLine is the length in bytes of the longest line that is read.
+const maxLine = 1 << 20
 
-// ErrLongLine reports a line over MaxLine. The next line can still be read.
+// ErrLongLine reports a line over maxLine. The next line can still be read.
 var ErrLongLine = errors.New("over 1 MiB long, the limit for a line")
 
 // Lines reads text a line at a time, whichever way its lines end.
@@ -42,7 +42,7 @@ func (l *Lines) Next() ([]byte, error) {
 				break
 			}
 			continue
-		case at > MaxLine, at < 0 && len(pending) > MaxLine:
+		case at > maxLine, at < 0 && len(pending) > maxLine:
 			l.Number, l.dropping = l.Number+1, true
 			return nil, fmt.Errorf("line %d is %w", l.Number, ErrLongLine)
 		case at >= 0:
@@ -92,9 +92,9 @@ func (l *Lines) fill() {
 	}
 }
 
-// Continue returns the last line joined with those after it, up to the first that has a
+// joinCell returns the last line joined with those after it, up to the first that has a
 // quote: the rest of a cell with line breaks in it. With no such line near, it returns false.
-func (l *Lines) Continue(line []byte) ([]byte, bool) {
+func (l *Lines) joinCell(line []byte) ([]byte, bool) {
 	const reach = 4 << 10
 	line = bytes.Clone(line)
 	for l.end-l.start < reach && l.err == nil {

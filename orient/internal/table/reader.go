@@ -57,7 +57,7 @@ func (r *Reader) nextLine() ([]byte, error) {
 	r.Line = r.lines.Number
 	if at := bytes.IndexByte(line, '"'); at >= 0 && bytes.Count(line, []byte{'"'})%2 == 1 && !bytes.Contains(line, []byte(`":`)) {
 		if opening := bytes.LastIndexByte(line, '"'); opening == 0 || bytes.IndexByte([]byte(",;\t"), line[opening-1]) >= 0 {
-			line, _ = r.lines.Continue(line)
+			line, _ = r.lines.joinCell(line)
 		}
 	}
 	r.Unfinished = r.lines.Unfinished

@@ -1,0 +1,96 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"slices"
+	"syscall"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"github.com/gimbal/gimbal/ui/internal/save"
+)
+
+// streams are a command's standard input, output and error.
+type streams struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+func (s *streams) note(notes ...string) {
+	for _, note := range notes {
+		if note != "" {
+			fmt.Fprintln(s.err, "note:", note)
+		}
+	}
+}
+
+func printJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+// read gives a file, or standard input for "-", to use. On a terminal it shows how much of
+// a large file is read. An error gets the file's name.
+func (s *streams) read(path string, use func(io.Reader) error) error {
+	const large = 8 << 20
+	source, name := s.in, "standard input"
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return err
+		}
+		defer file.Close()
+		source, name = file, path
+		if info, err := file.Stat(); err == nil && info.IsDir() {
+			return fmt.Errorf("%s is a folder: give a file", path)
+		} else if err == nil && info.Size() > large && isTerminal(s.err) {
+			bar := s.progressBar(info.Size(), "reading")
+			defer func() { _ = bar.Finish() }()
+			source = io.TeeReader(file, bar)
+		}
+	}
+	if err := use(source); err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	return nil
+}
+
+func (s *streams) progressBar(total int64, doing string) *progressbar.ProgressBar {
+	return progressbar.NewOptions64(total, progressbar.OptionSetWriter(s.err), progressbar.OptionSetDescription(doing),
+		progressbar.OptionSetVisibility(isTerminal(s.err)), progressbar.OptionThrottle(1e8), progressbar.OptionClearOnFinish())
+}
+
+func isTerminal(stream any) bool {
+	file, ok := stream.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// write has a function fill a file, whole or not at all, or standard output if there is no path.
+func (s *streams) write(path string, inputs []string, fill func(io.Writer) error) error {
+	if path == "" || path == "-" {
+		return fill(s.out)
+	}
+	if redirected, ok := s.in.(*os.File); ok && slices.Contains(inputs, "-") {
+		source, _ := redirected.Stat()
+		if target, err := os.Stat(path); err == nil && os.SameFile(source, target) {
+			inputs = []string{path}
+		}
+	}
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
+	defer close(interrupts)
+	defer signal.Stop(interrupts)
+	go func() {
+		if _, interrupted := <-interrupts; interrupted {
+			save.Abandon()
+			os.Exit(130)
+		}
+	}()
+	return save.File(path, inputs, fill)
+}
