@@ -120,7 +120,7 @@ func (a *app) pasteInCompare(text string) {
 // commonForms is what the menus of forms offer.
 func commonForms() (forms []notation.Form, items []widget.Item) {
 	add := func(group string, f notation.Form) {
-		forms, items = append(forms, f), append(items, widget.Item{Group: group, Text: f.String(), Detail: map[bool]string{true: strings.Join(f.Names(), " "), false: f.Meaning()}[f.Len() < 9]})
+		forms, items = append(forms, f), append(items, widget.Item{Group: group, Text: f.String(), Detail: either(f.Len() < 9, strings.Join(f.Names(), " "), f.Meaning())})
 	}
 	for r := notation.QuaternionWXYZ; r <= notation.Rotor; r++ {
 		add("In the other side's axes", notation.Form{}.As(r))

@@ -38,7 +38,7 @@ func (a *app) instruments(column *widget.Rect) {
 // transport plays and scrubs the instrument's motion.
 func (a *app) transport(column *widget.Rect, detent float64) {
 	g, s, row := &a.gui, &a.scene, control(column)
-	if g.Toggle("play", row.Left(64), [...]string{"Play", "Pause"}[number(s.Playing())], true, "Play or pause (Space)") {
+	if g.Toggle("play", row.Left(64), either(s.Playing(), "Pause", "Play"), true, "Play or pause (Space)") {
 		s.Play(!s.Playing())
 	}
 	row.Left(gap)
@@ -49,7 +49,7 @@ func (a *app) transport(column *widget.Rect, detent float64) {
 
 func (a *app) stepInstrument(direction int) {
 	const slack = 0.01
-	stops := [...]float64{12, 3}[number(a.scene.Instrument() == scene.Steps)]
+	stops := either(a.scene.Instrument() == scene.Steps, 3.0, 12)
 	at := a.scene.Progress()*stops + float64(direction)*(0.5+slack)
 	a.scene.Seek(math.Round(at) / stops)
 }

@@ -21,6 +21,7 @@ func (a *app) shortcut(event widget.Event) {
 }
 
 func (a *app) letter(text string) {
+	const orbitStep = 10 * orient.Degree
 	s := &a.scene
 	switch text {
 	case "1", "2", "3", "4":
@@ -30,11 +31,11 @@ func (a *app) letter(text string) {
 	case "r":
 		s.SetAngles(s.Active(), [3]orient.Angle{})
 	case "m":
-		s.Model = [...]scene.Model{scene.Aircraft(), scene.Phone()}[number(s.Model == scene.Aircraft())]
+		s.Model = either(s.Model == scene.Aircraft(), scene.Phone(), scene.Aircraft())
 	case "t":
 		s.Light = !s.Light
 	case "u":
-		s.Unit = [...]orient.Angle{orient.Degree, orient.Radian}[number(s.Unit == orient.Degree)]
+		s.Unit = either(s.Unit == orient.Degree, orient.Radian, orient.Degree)
 	case "h":
 		if a.bare = !a.bare; a.bare {
 			a.note("Press H to bring the panels back")
@@ -47,11 +48,12 @@ func (a *app) letter(text string) {
 		} else {
 			s.Play(!s.Playing())
 		}
-	case "a", "d", "w", "s":
-		const step = 10 * orient.Degree
-		s.Orbit(step*orient.Angle(number(text == "a")-number(text == "d")), step*orient.Angle(number(text == "w")-number(text == "s")), 1)
+	case "a", "d":
+		s.Orbit(either(text == "a", orbitStep, -orbitStep), 0, 1)
+	case "w", "s":
+		s.Orbit(0, either(text == "w", orbitStep, -orbitStep), 1)
 	case "+", "=", "-":
-		s.Orbit(0, 0, 1.1-0.2*float64(number(text == "-")))
+		s.Orbit(0, 0, either(text == "-", 1/1.1, 1.1))
 	}
 }
 

@@ -130,12 +130,15 @@ func control(column *widget.Rect) widget.Rect {
 	return row
 }
 
-func number(b bool) int {
-	if b {
-		return 1
+func either[T any](condition bool, yes, no T) T {
+	if condition {
+		return yes
 	}
-	return 0
+	return no
 }
+
+// number is a switch's place in a choice of two.
+func number(on bool) int { return either(on, 1, 0) }
 
 // fitting returns an ink in which a text is no wider than some width.
 func (a *app) fitting(ink widget.Ink, text string, width float64) widget.Ink {

@@ -59,17 +59,17 @@ func (a *app) lessonList(area widget.Rect) {
 		g.Text(column.Top(40), "Lessons", widget.Ink{Face: paint.Bold, Size: 24})
 		g.Paragraph(column, "Each takes a few minutes and ends with a task. To open one of your own, drop its file on the window.", plain.In(a.palette.Muted))
 		column.Top(gap)
-		lessons, across := a.learn.all(), 1+number(area.W > 640)
+		lessons, across := a.learn.all(), either(area.W > 640, 2, 1)
 		var row widget.Rect
 		for i, lesson := range lessons {
 			if i%across == 0 {
-				row = column.Top([...]float64{96, 132}[across-1]).Pad(-gap/2, 0)
+				row = column.Top(either(across == 1, 96.0, 132)).Pad(-gap/2, 0)
 			}
 			box := row.Column(i%across, across).Inset(gap / 2)
 			if g.Row(widget.ID("lesson/"+lesson.Name), box, a.palette.Panel, fmt.Sprintf("%d steps", len(lesson.Steps))).Clicked {
 				a.openLesson(lesson)
 			}
-			box = box.Pad(14, [...]float64{8, 18}[across-1])
+			box = box.Pad(14, either(across == 1, 8.0, 18))
 			mark := box.Left(34)
 			g.Text(mark.Top(26), fmt.Sprint(i+1), widget.Ink{Face: paint.Bold, Size: 22, Colour: a.palette.Accent})
 			if a.learn.solved[lesson] {
@@ -119,7 +119,7 @@ func (a *app) lessonBar(bar widget.Rect) {
 		a.turnPage(-1)
 	}
 	last := l.step == len(lesson.Steps)-1
-	switch clicked := g.Toggle("lesson/next", next, [...]string{"Next", "Finish"}[number(last)], !step.HasTask() || solved, "The next step (→)"); {
+	switch clicked := g.Toggle("lesson/next", next, either(last, "Finish", "Next"), !step.HasTask() || solved, "The next step (→)"); {
 	case clicked && last:
 		a.closeLesson()
 	case clicked:

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/widget"
@@ -51,7 +52,7 @@ func formTitle(f notation.Form) string {
 		title += " (older sensor)"
 	}
 	if f.HasAngles() {
-		title += [...]string{", degrees", ", radians"}[number(f.Unit() == 1)]
+		title += either(f.Unit() == orient.Radian, ", radians", ", degrees")
 	}
 	return title
 }

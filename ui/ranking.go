@@ -72,7 +72,7 @@ func (a *app) keepPair() {
 	}
 	decimals := max(decimalsOf(first.Step), 4)
 	c.pairs = append(c.pairs, strings.Join(append(second.Texts(decimalsOf(second.Step)), first.Texts(decimals)...), " "))
-	a.identify(fmt.Sprintf("%d kept pair%s", len(c.pairs), "s"[:number(len(c.pairs) > 1)]), first.Form, inMemory(strings.Join(c.pairs, "\n")))
+	a.identify(fmt.Sprintf("%d kept pair%s", len(c.pairs), either(len(c.pairs) > 1, "s", "")), first.Form, inMemory(strings.Join(c.pairs, "\n")))
 }
 
 func (a *app) rankingPanel(column *widget.Rect) {

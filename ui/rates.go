@@ -17,7 +17,7 @@ func (a *app) ratesPanel(column *widget.Rect) {
 			s.SetSpin(s.Spin, orient.Coordinates(in))
 		}
 		g.Word(&row, "Spin ω", bold, gap)
-		g.Text(row, [...]string{"°/s", "rad/s"}[number(s.Unit == orient.Radian)], a.muted())
+		g.Text(row, either(s.Unit == orient.Radian, "rad/s", "°/s"), a.muted())
 		a.axisHeads(inner.Top(14))
 		a.triple("spin", control(inner), s.Spin.Scale(1/unit), 2, func(v orient.Vector) { s.SetSpin(v.Scale(unit), s.SpinIn) })
 		a.transport(inner, 0)

@@ -153,7 +153,7 @@ func (a *app) cell(box widget.Rect, r readout, index int) {
 	if state.draftIn == r.id && len(state.draft) == len(v.Numbers) {
 		v.Numbers, ink.Colour = state.draft, a.palette.Accent
 	}
-	widest := [...]string{"−0.0000", "−000.00°"}[number(v.Form.IsAngle(index) && v.Form.Representation() != notation.AxisAngle)]
+	widest := either(v.Form.IsAngle(index) && v.Form.Representation() != notation.AxisAngle, "−000.00°", "−0.0000")
 	ink = a.fitting(ink, widest, box.W-8)
 	ink = a.fitting(ink, a.numberText(v, index), box.W-8)
 	hint := r.hint + " Click to type; Tab goes on to the next number."

@@ -153,7 +153,7 @@ func (a *app) seekLog(seconds float64) {
 func (a *app) playLog(playing bool) {
 	r := &a.replay
 	if r.playing = playing && r.log != nil && r.log.Duration() > 0; r.playing {
-		a.seekLog(r.time * float64(number(r.time < r.log.Duration())))
+		a.seekLog(either(r.time < r.log.Duration(), r.time, 0))
 	}
 }
 

@@ -46,7 +46,7 @@ func (a *app) turnList(column *widget.Rect, way scene.Way, partial scene.Partial
 	g, angles := &a.gui, a.scene.Angles()
 	c := angles.Convention
 	for order := range 3 {
-		n := [...]int{order, 2 - order}[number(way == scene.SpaceFixed)]
+		n := either(way == scene.SpaceFixed, 2-order, order)
 		f, row := c.Factors()[n], column.Top(rowHeight)
 		colour := a.palette.Axes[f.Axis]
 		if partial.Turning == n {

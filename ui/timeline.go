@@ -166,7 +166,7 @@ func (a *app) logTransport(row widget.Rect) {
 	if g.IconButton("log/back", row.Left(26), widget.BackIcon, "One row back (←)") {
 		a.stepRow(-1)
 	}
-	if g.IconButton("log/play", row.Left(30), [...]widget.Icon{widget.PlayIcon, widget.PauseIcon}[number(r.playing)], "Play or pause (Space)") {
+	if g.IconButton("log/play", row.Left(30), either(r.playing, widget.PauseIcon, widget.PlayIcon), "Play or pause (Space)") {
 		a.playLog(!r.playing)
 	}
 	if g.IconButton("log/onward", row.Left(26), widget.OnwardIcon, "One row on (→)") {

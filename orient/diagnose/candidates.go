@@ -5,7 +5,6 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/label"
-	"github.com/gimbal/gimbal/orient/internal/table"
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
@@ -79,7 +78,7 @@ func (e *evidence) bind(f notation.Form) (order []int, ok bool) {
 	_, order, err := f.Arrange(e.names)
 	if c, euler := f.Convention(); err != nil || !euler {
 		return order, err == nil
-	} else if _, byName := label.Order(c, table.Labels(e.names)); !byName && c.Parameters()[0].Name != "a" {
+	} else if _, byName := label.Order(c, label.ParseAll(e.names)); !byName && c.Parameters()[0].Name != "a" {
 		return nil, false
 	}
 	return order, true

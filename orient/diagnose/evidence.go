@@ -93,7 +93,7 @@ func (e *evidence) row(i int) (unknown, known []float64) {
 
 // findByNames takes a quaternion or a matrix as known, and the angles beside it as unknown.
 func (e *evidence) findByNames(f *table.Format, known notation.Form) bool {
-	labels := table.Labels(f.Names)
+	labels := label.ParseAll(f.Names)
 	groups := label.Groups(labels)
 	angles := slices.IndexFunc(groups, func(g label.Group) bool { return g.Shape == label.Angles && !g.Vague(labels) })
 	anchor := slices.IndexFunc(groups, func(g label.Group) bool {

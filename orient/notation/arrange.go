@@ -24,11 +24,10 @@ func (e *AmbiguousError) Error() string { return e.Question }
 // they can say: the representation, the order and the unit. If they leave the meaning
 // open, as angles do with no form given, the error is an [*AmbiguousError].
 func (f Form) Arrange(names []string) (Form, []int, error) {
-	labels := make([]label.Label, len(names))
-	for i, name := range names {
-		labels[i] = label.Parse(name)
-		if unit := labels[i].Unit; unit == "deg" || unit == "rad" {
-			f.radians = unit == "rad"
+	labels := label.ParseAll(names)
+	for _, l := range labels {
+		if l.Unit == "deg" || l.Unit == "rad" {
+			f.radians = l.Unit == "rad"
 		}
 	}
 	written := indices(len(names))

@@ -51,6 +51,32 @@ func clustersOf(text lex.Text) []cluster {
 	return clusters
 }
 
+// joinScalars makes one run of a quaternion that is written as a scalar and a vector, so
+// that the vector is not taken for three angles.
+func joinScalars(runs []lex.Run) []lex.Run {
+	for i := 1; i < len(runs); i++ {
+		first, second := runs[i-1], runs[i]
+		scalar, vector, order := first, second, "wxyz"
+		if len(first.Numbers) == 3 {
+			scalar, vector, order = second, first, "xyzw"
+		}
+		words := label.Parse(lastLine(first.Words) + " " + joinWords(second.Words))
+		if len(scalar.Numbers) != 1 || len(vector.Numbers) != 3 || words.Has("angle", "axis", "euler") || decoy(lastLine(vector.Words)) {
+			continue
+		}
+		named := len(scalar.Words) > 0 && label.Parse(scalar.Words[len(scalar.Words)-1].Text).Has("w", "real", "scalar")
+		if !named && !words.Has("quat", "quaternion") {
+			continue
+		}
+		whole := lex.Run{Numbers: slices.Concat(first.Numbers, second.Numbers), Words: []lex.Word{{Text: "quaternion"}}}
+		if named {
+			whole.Words[0].Text = order
+		}
+		runs = slices.Replace(runs, i-1, i+1, whole)
+	}
+	return runs
+}
+
 // nameOfSingle returns the name of a lone number, and any heading before that.
 func nameOfSingle(run lex.Run) (name, heading string, ok bool) {
 	if len(run.Numbers) != 1 || len(run.Words) == 0 {
@@ -94,7 +120,9 @@ func namesFor(numbers []lex.Number, words []lex.Word) []string {
 	if names == nil && len(all) >= len(numbers) {
 		names = all[len(all)-len(numbers):]
 	}
-	if len(label.Groups(labelsOf(names))) == 0 {
+	labels := label.ParseAll(names)
+	// An x, a y and a z among the words before a longer list are prose, not a header.
+	if groups := label.Groups(labels); len(groups) == 0 || len(numbers) > 3 && groups[0].Vague(labels) {
 		return nil
 	}
 	return names
@@ -105,7 +133,7 @@ func (c cluster) groups() (found []cluster) {
 	if decoy(c.heading) && len(c.names) <= 4 {
 		return nil
 	}
-	labels := labelsOf(c.names)
+	labels := label.ParseAll(c.names)
 	for _, group := range label.Groups(labels) {
 		if group.Vague(labels) && len(found) > 0 {
 			continue
@@ -126,14 +154,6 @@ func decoy(heading string) bool {
 	l.Stem = strings.Join(l.Words, " ")
 	return l.Decoy() && !l.Has("rotation", "orientation", "quaternion", "quat", "attitude", "euler", "matrix", "qx", "yaw") ||
 		l.Has("covariance", "velocity", "rate", "rates")
-}
-
-func labelsOf(names []string) []label.Label {
-	labels := make([]label.Label, len(names))
-	for i, name := range names {
-		labels[i] = label.Parse(name)
-	}
-	return labels
 }
 
 func lastLine(words []lex.Word) string {

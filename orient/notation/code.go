@@ -115,8 +115,10 @@ func latex(v Value) string {
 			name = `\mathrm{` + strings.ReplaceAll(name, "_", `\_`) + `}`
 		}
 		texts[i] = name + " = " + texts[i]
-		if v.Form.IsAngle(i) {
-			texts[i] += map[bool]string{false: `^\circ`, true: `\,\mathrm{rad}`}[v.Form.radians]
+		if v.Form.IsAngle(i) && v.Form.radians {
+			texts[i] += `\,\mathrm{rad}`
+		} else if v.Form.IsAngle(i) {
+			texts[i] += `^\circ`
 		}
 	}
 	return comment + strings.Join(texts, `,\quad `)

@@ -17,7 +17,7 @@ import (
 var constructors = []struct{ name, form string }{
 	{"eigen::quaternion", "quat-wxyz"}, {"glm::quat", "quat-wxyz"}, {"from_quat", "quat-xyzw"},
 	{"tf2::quaternion", "ros:quat"}, {"setrpy", "ros:rad"},
-	{"three.quaternion", "threejs:quat"}, {"quaternion.euler", "unity"},
+	{"three.quaternion", "threejs:quat"}, {"three.euler", "threejs:rad"}, {"quaternion.euler", "unity"},
 	{"fquat", "unreal:quat"}, {"frotator", "unreal"},
 }
 
@@ -112,8 +112,10 @@ func (r reader) layOut(c cluster) (f Form, numbers []lex.Number, notes []string,
 		}
 		return f, numbers, nil, err
 	case count >= 9 && (f.Len() == 9 || f.IsZero() || r.loose || heading.Has("matrix", "dcm")):
-		if f.Len() != 9 {
-			f = f.As(map[bool]Representation{false: Matrix, true: DCM}[heading.Has("dcm")])
+		if f.Len() != 9 && heading.Has("dcm") {
+			f = f.As(DCM)
+		} else if f.Len() != 9 {
+			f = f.As(Matrix)
 		}
 		numbers, notes, err = rotationPart(f, c.numbers, heading)
 		return f, numbers, notes, err
@@ -185,8 +187,9 @@ func statedUnit(c cluster) (orient.Angle, error) {
 	bare := false
 	for i, n := range c.numbers {
 		if n.Unit == "" && c.names != nil {
-			n.Unit = label.Parse(c.names[i]).Unit
-			c.numbers[i].Unit = map[bool]string{true: n.Unit}[unitNamed(n.Unit) != 0]
+			if n.Unit = label.Parse(c.names[i]).Unit; unitNamed(n.Unit) != 0 {
+				c.numbers[i].Unit = n.Unit
+			}
 		}
 		if unit := unitNamed(n.Unit); unit == 0 {
 			bare = bare || n.Value != 0

@@ -37,6 +37,7 @@ type reader struct {
 
 var (
 	commandPattern = regexp.MustCompile(`^(?:\$ *)?(?:\S*/)?gimbal(?:\.exe)? +(?:convert +)?--from[ =]+['"]?([^'"\s]+)['"]?`)
+	scipyPattern   = regexp.MustCompile(`from_euler\(\s*['"]([xyz]{3}|[XYZ]{3})['"]([^\n]*?)(,\s*(?:degrees\s*=\s*)?True|\)\s*$)`)
 	leadingForm    = regexp.MustCompile(`^(?:% *)?(\S+?):?\s`)
 )
 
@@ -60,6 +61,9 @@ func (r reader) read(text string) (Value, error) {
 		}
 		return reader{form: f.Against(r.form)}.scan(text[len(m[0]):])
 	}
+	if m := scipyPattern.FindStringSubmatch(text); m != nil {
+		return r.readSciPy(m[1], m[2], strings.HasSuffix(m[3], "True"))
+	}
 	if m := leadingForm.FindStringSubmatch(text); m != nil {
 		// "matrix" and "quat" are everyday words, which settle nothing against a given form.
 		f, err := ParseForm(m[1])
@@ -69,6 +73,24 @@ func (r reader) read(text string) (Value, error) {
 		}
 	}
 	return r.scan(text)
+}
+
+// readSciPy reads the arguments of from_euler, for which capitals mean intrinsic turns.
+func (r reader) readSciPy(axes, angles string, degrees bool) (Value, error) {
+	name := "extrinsic-" + axes
+	if axes == strings.ToUpper(axes) {
+		name = "intrinsic-" + axes
+	}
+	f, err := ParseForm(name)
+	if err != nil {
+		return Value{}, err
+	}
+	if !degrees {
+		f = f.In(orient.Radian)
+	}
+	v, err := reader{form: f.Against(r.form)}.scan(angles)
+	v.note("read as %v, as SciPy does", v.Form)
+	return v, err
 }
 
 func (r reader) scan(text string) (Value, error) {
@@ -82,6 +104,7 @@ func (r reader) scan(text string) (Value, error) {
 	if len(scanned.Runs) == 0 {
 		return Value{}, errors.New("the text has no numbers: give three angles, a quaternion or a matrix")
 	}
+	scanned.Runs = joinScalars(scanned.Runs)
 	clusters := slices.DeleteFunc(clustersOf(scanned), func(c cluster) bool { return !slices.Contains([]int{3, 4, 9, 12, 16}, len(c.numbers)) })
 	whole, ok := joined(scanned, r.form)
 	if ok && len(scanned.Runs) > 1 && len(whole.numbers) > 0 && !slices.ContainsFunc(clusters, cluster.named) || len(clusters) == 0 {
@@ -91,31 +114,13 @@ func (r reader) scan(text string) (Value, error) {
 		clusters = []cluster{whole}
 	}
 	v, err := r.choose(clusters)
-	if err == nil && scanned.DecimalCommas {
+	if err != nil {
+		return Value{}, err
+	}
+	if scanned.DecimalCommas {
 		v.note("commas were read as decimal marks")
 	}
-	return v, err
-}
-
-// garbled refuses a mistyped number among bare ones, where dropping it would shift the rest.
-func garbled(text lex.Text) error {
-	words := text.After
-	for _, run := range text.Runs {
-		words = append(slices.Clip(words), run.Words...)
-	}
-	if len(words) > 0 && !slices.ContainsFunc(words, func(w lex.Word) bool { return !w.Garbled }) {
-		return fmt.Errorf("%q is not a number", words[0].Text)
-	}
-	return nil
-}
-
-func (r reader) incomplete(whole cluster) error {
-	words := strings.Fields(whole.heading)
-	found := fmt.Sprintf("found no whole orientation among %d numbers and the words %q", len(whole.numbers), strings.Join(words[:min(len(words), 8)], " "))
-	if r.form.IsZero() || r.loose {
-		return fmt.Errorf("%s: give three angles, a quaternion or a matrix", found)
-	}
-	return fmt.Errorf("%s: %v is %s", found, r.form, strings.Join(r.form.Names(), " "))
+	return v, otherOrder(scanned, v.Form)
 }
 
 // choose reads every cluster and takes the one that leaves least open. Two that are

@@ -11,7 +11,6 @@ import (
 
 	"github.com/gimbal/gimbal/orient/internal/label"
 	"github.com/gimbal/gimbal/orient/internal/number"
-	"github.com/gimbal/gimbal/orient/internal/table"
 )
 
 const defaultRate = 50
@@ -142,7 +141,7 @@ func (l *Layout) findClock(options Options) error {
 // of a log with no header. A counter of rows is no clock.
 func (l *Layout) guessClock() {
 	var candidates, useless []int
-	labels := table.Labels(l.format.Names)
+	labels := label.ParseAll(l.format.Names)
 	for column, name := range labels[:min(len(labels), l.format.Width)] {
 		if !isClock(name) || slices.Contains(l.columns, column) || len(labels) != l.format.Width && column > 0 {
 			continue

@@ -51,7 +51,11 @@ type Layout struct {
 func (l Layout) Orientation() string {
 	text := fmt.Sprintf("columns %s as %v", strings.Join(l.Columns, ", "), l.Form)
 	if l.Form.HasAngles() {
-		text += " (" + strings.Join(l.Form.Names(), " ") + map[bool]string{false: ", degrees)", true: ", radians)"}[l.Form.Unit() == orient.Radian]
+		unit := "degrees"
+		if l.Form.Unit() == orient.Radian {
+			unit = "radians"
+		}
+		text += fmt.Sprintf(" (%s, %s)", strings.Join(l.Form.Names(), " "), unit)
 	}
 	return text
 }

@@ -10,7 +10,6 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/label"
-	"github.com/gimbal/gimbal/orient/internal/table"
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
@@ -122,7 +121,7 @@ func (l *Layout) offerRadians(open *notation.AmbiguousError, columns []int) {
 // byNames takes the likeliest group of named columns that holds orientations. A given form
 // prefers a group of its own size.
 func (l *Layout) byNames(from notation.Form) (found bool, err error) {
-	labels := table.Labels(l.format.Names)
+	labels := label.ParseAll(l.format.Names)
 	groups := slices.DeleteFunc(label.Groups(labels), func(g label.Group) bool {
 		if g.Shape == label.Indexed || g.Shape == label.Matrix {
 			return l.share(g.Members, isRotation) == 0 && (g.Vague(labels) || g.Shape == label.Matrix)
@@ -162,7 +161,7 @@ func isRotation(n []float64) bool {
 // or beside its translation) or for a unit quaternion.
 func (l *Layout) byValues(from notation.Form) error {
 	var numeric []int
-	labels := table.Labels(l.format.Names)
+	labels := label.ParseAll(l.format.Names)
 	for column := range l.format.Width {
 		if l.share([]int{column}, func([]float64) bool { return true }) >= 0.5 && (len(labels) == 0 || !labels[column].Decoy() && !isClock(labels[column])) {
 			numeric = append(numeric, column)

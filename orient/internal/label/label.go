@@ -167,3 +167,12 @@ func split(name string) []string {
 	flush()
 	return words
 }
+
+// ParseAll takes several names apart.
+func ParseAll(names []string) []Label {
+	labels := make([]Label, len(names))
+	for i, name := range names {
+		labels[i] = Parse(name)
+	}
+	return labels
+}

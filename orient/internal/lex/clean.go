@@ -16,9 +16,10 @@ var (
 		`^{\circ}`, "°", `^\circ`, "°", `\\`, "\n", `\,`, " ", `\;`, " ", `\pi`, "π", `\quad`, " ", `\left`, "", `\right`, "",
 	)
 	// noise has digits but no data: colours of a terminal, dates and times of day,
-	// sizes of matrices, prompts of a notebook, and LaTeX's environments.
+	// sizes of matrices, prompts of a notebook, R's margins, and LaTeX's environments.
 	noise = regexp.MustCompile(`\x1b\[[0-9;]*m|\b\d{4}-\d\d-\d\d(T|\b)|\b\d\d?:\d\d:\d\d([.,]\d+)?Z?|` +
-		`(?i:\b[1-4]x[1-4]\b)|(?m:^\s*[1-4]\*[1-4] +\pL.*$)|(?m:^(In ?|Out)\[\d+\]:?)|\\(begin|end)\{\w+\}(\{[lcr]+\})?|<\w+(, ?\d)+>`)
+		`(?i:\b[1-4]x[1-4]\b)|(?m:^\s*[1-4]\*[1-4] +\pL.*$)|(?m:^(In ?|Out)\[\d+\]:?)|\\(begin|end)\{\w+\}(\{[lcr]+\})?|<\w+(, ?\d)+>|\[,\d\]|(?m:^ *\[\d,\])`)
+	inDegrees    = regexp.MustCompile(`(?i)\b(?:deg2rad|radians)\( *(\[|np\.)`) // of a whole list
 	latexFont    = regexp.MustCompile(`\\(?:math\w+|text\w*)\{([^{}]*)\}`)
 	latexIndex   = regexp.MustCompile(`_\{(\w+)\}`)
 	timesTen     = regexp.MustCompile(`(\d) ?(?:\*|\\times) ?10\^\{?([-+]?\d+)\}?`)
@@ -33,6 +34,7 @@ func clean(text string) (cleaned string, decimalCommas bool) {
 	text = norm.NFKC.String(lookalikes.Replace(strings.ToValidUTF8(text, "°")))
 	text = noise.ReplaceAllString(text, " ")
 	text = latexIndex.ReplaceAllString(latexFont.ReplaceAllString(text, " $1 "), "$1")
+	text = inDegrees.ReplaceAllString(text, "deg $1")
 	text = timesTen.ReplaceAllString(text, "${1}e$2")
 	text = sexagesimal.ReplaceAllStringFunc(text, func(match string) string {
 		degrees := 0.0

@@ -71,7 +71,9 @@ func product(text string, depth int) (t term, rest string, ok bool) {
 		return t, text, false
 	}
 	if t.piPower != 0 {
-		t.Unit = map[bool]string{true: "rad", false: "deg"}[t.piPower > 0]
+		if t.Unit = "deg"; t.piPower > 0 {
+			t.Unit = "rad"
+		}
 	}
 	if m := unitSuffix.FindStringSubmatch(rest); m != nil {
 		t.Unit, rest = "deg", rest[len(m[0]):]

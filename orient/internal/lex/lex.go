@@ -98,7 +98,7 @@ func (s *scanner) step() error {
 
 var (
 	strayOperator = regexp.MustCompile(`^(?: *[*^]| */[^/]| *[-+] *[(\pL])\S*`)
-	uncomputed    = regexp.MustCompile(`(?i)(?:^|[.:])a?(?:sin|cos|tan)[d2]?$`)
+	uncomputed    = regexp.MustCompile(`(?i)(?:^|[.:])(?:a?(?:sin|cos|tan)[d2]?|rad2deg|todegrees)$|\.degrees$`)
 	garbled       = regexp.MustCompile(`^[\pL\pN_.+-]+`)
 )
 

@@ -114,7 +114,7 @@ func (f *Format) measureNamed(lines [][]byte, rival *Format) (score int) {
 			continue
 		}
 		key := strings.Join(names, "\n")
-		if labels := Labels(names); counts[key] == 0 && slices.ContainsFunc(label.Groups(labels), func(g label.Group) bool { return !g.Vague(labels) || namedValue.Match(line) }) {
+		if labels := label.ParseAll(names); counts[key] == 0 && slices.ContainsFunc(label.Groups(labels), func(g label.Group) bool { return !g.Vague(labels) || namedValue.Match(line) }) {
 			counts[key] = named
 		}
 		if counts[key]++; counts[key] > best {
@@ -133,7 +133,7 @@ func (f *Format) measureNamed(lines [][]byte, rival *Format) (score int) {
 		}
 	}
 	switch bare := !slices.ContainsFunc(f.Names, func(name string) bool { return strings.Trim(name, " 0123456789") != "" }); {
-	case score == 0, rival != nil && (best < named || len(label.Groups(Labels(rival.Names))) > 0 || 2*len(f.Sample) < len(rival.Sample)):
+	case score == 0, rival != nil && (best < named || len(label.Groups(label.ParseAll(rival.Names))) > 0 || 2*len(f.Sample) < len(rival.Sample)):
 		return 0
 	case bare:
 		f.Names = nil
@@ -151,15 +151,6 @@ func countNumbers(row [][]byte) (count int) {
 		}
 	}
 	return count
-}
-
-// Labels takes names apart.
-func Labels(names []string) []label.Label {
-	labels := make([]label.Label, len(names))
-	for i, name := range names {
-		labels[i] = label.Parse(name)
-	}
-	return labels
 }
 
 func (f *Format) pairsOf(line []byte) []pair {

@@ -15,7 +15,7 @@ func (f *Format) findHeader(lines [][]byte) {
 	start, after := f.Start, 0
 	for i := start - 1; i >= 0; i-- {
 		names := f.namesIn(lines[i])
-		labels := Labels(names)
+		labels := label.ParseAll(names)
 		fits := len(names) == f.Width || len(names) < f.Width && f.blankFrom(len(names))
 		switch telling := len(label.Groups(labels)) > 0; {
 		case len(names) < 3:
