@@ -109,11 +109,13 @@ func (u *user) xdotool(args ...any) {
 }
 
 func (u *user) drag(from, to paint.Point) {
-	u.xdotool("mousemove", int(from.X), int(from.Y), "mousedown", 1)
-	if to != from {
+	if u.xdotool("mousemove", int(from.X), int(from.Y)); to == from {
+		u.xdotool("mousedown", 1, "mouseup", 1) // within one frame, like a tap on a touchpad
+	} else {
+		u.xdotool("mousedown", 1)
 		u.xdotool("mousemove", int(to.X), int(to.Y))
+		u.xdotool("mouseup", 1)
 	}
-	u.xdotool("mouseup", 1)
 	u.twin.drag(from, to)
 }
 

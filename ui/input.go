@@ -2,6 +2,7 @@ package ui
 
 import (
 	"io/fs"
+	"slices"
 	"strings"
 	"time"
 
@@ -25,6 +26,7 @@ var namedKeys = map[ebiten.Key]widget.Key{
 // input turns the state of Ebitengine's mouse and keyboard into events.
 type input struct {
 	pointer   paint.Point
+	held      [ebiten.MouseButtonMax + 1]bool
 	repeating *ebiten.Key
 	repeatAt  time.Duration
 }
@@ -44,15 +46,17 @@ func (in *input) events(now time.Duration) (events []widget.Event) {
 		add(widget.Nothing, 0, "")
 	}
 	for button, press := range map[ebiten.MouseButton]widget.Kind{ebiten.MouseButtonLeft: widget.Press, ebiten.MouseButtonRight: widget.RightPress} {
-		released, down := inpututil.IsMouseButtonJustReleased(button), ebiten.IsMouseButtonPressed(button)
-		if released && down {
+		// A button counts as down for the whole frame of its press, even if it is up again.
+		released := inpututil.IsMouseButtonJustReleased(button)
+		if in.held[button] && (released || !ebiten.IsMouseButtonPressed(button)) {
 			add(widget.Release, 0, "")
+			in.held[button], released = false, false
 		}
 		if inpututil.IsMouseButtonJustPressed(button) {
 			add(press, 0, "")
-		}
-		if released && !down {
-			add(widget.Release, 0, "")
+			if in.held[button] = !released; released {
+				add(widget.Release, 0, "")
+			}
 		}
 	}
 	if across, along := ebiten.Wheel(); across != 0 || along != 0 {
@@ -90,9 +94,15 @@ func (in *input) events(now time.Duration) (events []widget.Event) {
 	return events
 }
 
+// watching reports whether a key or a button is down, which takes frames to follow.
+func (in *input) watching() bool { return in.repeating != nil || slices.Contains(in.held[:], true) }
+
 // letterOf returns what a key types in the user's layout, or its place on a US keyboard if
 // that is no Latin letter.
 func letterOf(key ebiten.Key) widget.Key {
+	if key >= ebiten.KeyDigit1 && key <= ebiten.KeyDigit4 {
+		return '1' + widget.Key(key-ebiten.KeyDigit1)
+	}
 	if name := strings.ToLower(ebiten.KeyName(key)); len(name) == 1 {
 		return widget.Key(name[0])
 	}

@@ -121,7 +121,7 @@ func (w *window) Update() error {
 		ebiten.SetFullscreen(w.full)
 	}
 	w.changed = w.changed.Union(w.paint(ebiten.IsKeyPressed(ebiten.KeyShift)))
-	if wait, needed := w.nextFrame(); w.input.repeating != nil {
+	if wait, needed := w.nextFrame(); w.input.watching() && (!needed || wait > repeatEvery) {
 		w.next.Reset(repeatEvery)
 	} else if needed {
 		w.next.Reset(wait - time.Since(began))
