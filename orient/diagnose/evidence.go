@@ -40,7 +40,7 @@ func readEvidence(source io.Reader, known notation.Form, byPlace bool) (*evidenc
 	if !e.findByNames(t.Format, known) {
 		if !byPlace {
 			return nil, errNoPairs
-		} else if err := e.findByPlace(t.Width, known); err != nil {
+		} else if err := e.findByPlace(t.Format, known); err != nil {
 			return nil, err
 		}
 		if len(t.Names) == t.Width {
@@ -124,7 +124,8 @@ func (e *evidence) findByNames(f *table.Format, known notation.Form) bool {
 
 // findByPlace takes the last columns as known and those before them as unknown. One more
 // in front, such as a clock, is left out.
-func (e *evidence) findByPlace(width int, known notation.Form) error {
+func (e *evidence) findByPlace(f *table.Format, known notation.Form) error {
+	width := f.Width
 	e.forms = []notation.Form{known}
 	if known.IsZero() {
 		switch width {
@@ -137,7 +138,7 @@ func (e *evidence) findByPlace(width int, known notation.Form) error {
 		}
 	}
 	first, split := 0, width-e.forms[0].Len()
-	if split == 5 || split == 10 {
+	if split == 5 || split == 10 || split == 4 && !unitLength(f.Sample[len(f.Sample)/2][:4]) && !unitLength(f.Sample[len(f.Sample)-1][:4]) {
 		first++
 	}
 	if !slices.Contains([]int{3, 4, 9}, split-first) {
@@ -151,6 +152,16 @@ func (e *evidence) findByPlace(width int, known notation.Form) error {
 		}
 	}
 	return nil
+}
+
+// unitLength reports whether four fields could be a quaternion, or an axis and an angle.
+func unitLength(fields [][]byte) bool {
+	n, _, err := readNumbers(nil, fields)
+	if err != nil {
+		return true
+	}
+	axis := math.Hypot(n[0], math.Hypot(n[1], n[2]))
+	return math.Abs(axis-1) < 0.02 || math.Abs(math.Hypot(axis, n[3])-1) < 0.02
 }
 
 // sample picks the rows to search with: first some that are evenly spread, then some whose

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -51,8 +52,11 @@ func clustersOf(text lex.Text) []cluster {
 	return clusters
 }
 
-// joinScalars makes one run of a quaternion that is written as a scalar and a vector, so
-// that the vector is not taken for three angles.
+// angleAxisCall matches the calls that take an angle and an axis, in either order.
+var angleAxisCall = regexp.MustCompile(`(?i)angle_?axis|axis_?angle`)
+
+// joinScalars makes one run of a scalar and a vector that are a quaternion, or an angle and
+// its axis, so that the vector is not taken for three angles.
 func joinScalars(runs []lex.Run) []lex.Run {
 	for i := 1; i < len(runs); i++ {
 		first, second := runs[i-1], runs[i]
@@ -60,17 +64,27 @@ func joinScalars(runs []lex.Run) []lex.Run {
 		if len(first.Numbers) == 3 {
 			scalar, vector, order = second, first, "xyzw"
 		}
-		words := label.Parse(lastLine(first.Words) + " " + joinWords(second.Words))
-		if len(scalar.Numbers) != 1 || len(vector.Numbers) != 3 || words.Has("angle", "axis", "euler") || decoy(lastLine(vector.Words)) {
+		if len(scalar.Numbers) != 1 || len(vector.Numbers) != 3 || decoy(lastLine(vector.Words)) {
 			continue
 		}
-		named := len(scalar.Words) > 0 && label.Parse(scalar.Words[len(scalar.Words)-1].Text).Has("w", "real", "scalar")
-		if !named && !words.Has("quat", "quaternion") {
+		whole := lex.Run{Numbers: slices.Concat(first.Numbers, second.Numbers)}
+		switch words := label.Parse(lastLine(first.Words) + " " + joinWords(second.Words)); {
+		case angleAxisCall.MatchString(lastLine(first.Words)) && !label.Parse(joinWords(second.Words)).Has("angle", "axis"):
+			angle := "angle"
+			if words.Has("eigen", "glm") {
+				angle += " (rad)"
+			}
+			for _, part := range order {
+				whole.Words = append(whole.Words, lex.Word{Text: strings.Replace(string(part), "w", angle, 1)})
+			}
+		case words.Has("angle", "axis", "euler"):
 			continue
-		}
-		whole := lex.Run{Numbers: slices.Concat(first.Numbers, second.Numbers), Words: []lex.Word{{Text: "quaternion"}}}
-		if named {
-			whole.Words[0].Text = order
+		case len(scalar.Words) > 0 && label.Parse(scalar.Words[len(scalar.Words)-1].Text).Has("w", "real", "scalar"):
+			whole.Words = []lex.Word{{Text: order}}
+		case words.Has("quat", "quaternion"):
+			whole.Words = []lex.Word{{Text: "quaternion"}}
+		default:
+			continue
 		}
 		runs = slices.Replace(runs, i-1, i+1, whole)
 	}

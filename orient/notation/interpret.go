@@ -17,14 +17,21 @@ import (
 var constructors = []struct{ name, form string }{
 	{"eigen::quaternion", "quat-wxyz"}, {"glm::quat", "quat-wxyz"}, {"from_quat", "quat-xyzw"},
 	{"tf2::quaternion", "ros:quat"}, {"setrpy", "ros:rad"},
-	{"three.quaternion", "threejs:quat"}, {"three.euler", "threejs:rad"}, {"quaternion.euler", "unity"},
+	{"three.quaternion", "threejs:quat"}, {"three.euler", "threejs:rad"}, {"iseuler", "threejs:rad"},
+	{"quaternion.euler", "unity"},
 	{"fquat", "unreal:quat"}, {"frotator", "unreal"},
 }
+
+// fullTurn is the largest angle that is likely in radians.
+const fullTurn = 2*math.Pi + 0.01
 
 // interpret reads one cluster, and offers the readings if there are several.
 func (r reader) interpret(c cluster) (Value, error) {
 	v, err := r.settle(c)
 	if open, ok := errors.AsType[*AmbiguousError](err); ok {
+		if len(c.numbers) == 3 && len(open.Forms) > 0 && looksLikeRadians(c) {
+			open.Forms = withRadians(open.Forms)
+		}
 		for i, f := range open.Forms {
 			open.Forms[i] = f.Against(r.form)
 			if reading, err := (reader{form: open.Forms[i]}).settle(c); err == nil {
@@ -37,6 +44,24 @@ func (r reader) interpret(c cluster) (Value, error) {
 		}
 	}
 	return v, err
+}
+
+func looksLikeRadians(c cluster) bool {
+	unit, _ := statedUnit(c) // units that disagree are reported in reading it
+	return unit == 0 && !slices.ContainsFunc(c.numbers, func(n lex.Number) bool { return math.Abs(n.Value) > fullTurn }) &&
+		slices.ContainsFunc(c.numbers, func(n lex.Number) bool { return n.Value != math.Trunc(n.Value) })
+}
+
+// withRadians returns each form in radians, and then in degrees.
+func withRadians(forms []Form) (both []Form) {
+	for _, unit := range []orient.Angle{orient.Radian, orient.Degree} {
+		for _, f := range forms {
+			if !slices.Contains(both, f.In(unit)) {
+				both = append(both, f.In(unit))
+			}
+		}
+	}
+	return both
 }
 
 func (r reader) settle(c cluster) (Value, error) {
@@ -108,7 +133,11 @@ func (r reader) layOut(c cluster) (f Form, numbers []lex.Number, notes []string,
 		var order []int
 		f, order, err = f.Arrange(c.names)
 		for _, i := range order {
-			numbers = append(numbers, c.numbers[i])
+			n := c.numbers[i]
+			if per := label.Parse(c.names[i]).Per; per != 0 {
+				n.Value, n.Digits = n.Value/per, ""
+			}
+			numbers = append(numbers, n)
 		}
 		return f, numbers, nil, err
 	case count >= 9 && (f.Len() == 9 || f.IsZero() || r.loose || heading.Has("matrix", "dcm")):
@@ -167,7 +196,8 @@ func rotationPart(f Form, n []lex.Number, heading label.Label) (part []lex.Numbe
 	default:
 		return nil, nil, f.countError(len(n))
 	}
-	if heading.Has("elements", "columns") || heading.Has("column", "col") && heading.Has("major") {
+	glm := heading.Has("mat", "dmat") && heading.Has("x", "glm") // mat3x3, glm::mat3
+	if glm || heading.Has("elements", "columns") || heading.Has("column", "col") && heading.Has("major") {
 		across, down = down, across
 		notes = append(notes, "the numbers run column by column, as OpenGL lists them")
 	}
@@ -218,7 +248,6 @@ func (r reader) doubtUnit(v *Value) error {
 			largest, whole = max(largest, math.Abs(n)), whole && n == math.Trunc(n)
 		}
 	}
-	const fullTurn = 2*math.Pi + 0.01
 	looks, other := "radians", v.Form.In(orient.Radian)
 	if v.Form.radians {
 		looks, other = "degrees", v.Form.In(orient.Degree)

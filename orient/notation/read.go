@@ -37,7 +37,7 @@ type reader struct {
 
 var (
 	commandPattern = regexp.MustCompile(`^(?:\$ *)?(?:\S*/)?gimbal(?:\.exe)? +(?:convert +)?--from[ =]+['"]?([^'"\s]+)['"]?`)
-	scipyPattern   = regexp.MustCompile(`from_euler\(\s*['"]([xyz]{3}|[XYZ]{3})['"]([^\n]*?)(,\s*(?:degrees\s*=\s*)?True|\)\s*$)`)
+	scipyPattern   = regexp.MustCompile(`from_(?:rotvec\(|euler\(\s*['"]([xyz]{3}|[XYZ]{3})['"])([^\n]*?)(,\s*(?:degrees\s*=\s*)?True|\)\s*$)`)
 	leadingForm    = regexp.MustCompile(`^(?:% *)?(\S+?):?\s`)
 )
 
@@ -75,10 +75,13 @@ func (r reader) read(text string) (Value, error) {
 	return r.scan(text)
 }
 
-// readSciPy reads the arguments of from_euler, for which capitals mean intrinsic turns.
+// readSciPy reads the arguments of from_euler, for which capitals mean intrinsic turns,
+// or with no axes those of from_rotvec.
 func (r reader) readSciPy(axes, angles string, degrees bool) (Value, error) {
 	name := "extrinsic-" + axes
-	if axes == strings.ToUpper(axes) {
+	if axes == "" {
+		name = "rotvec"
+	} else if axes == strings.ToUpper(axes) {
 		name = "intrinsic-" + axes
 	}
 	f, err := ParseForm(name)
@@ -114,6 +117,13 @@ func (r reader) scan(text string) (Value, error) {
 		clusters = []cluster{whole}
 	}
 	v, err := r.choose(clusters)
+	if open, ok := errors.AsType[*AmbiguousError](err); ok && len(open.Readings) > 0 {
+		first := open.Readings[0].Form
+		open.Readings = slices.DeleteFunc(open.Readings, func(v Value) bool { return otherOrder(scanned, v.Form) != nil })
+		if len(open.Readings) == 0 {
+			err = otherOrder(scanned, first)
+		}
+	}
 	if err != nil {
 		return Value{}, err
 	}

@@ -19,6 +19,7 @@ const defaultRate = 50
 type clock struct {
 	column    int     // −1 if there is none
 	perSecond float64 // of its units
+	split     bool    // the next column holds nanoseconds to add, as in a ROS stamp
 }
 
 // A stamp is a time, kept in two parts since a float64 cannot hold a date in nanoseconds.
@@ -66,6 +67,29 @@ func readStamp(field []byte) (s stamp, ok bool) {
 	return s, false
 }
 
+// read returns a row's time.
+func (c clock) read(row [][]byte) (s stamp, ok bool) {
+	if c.column >= len(row) {
+		return s, false
+	}
+	if s, ok = readStamp(row[c.column]); ok && c.split && c.column+1 < len(row) {
+		var nanoseconds float64
+		nanoseconds, ok = number.Parse(row[c.column+1])
+		s.fraction, ok = nanoseconds/1e9, ok && nanoseconds >= 0 && nanoseconds < 1e9
+	}
+	return s, ok
+}
+
+func (l *Layout) clockAt(column int) clock {
+	if column+1 >= l.format.Width {
+		return clock{column: column}
+	}
+	this, next := label.Parse(l.name(column)), label.Parse(l.name(column+1))
+	whole := !slices.ContainsFunc(l.format.Sample, func(row [][]byte) bool { return decimalsOf(row[column]) > 0 })
+	small := l.share([]int{column + 1}, func(n []float64) bool { return n[0] < 1e9 }) == 1
+	return clock{column: column, split: this.Unit == "s" && next.Unit == "ns" && this.Stem == next.Stem && whole && small}
+}
+
 func isClock(l label.Label) bool {
 	if len(l.Words) == 0 {
 		return perSecond[l.Unit] != 0 // "millis"
@@ -78,9 +102,9 @@ func isClock(l label.Label) bool {
 
 // stamps returns the sample's times in a column, if it has them and they mostly rise.
 func (l *Layout) stamps(column int) (stamps []stamp) {
-	falls := 0
+	falls, c := 0, l.clockAt(column)
 	for _, row := range l.format.Sample {
-		if s, ok := readStamp(row[column]); ok {
+		if s, ok := c.read(row); ok {
 			if len(stamps) > 0 && s.since(stamps[len(stamps)-1]) < 0 {
 				falls++
 			}
@@ -175,7 +199,10 @@ func (l *Layout) setClock(column int, unit string) {
 	} else if perSecond[unit] == 0 {
 		unit, how = unitOf(l.stamps(column)), ", by the size of its values"
 	}
-	l.clock, l.Clock = clock{column, perSecond[unit]}, fmt.Sprintf("%s in %s%s", strings.TrimSuffix(l.name(column), " ("+unit+")"), unit, how)
+	if l.clock = l.clockAt(column); l.clock.split {
+		how = ", with " + l.name(column+1)
+	}
+	l.clock.perSecond, l.Clock = perSecond[unit], fmt.Sprintf("%s in %s%s", strings.TrimSuffix(l.name(column), " ("+unit+")"), unit, how)
 }
 
 // unitOf tells a clock's unit by its being a date since 2001, or else by the rate that

@@ -78,7 +78,7 @@ func (r *Reader) Convert(w io.Writer, out Output) error {
 
 func (r *Reader) keptColumns(out Output) (kept []int) {
 	for column := range r.layout.format.Width {
-		if out.Keep && column != r.layout.clock.column {
+		if c := r.layout.clock; out.Keep && column != c.column || c.split && column == c.column+1 && !out.JSON {
 			kept = append(kept, column)
 		}
 	}

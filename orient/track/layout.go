@@ -42,8 +42,9 @@ type Layout struct {
 
 	format   *table.Format
 	columns  []int
-	needed   int // the fields that a whole row has
-	decimals int // of the last field, if it is part of the orientation and always has as many
+	scales   []float64 // take each column's unit to the form's; none if they all have it
+	needed   int       // the fields that a whole row has
+	decimals int       // of the last field, if it is part of the orientation and always has as many
 	clock    clock
 }
 
@@ -82,6 +83,7 @@ func findLayout(f *table.Format, options Options) (Layout, error) {
 	for _, column := range l.columns {
 		l.Columns = append(l.Columns, l.name(column))
 	}
+	l.findScales()
 	l.measureRows()
 	l.noteDoubts()
 	return l, l.findClock(options)
@@ -100,7 +102,7 @@ func (l *Layout) column(name string) (int, error) {
 	name = strings.TrimSpace(name)
 	if position, err := strconv.Atoi(name); err == nil {
 		if position < 1 || position > l.format.Width {
-			return 0, fmt.Errorf("there is no column %d: the rows have %d fields, counted from 1", position, l.format.Width)
+			return 0, fmt.Errorf("there is no column %d: the rows have %d values, counted from 1", position, l.format.Width)
 		}
 		return position - 1, nil
 	}
@@ -157,6 +159,20 @@ func (l *Layout) share(columns []int, test func([]float64) bool) float64 {
 
 func finite(values []float64) bool {
 	return !slices.ContainsFunc(values, func(v float64) bool { return math.IsNaN(v) || math.IsInf(v, 0) })
+}
+
+func (l *Layout) findScales() {
+	scales := make([]float64, len(l.Columns))
+	for i, name := range label.ParseAll(l.Columns) {
+		scales[i] = 1
+		if own := map[string]orient.Angle{"deg": orient.Degree, "rad": orient.Radian}[name.Unit]; own != 0 && l.Form.IsAngle(i) {
+			scales[i] = float64(own/l.Form.Unit()) / max(name.Per, 1)
+		}
+		if scales[i] != 1 {
+			l.scales = scales
+			l.Notes = append(l.Notes, "the column "+l.Columns[i]+" is converted from its own unit")
+		}
+	}
 }
 
 // measureRows finds what a whole row looks like, so that a cut-off one can be told.
@@ -222,6 +238,9 @@ func (l *Layout) read(dst []float64, row [][]byte, unfinished bool) ([]float64, 
 	values, bad := numbers(dst, row, l.columns)
 	if bad >= 0 {
 		return values, orient.Pose{}, fmt.Errorf("column %s holds %.20q, which is not a number", l.name(bad), row[bad])
+	}
+	for i, scale := range l.scales {
+		values[i] *= scale
 	}
 	pose, err := l.Form.Pose(values)
 	return values, pose, err

@@ -75,7 +75,14 @@ func (l *Layout) useColumns(names []string, from notation.Form) error {
 		}
 		columns = append(columns, column)
 	}
-	return l.use(columns, from, from.Len() != len(columns))
+	if err := l.use(columns, from, from.Len() != len(columns)); err != nil {
+		return err
+	}
+	named := Layout{format: l.format}
+	if err := named.use(columns, from, true); err == nil && named.Form.Representation() == l.Form.Representation() && !slices.Equal(named.columns, l.columns) {
+		l.Notes = append(l.Notes, fmt.Sprintf("the columns are taken in the order given, as %s, though their names say otherwise", strings.Join(l.Form.Names(), ", ")))
+	}
+	return nil
 }
 
 // use reads some columns: sorted by their names if byName, and else in the order given.

@@ -87,7 +87,7 @@ func (r *Reader) tick() {
 			r.first.whole = int64(r.skipped)
 		}
 		r.time = float64(r.rows-1+r.skipped-int(r.first.whole)) / r.layout.Rate
-	} else if now, ok := readStamp(r.field(c.column)); ok {
+	} else if now, ok := c.read(r.fields); ok {
 		if !r.started {
 			r.first, r.started = now, true
 		}

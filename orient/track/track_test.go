@@ -96,6 +96,12 @@ func TestOtherLayouts(t *testing.T) {
 		{"aerospace", "Time (s)  Yaw (deg)  Pitch (deg)  Roll (deg)\n0  0  0  0\n0.5  90  0  0", true},
 		{"aerospace", "yaw\u00a0pitch\u00a0roll\n0\u00a00 0\n90\u00a00 0\n", false},
 		{"", "\x1b[0;32mI (10) imu: qw=1.0 qx=0 qy=0 qz=0\x1b[0m\n\x1b[0;32mI (20) imu: qw=" + h + " qx=0 qy=0 qz=" + h + "\x1b[0m\n", false},
+		{"aerospace", "yaw (deg),pitch (rad),roll (rad)\n0,0,0\n90,0,0\n", false},
+		{"aerospace", "roll [mrad],pitch [mrad],yaw [mrad]\n0,0,0\n0,0,1570.8\n", false},
+		{"aerospace", "#YPR=0.00,0.00,0.00\n#YPR=90.00,0.00,0.00\n", false},
+		{"fanuc", "t,X,Y,Z,W,P,R\n0,5,6,7,0,0,0\n0.5,5,6,7,0,0,90\n", true},
+		{"", "stamp.sec,stamp.nanosec,w,x,y,z\n7,750000000,1,0,0,0\n8,250000000,1,0,0,1\n", true},
+		{"", "q_d[0],q_d[1],q_d[2],q_d[3],q[0],q[1],q[2],q[3]\n1,0,0,0,1,0,0,0\n0,1,0,0," + h + ",0,0," + h + "\n", false},
 		{"aerospace", "0.0 0 0 0\n0.5 90 0 0\n", true},
 		{"aerospace", "ypr\t0.00\t0.00\t0.00\nypr\t90.00\t0.00\t0.00\n", false},
 		{"aerospace", "Orientation: 0.00, 0.00, 0.00\nOrientation: 90.00, 0.00, 0.00\n", false},
@@ -151,6 +157,13 @@ func TestBadRowsAreSkippedAndReported(t *testing.T) {
 	}
 	if _, err := track.Load(strings.NewReader(text), track.Options{Strict: true}); err == nil || !strings.Contains(err.Error(), "line 3") {
 		t.Errorf("strict: %v", err)
+	}
+}
+
+func TestColumnsAgainstTheirNamesAreTakenWithANote(t *testing.T) {
+	got := must(track.Load(strings.NewReader("roll,pitch,yaw\n90,0,0\n"), from("aerospace", "roll", "pitch", "yaw")))
+	if got.At(0).AngleTo(orient.Z.Rotation(90*orient.Degree)) > 1e-12 || !strings.Contains(fmt.Sprint(got.Layout().Notes), "names say otherwise") {
+		t.Errorf("read as %v, with %v", got.Layout(), got.Layout().Notes)
 	}
 }
 

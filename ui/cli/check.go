@@ -63,6 +63,15 @@ func (c *checkCommand) Run(s *streams) error {
 		return fmt.Errorf("in B: %w", err)
 	}
 	result := diagnose.Check(a, b, tolerance)
+	for i, v := range []notation.Value{a, b} {
+		for _, note := range v.Notes {
+			if note = fmt.Sprintf("in %c: %s", 'A'+i, note); c.JSON {
+				result.Notes = append(result.Notes, note)
+			} else {
+				s.note(note)
+			}
+		}
+	}
 	return c.conclude(s, result.OK, result, describeResult(result))
 }
 

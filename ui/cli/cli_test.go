@@ -208,6 +208,19 @@ func TestOurOwnAnswersToTheCasesPassAndAreIdentified(t *testing.T) {
 	}
 }
 
+func TestIdentifyLeavesOutAClockBeforeTheAngles(t *testing.T) {
+	const rows = "0.0 30 20 10 0.9515 0.0381 0.1893 0.2393\n0.1 90 0 90 0.5 0.5 0.5 0.5\n0.2 0 0 90 0.7071 0.7071 0 0\n"
+	if _, stdout, stderr := run("identify --known quat-wxyz", rows); !strings.Contains(stdout, "intrinsic-zyx") {
+		t.Error(stdout, stderr)
+	}
+}
+
+func TestCheckSaysWhatItMended(t *testing.T) {
+	if status, _, stderr := run("check --from aerospace --to quat 0 0 0 2 0 0 0", ""); status != 0 || !strings.Contains(stderr, "in B: ") {
+		t.Error(status, stderr)
+	}
+}
+
 func TestWithNoDisplayItNamesTheCommandsThatNeedNone(t *testing.T) {
 	if _, err := os.Stat("/proc/self"); err != nil {
 		t.Skip("only X11 can have no display")

@@ -69,9 +69,11 @@ func Groups(labels []Label) []Group {
 // match finds the patterns among one stem's parts, using each part once.
 func match(stem string, indexOf map[string]int) []Group {
 	var groups []Group
+	w, hasW := indexOf["w"]
+	robot := hasW && indexOf["p"] == w+1 && indexOf["r"] == w+2 // a position x, y, z, and FANUC's angles
 	for _, pattern := range patterns {
 		wanted := strings.Fields(pattern.parts)
-		if slices.ContainsFunc(wanted, func(part string) bool { _, ok := indexOf[part]; return !ok }) {
+		if robot && pattern.shape == Quaternion || slices.ContainsFunc(wanted, func(part string) bool { _, ok := indexOf[part]; return !ok }) {
 			continue
 		}
 		group := Group{Shape: pattern.shape, Stem: stem}
@@ -103,7 +105,8 @@ func (g Group) Vague(labels []Label) bool {
 
 func (g Group) doubt(labels []Label) int {
 	doubt := 2 * int(g.Shape)
-	if g.Stem != "" && !g.About(telling...) {
+	desired := g.Shape != Matrix && g.About("d") // PX4's q_d
+	if g.Stem != "" && !g.About(telling...) || desired {
 		doubt++
 	}
 	if g.Vague(labels) {

@@ -13,6 +13,7 @@ type Label struct {
 	Part  string   // "w", "yaw", "0", "12"; "" if the name has none
 	Stem  string   // the other words, joined by spaces
 	Unit  string   // "deg", "rad", "s", "ms", "us" or "ns"; "" if none is given
+	Per   float64  // how many of the name's own unit make one Unit: 1000 for mrad; 0 for 1
 	Words []string // all the words but the unit, in lower case
 }
 
@@ -23,7 +24,12 @@ var (
 		"s": "s", "sec": "s", "secs": "s", "second": "s", "seconds": "s",
 		"ms": "ms", "msec": "ms", "millis": "ms", "milliseconds": "ms",
 		"us": "us", "µs": "us", "μs": "us", "usec": "us", "micros": "us", "microseconds": "us",
-		"ns": "ns", "nsec": "ns", "nanos": "ns", "nanoseconds": "ns",
+		"ns": "ns", "nsec": "ns", "nsecs": "ns", "nanosec": "ns", "nanos": "ns", "nanoseconds": "ns",
+	}
+	// fractions are the units that firmware counts angles in.
+	fractions = map[string]Label{
+		"mrad": {Unit: "rad", Per: 1000}, "mdeg": {Unit: "deg", Per: 1000}, "cdeg": {Unit: "deg", Per: 100},
+		"centidegrees": {Unit: "deg", Per: 100}, "ddeg": {Unit: "deg", Per: 10},
 	}
 	greek = map[string]string{
 		"ψ": "psi", "θ": "theta", "ϑ": "theta", "φ": "phi", "ϕ": "phi", "varphi": "phi", "α": "alpha",
@@ -49,6 +55,10 @@ var (
 func Parse(name string) Label {
 	var l Label
 	for _, word := range split(name) {
+		if fraction, ok := fractions[word]; ok {
+			l.Unit, l.Per = fraction.Unit, fraction.Per
+			continue
+		}
 		if unit, ok := units[word]; ok {
 			if (l.Unit == "deg" || l.Unit == "rad") && unit == "s" {
 				l.Words = append(l.Words, "rate") // deg/s

@@ -20,9 +20,12 @@ var (
 	noise = regexp.MustCompile(`\x1b\[[0-9;]*m|\b\d{4}-\d\d-\d\d(T|\b)|\b\d\d?:\d\d:\d\d([.,]\d+)?Z?|` +
 		`(?i:\b[1-4]x[1-4]\b)|(?m:^\s*[1-4]\*[1-4] +\pL.*$)|(?m:^(In ?|Out)\[\d+\]:?)|\\(begin|end)\{\w+\}(\{[lcr]+\})?|<\w+(, ?\d)+>|\[,\d\]|(?m:^ *\[\d,\])`)
 	inDegrees    = regexp.MustCompile(`(?i)\b(?:deg2rad|radians)\( *(\[|np\.)`) // of a whole list
+	squareRoot   = regexp.MustCompile(`Sqrt\[([\d./]+)\]`)                      // Mathematica's
+	checksum     = regexp.MustCompile(`(?m)^\$([A-Z]+,.*)\*[0-9A-F]{2} *$`)     // of an NMEA sentence
 	latexFont    = regexp.MustCompile(`\\(?:math\w+|text\w*)\{([^{}]*)\}`)
 	latexIndex   = regexp.MustCompile(`_\{(\w+)\}`)
 	timesTen     = regexp.MustCompile(`(\d) ?(?:\*|\\times) ?10\^\{?([-+]?\d+)\}?`)
+	fortran      = regexp.MustCompile(`(\.\d*)[dD]([-+]\d)`)
 	sexagesimal  = regexp.MustCompile(`(\d+)° ?(\d+(?:\.\d+)?)'(?: ?(\d+(?:\.\d+)?)(?:"|''))?`)
 	decimalPoint = regexp.MustCompile(`\d\.|\.\d`)
 	innerComma   = regexp.MustCompile(`(\d),(\d)`)
@@ -34,8 +37,9 @@ func clean(text string) (cleaned string, decimalCommas bool) {
 	text = norm.NFKC.String(lookalikes.Replace(strings.ToValidUTF8(text, "°")))
 	text = noise.ReplaceAllString(text, " ")
 	text = latexIndex.ReplaceAllString(latexFont.ReplaceAllString(text, " $1 "), "$1")
+	text = checksum.ReplaceAllString(squareRoot.ReplaceAllString(text, "sqrt($1)"), "$1")
 	text = inDegrees.ReplaceAllString(text, "deg $1")
-	text = timesTen.ReplaceAllString(text, "${1}e$2")
+	text = fortran.ReplaceAllString(timesTen.ReplaceAllString(text, "${1}e$2"), "${1}e$2")
 	text = sexagesimal.ReplaceAllStringFunc(text, func(match string) string {
 		degrees := 0.0
 		for i, field := range sexagesimal.FindStringSubmatch(match)[1:] {

@@ -57,6 +57,9 @@ type scanner struct {
 func Scan(text string) (Text, error) {
 	var s scanner
 	s.rest, s.text.DecimalCommas = clean(text)
+	if !strings.Contains(s.rest, "\n") {
+		s.rest = strings.TrimPrefix(s.rest, "#") // with no other line, it is a sensor's mark and no comment
+	}
 	s.skipBullet()
 	for s.rest != "" {
 		if err := s.step(); err != nil {
@@ -82,6 +85,9 @@ func (s *scanner) step() error {
 		if uncomputed.MatchString(word) && strings.HasPrefix(s.rest, "(") && !s.comment {
 			return fmt.Errorf("cannot work out %s(…): give its value", word)
 		}
+		if operand.MatchString(s.rest) && !s.comment {
+			return fmt.Errorf("cannot work out %q: give its value", word+strings.TrimRight(operand.FindString(s.rest), " \n,;)]}"))
+		}
 		s.addWord(Word{Text: word})
 		return nil
 	}
@@ -99,6 +105,7 @@ func (s *scanner) step() error {
 var (
 	strayOperator = regexp.MustCompile(`^(?: *[*^]| */[^/]| *[-+] *[(\pL])\S*`)
 	uncomputed    = regexp.MustCompile(`(?i)(?:^|[.:])(?:a?(?:sin|cos|tan)[d2]?|rad2deg|todegrees)$|\.degrees$`)
+	operand       = regexp.MustCompile(`^[*/]\d+(?:\.\d*)?(?:[\s,;)\]}]|$)`)
 	garbled       = regexp.MustCompile(`^[\pL\pN_.+-]+`)
 )
 

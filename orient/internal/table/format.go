@@ -62,13 +62,14 @@ func Sniff(lines [][]byte) (*Format, error) {
 	return best, nil
 }
 
-// errorCell is what a spreadsheet writes for a formula that has failed. It is no comment.
-var errorCell = regexp.MustCompile(`^#(?:N/A|NV|[A-Z/0]+[!?])[,;\t]`)
+// noComment matches the data that start with a #: a spreadsheet's cell whose formula has
+// failed, and a sensor's tag, as in #YPR=1,2,3.
+var noComment = regexp.MustCompile(`^#(?:(?:N/A|NV|[A-Z/0]+[!?])[,;\t]|[A-Z]+=[-\d.]+,[-\d.]+,)`)
 
 // IsData reports whether a line is neither blank nor a comment.
 func IsData(line []byte) bool {
 	line = trim(line)
-	if len(line) > 0 && (line[0]-'0' <= 9 || line[0] == '#' && errorCell.Match(line)) {
+	if len(line) > 0 && (line[0]-'0' <= 9 || line[0] == '#' && noComment.Match(line)) {
 		return true
 	}
 	return len(bytes.Trim(line, ",;\t |\"[]\x1a")) > 0 && line[0] != '#' && line[0] != '%' && !bytes.HasPrefix(line, []byte("//"))
