@@ -142,6 +142,16 @@ func TestLessonsOpenHoweverTheyWereSaved(t *testing.T) {
 	}
 }
 
+func TestSettingsMayStandApartAndBracesBeText(t *testing.T) {
+	lesson, err := readLesson("x", strings.NewReader("gimbal lesson 1\n# One\n\nmodel: phone\n\npose: 1 2 3\n\nNote: {yaw} is in {1, 2}"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, captions := walk(lesson); captions[0].Text != "Note: 1° is in {1, 2}" {
+		t.Errorf("it says %q", captions[0].Text)
+	}
+}
+
 func TestAMistakeInALessonIsReportedWithItsLine(t *testing.T) {
 	const head = "gimbal lesson 1\n\n# One\n"
 	for text, want := range map[string]string{

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -140,7 +141,7 @@ func (r *lessonReader) take(n numbered) error {
 		r.heading, r.settings, r.text = numbered{n.line, strings.TrimLeft(n.text, "# ")}, map[string]numbered{}, nil
 	case r.heading.line == 0:
 		return r.takeHeader(n, setting)
-	case setting != nil && len(r.text) == 0:
+	case setting != nil && (len(r.text) == 0 || isSetting(setting[1]) && !slices.ContainsFunc(r.text, func(n numbered) bool { return n.text != "" })):
 		return r.takeSetting(strings.ToLower(setting[1]), numbered{n.line, setting[2]})
 	default:
 		r.text = append(r.text, n)

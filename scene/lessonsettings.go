@@ -95,13 +95,18 @@ var settings = []struct {
 	{"done", func(step *Step, _ *Scene, value string) error { step.task.praise = value; return nil }},
 }
 
-func (r *lessonReader) takeSetting(key string, value numbered) error {
-	var keys []string
+func settingKeys() (keys []string) {
 	for _, setting := range settings {
 		keys = append(keys, setting.key)
 	}
-	if !slices.Contains(keys, key) {
-		return value.errorf("there is no setting %q: did you mean %s? (Put a blank line between the settings and the text.)", key, notation.Nearest(key, keys))
+	return keys
+}
+
+func isSetting(key string) bool { return slices.Contains(settingKeys(), key) }
+
+func (r *lessonReader) takeSetting(key string, value numbered) error {
+	if !isSetting(key) {
+		return value.errorf("there is no setting %q: did you mean %s? (Put a blank line between the settings and the text.)", key, notation.Nearest(key, settingKeys()))
 	}
 	if earlier, twice := r.settings[key]; twice {
 		return value.errorf("the step sets %s on line %d already", key, earlier.line)
@@ -130,7 +135,7 @@ func (r *lessonReader) makeStep() (Step, error) {
 	step.Solve(&s)
 	s.Settle()
 	if _, answered := r.settings["answer"]; !answered && !s.Layers.Has(GhostLayer) {
-		return step, r.settings["task"].errorf("the task needs an answer: or a ghost:")
+		return step, r.settings["task"].errorf("the task needs an answer: add a line such as %q, or a ghost", "answer: 30 90 0")
 	} else if verdict, solved := step.judge(&s); !solved {
 		return step, r.settings["task"].errorf("the task's answer does not solve it: %s", verdict)
 	}

@@ -96,8 +96,11 @@ func (p *Painter) Draw(dst *image.RGBA, s *Scene, options Options) {
 		p.drawStageTitle(&stages[i], model, share(framed, i, len(stages)))
 	}
 	for _, model := range p.models {
+		const crowded = 72 // points to a unit of space, below which labels would hide a pair of models
 		for _, l := range model.labels {
-			p.drawLabel(l, model)
+			if len(stages) == 1 || l.exact || model.camera.Focal/cameraDistance >= crowded*p.scale {
+				p.drawLabel(l, model)
+			}
 		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
-var placeholderPattern = regexp.MustCompile(`\{([^{}]*)\}`)
+var placeholderPattern = regexp.MustCompile(`\{\pL[\w-]+\}|\{[a-cp-rw-z]\}`)
 
 // placeholders put the live scene's numbers into a lesson's text.
 var placeholders = map[string]func(*Scene) string{

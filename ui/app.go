@@ -158,7 +158,7 @@ func (a *app) nextFrame() (wait time.Duration, needed bool) {
 		return time.Second / 60, true
 	case a.view.samples != restSamples:
 		return restAfter, true
-	case a.tab == replayTab && a.replay.live != nil:
+	case a.tab == replayTab && a.replay.live != nil, a.bare && a.status.fresh(a.now):
 		return time.Second / 2, true
 	}
 	return 0, false

@@ -160,6 +160,20 @@ func TestDragsTurnTheModelOrTheCamera(t *testing.T) {
 	}
 }
 
+func TestKeysChooseACardsSlidersAndATab(t *testing.T) {
+	d := drive(t, Start{})
+	d.write("r3")
+	d.press(widget.Right)
+	d.scene.SetInstrument(scene.Steps)
+	if d.write(" "); !d.scene.Playing() {
+		t.Error("the slider took the space bar")
+	}
+	d.press('4')
+	if d.wantPose(aerospace(359, 0, 0), 0); d.tab != compareTab {
+		t.Errorf("the tab is %d", d.tab)
+	}
+}
+
 func TestTheKeyboardReachesEveryControl(t *testing.T) {
 	for to := exploreTab; to <= compareTab; to++ {
 		d := drive(t, Start{}).sized(1000, 640, 1)

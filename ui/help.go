@@ -8,7 +8,7 @@ import (
 var helpColumns = [][][2]string{
 	{
 		{"", "The pose"},
-		{"1  2  3  4", "choose a card"}, {"G", "go to its gimbal lock"}, {"R", "reset its angles to zero"},
+		{"1  2  3  4", "choose a card; with Ctrl, a tab"}, {"G", "go to its gimbal lock"}, {"R", "reset its angles to zero"},
 		{"drag the model", "turn it by hand"}, {"click a number", "type a new one, such as pi/4"},
 		{"wheel, arrows", "nudge a slider; Shift for fine"}, {"Ctrl+Z  Ctrl+Y", "undo, redo"},
 		{"", "Numbers in and out"},

@@ -26,6 +26,7 @@ func (a *app) letter(text string) {
 	switch text {
 	case "1", "2", "3", "4":
 		s.Activate(int(text[0] - '1'))
+		a.gui.SetFocus(widget.ID("card" + text + "/0"))
 	case "g":
 		s.GoToLock()
 	case "r":
@@ -73,8 +74,13 @@ func (a *app) key(key widget.Key, shift bool) {
 		a.savePicture()
 	case 'q':
 		a.quit = true
+	case '1', '2', '3', '4':
+		a.setTab(tab(key - '1'))
 	case '+', '=':
-		a.zoom = min(a.scale()/a.density*1.125, 3)
+		before := a.scale()
+		if a.zoom = min(before/a.density*1.125, 3); a.scale() == before {
+			a.note("The interface is as large as this window allows. H hides the panels.")
+		}
 	case '-':
 		a.zoom = max(a.scale()/a.density/1.125, 0.6)
 	case '0':

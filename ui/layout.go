@@ -44,10 +44,12 @@ func (a *app) layOut(window widget.Rect) {
 		a.helpSheet(window)
 	}
 	if a.bare && a.status.fresh(a.now) {
-		statusLine = rest.Bottom(30)
+		statusLine = rest.Bottom(max(0.065*rest.H, 36)) // in place of the formula
 		g.Box(statusLine, 0, a.palette.Window)
 	}
-	a.statusLine(statusLine)
+	if statusLine.H > 0 {
+		a.statusLine(statusLine)
+	}
 	a.readouts.endPass(g)
 }
 

@@ -5,6 +5,7 @@ import (
 	"image/png"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -70,6 +71,9 @@ func TestScreenshots(t *testing.T) {
 		for _, size := range sizes {
 			d := drive(t, Start{}).sized(size.width, size.height, size.density)
 			shot.reach(d)
+			if strings.HasPrefix(string(d.gui.Focus()), "card") {
+				d.gui.SetFocus("")
+			}
 			d.status, d.pointer = status{}, paint.Point{X: 1, Y: 1}
 			for range 2 { // the second time it is at rest
 				d.now += restAfter

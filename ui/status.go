@@ -54,7 +54,7 @@ func (a *app) statusLine(row widget.Rect) {
 	if row = row.Pad(gap+4, 0); a.exported > 0 {
 		g.Text(row.Right(150), fmt.Sprintf("Saving the GIF: %.0f%%", 100*a.exported), a.muted().In(a.palette.Accent).At(1))
 	}
-	if g.Width(text, ink) <= row.W || row.H == 0 {
+	if g.Width(text, ink) <= row.W {
 		g.Text(row, text, ink)
 		return
 	}

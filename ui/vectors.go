@@ -6,7 +6,7 @@ import (
 )
 
 func (a *app) vectorsPanel(column *widget.Rect) {
-	const labelWidth = 62
+	const labelWidth = 68
 	g, s := &a.gui, &a.scene
 	a.panel(column, func(inner *widget.Rect) {
 		inner.Top(3)
@@ -25,7 +25,7 @@ func (a *app) vectorsPanel(column *widget.Rect) {
 			g.Text(row.Left(labelWidth), "world", a.muted())
 			a.triple("own", row, v.World, 3, set)
 			row = inner.Top(25)
-			g.Text(row.Left(labelWidth), [...]string{"body, D ", "turned, M "}[turns]+v.Symbol, widget.Ink{Size: 12, Colour: a.palette.Muted})
+			g.Text(row.Left(labelWidth), either(s.VectorTurns, "world, M ", "body, D ")+v.Symbol, widget.Ink{Size: 12, Colour: a.palette.Muted})
 			a.triple("", row, v.Result, 3, nil)
 			if i == 1 {
 				row = inner.Top(25)

@@ -151,6 +151,15 @@ type Response struct {
 // Interact gives a rectangle its share of the pointer and the keyboard. Every widget
 // goes through it, so hover and focus are decided in one place.
 func (c *Context) Interact(id ID, r Rect, hint string) Response {
+	response := c.focusable(id, r, hint)
+	if response.Focused && c.keyboard && c.editor.id != id && (c.Take(Enter) || c.Event.Text == " " && c.take(Typed)) {
+		response.Clicked = true
+	}
+	return response
+}
+
+// focusable is Interact for what no key presses, and so leaves the space bar to others.
+func (c *Context) focusable(id ID, r Rect, hint string) Response {
 	c.order = append(c.order, id)
 	response := c.point(id, r, hint)
 	if response.Pressed {
@@ -161,9 +170,6 @@ func (c *Context) Interact(id ID, r Rect, hint string) Response {
 			c.Hint = hint
 		}
 		c.Outline(r.Inset(-2), 7, 2, c.Style.Accent)
-		if c.editor.id != id && (c.Take(Enter) || c.Event.Text == " " && c.take(Typed)) {
-			response.Clicked = true
-		}
 	}
 	return response
 }

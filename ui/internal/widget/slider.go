@@ -21,7 +21,7 @@ type Slider struct {
 // Slider shows a value, and returns it as the user has set it.
 func (c *Context) Slider(id ID, r Rect, value float64, s Slider) (set float64, changed bool) {
 	const knob = 7
-	response := c.Interact(id, r, s.Hint)
+	response := c.focusable(id, r, s.Hint)
 	track := r.Pad(knob+1, r.H/2-2)
 	perPoint := (s.Max - s.Min) / max(track.W, 1)
 	if c.Event.Shift {
