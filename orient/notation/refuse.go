@@ -45,7 +45,7 @@ func otherOrder(text lex.Text, f Form) error {
 	}
 	fitting := []string{strings.Join(listed[:], "")}
 	if listed[1] != product[1] { // the values' order says nothing of the turns'
-		fitting = append(fitting, strings.Join(product[:], ""), product[2]+product[1]+product[0])
+		fitting = []string{strings.Join(product[:], ""), product[2] + product[1] + product[0]}
 	}
 	words := wordsOf(text)
 	for i, w := range words {
