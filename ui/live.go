@@ -133,6 +133,7 @@ func (a *app) livePanel(column *widget.Rect) {
 		g.Text(inner.Top(22), fmt.Sprintf("%.0f Hz, %d samples, %d bad lines", status.Rate, status.Samples, status.Bad), plain)
 		inner.Top(6)
 		if a.logAxes(inner) {
+			l.heading = 0 // it was measured in the old axes
 			a.resteer()
 		}
 		row := control(inner).Pad(-3, 0)

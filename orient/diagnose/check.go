@@ -47,12 +47,21 @@ const leastTolerance = 1e-9 * orient.Degree
 
 // Check compares the orientations of two values, so −q, the second solution and equivalent
 // angles at lock all pass, with a note. A tolerance of 0 allows for the digits given, by
-// the values' Step; whole numbers in A are taken as exact.
+// the values' Step. Whole numbers in A are taken as exact, and so is one decimal in any unit
+// but degrees. A value that is no orientation fails, with the reason as a note.
 func Check(a, b notation.Value, tolerance orient.Angle) Result {
 	p := newPair(a, b, tolerance)
+	for i, v := range []notation.Value{p.a, p.b} {
+		if _, err := v.Form.Pose(v.Numbers); err != nil {
+			return Result{Angle: 180 * orient.Degree, Notes: []string{fmt.Sprintf("%c is no orientation: %v", 'A'+i, err)}}
+		}
+	}
 	result := p.compare()
 	if result.OK {
 		result.Notes = p.sameness(result.Want)
+		if tolerance == 0 && result.Angle > orient.Degree {
+			result.Notes = append(result.Notes, "so few digits allow a wide gap: give more of them, or a tolerance")
+		}
 	} else {
 		result.Causes = explain([]pair{p})
 	}
@@ -61,8 +70,14 @@ func Check(a, b notation.Value, tolerance orient.Angle) Result {
 
 func newPair(a, b notation.Value, tolerance orient.Angle) pair {
 	a.Form, b.Form = a.Form.Against(b.Form), b.Form.Against(a.Form)
-	if a.Step >= 1 {
+	coarse := func(v notation.Value) bool {
+		return v.Step >= 0.1 && !(v.Form.HasAngles() && v.Form.Unit() == orient.Degree)
+	}
+	if a.Step >= 1 || coarse(a) {
 		a.Step = 0
+	}
+	if coarse(b) && !slices.ContainsFunc(b.Numbers, func(n float64) bool { return n != math.Trunc(n) }) {
+		b.Step = 0 // 0.0 is how a program prints zero
 	}
 	return pair{a, b, tolerance}
 }

@@ -66,6 +66,36 @@ func TestTheToleranceFollowsTheDigits(t *testing.T) {
 	}
 }
 
+func TestShortPrintingIsNoLicence(t *testing.T) {
+	for _, c := range [][4]string{
+		{"ros:rad", "0.0 0.0 0.5", "ros:quat", "0.000000 0.000000 0.281157 0.959662"}, // 0.57 rad
+		{"aerospace", "4 0 0", "aerospace:rad", "0.0 0.0 0.0"},
+	} {
+		if got := diagnose.Check(value(c[0], c[1]), value(c[2], c[3]), 0); got.OK {
+			t.Errorf("%v passes: %+v", c, got)
+		}
+	}
+}
+
+func TestWhatIsNoOrientationFails(t *testing.T) {
+	broken := value("quat-wxyz", "1 0 0 0")
+	broken.Numbers[0] = math.NaN()
+	if diagnose.Check(value("aerospace", "0 0 0"), broken, 0).OK {
+		t.Error("NaN passes")
+	}
+	rows := strings.NewReader("30,20,10\n0,0,0,1,0,0,0\n0,0,0,1,0,0,0\n")
+	if _, err := diagnose.CheckRows(rows, value("aerospace", "0 0 0").Form, broken.Form, 0); err == nil || !strings.Contains(err.Error(), "line 1") {
+		t.Errorf("a first row with no answer: %v", err)
+	}
+}
+
+func TestIdentifyReadsUnitsFromTheHeader(t *testing.T) {
+	const log = "yaw_cdeg,pitch_cdeg,roll_cdeg,qw,qx,qy,qz\n3000,2000,1000,0.9515,0.0381,0.1893,0.2393\n9000,0,9000,0.5,0.5,0.5,0.5\n"
+	if got := must(diagnose.IdentifyLog(strings.NewReader(log))); len(got.Matches) == 0 || got.Matches[0].Form.String() != "aerospace" {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestPlantedMistakesAreFound(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	for _, c := range []struct {

@@ -49,6 +49,7 @@ func readEvidence(source io.Reader, known notation.Form, byPlace bool) (*evidenc
 		}
 	}
 	var picked [][]byte
+	labels := label.ParseAll(e.names)
 	for len(e.lines) < mostRows {
 		fields, err := t.Next()
 		if errors.Is(err, io.EOF) {
@@ -69,10 +70,16 @@ func readEvidence(source io.Reader, known notation.Form, byPlace bool) (*evidenc
 			}
 		}
 		if usable && e.holdsOrientation(e.numbers[start:]) {
+			for i, l := range labels {
+				e.numbers[start+i] /= max(l.Per, 1)
+			}
 			e.lines = append(e.lines, t.Line)
 		} else {
 			e.numbers, e.skipped = e.numbers[:start], e.skipped+1
 		}
+	}
+	if len(labels) > 0 {
+		e.steps[0] /= max(labels[0].Per, 1)
 	}
 	if len(e.lines) == 0 {
 		return nil, fmt.Errorf("none of the %d rows holds an orientation as %v", e.skipped, e.forms[0])

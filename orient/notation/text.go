@@ -13,7 +13,7 @@ import (
 const MaxDecimals = 17
 
 // AppendText appends the form's number at an index, rounded to some decimals. It is
-// never "-0.00", and an angle that rounds to the open end of its range is written as
+// never "-0.00", and an angle that rounds to the open end of a whole turn is written as
 // the closed end: 0.00, not 360.00.
 func (f Form) AppendText(dst []byte, index int, n float64, decimals int) []byte {
 	decimals = min(max(decimals, 0), MaxDecimals)

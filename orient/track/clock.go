@@ -2,6 +2,7 @@ package track
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -13,12 +14,16 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/number"
 )
 
-const defaultRate = 50
+const (
+	defaultRate = 50
+	day         = 24 * 60 * 60
+)
 
 // A clock is a column of times.
 type clock struct {
 	column    int     // −1 if there is none
 	perSecond float64 // of its units
+	daily     bool    // it is the time of day, with no date
 	split     bool    // the next column holds nanoseconds to add, as in a ROS stamp
 }
 
@@ -33,7 +38,8 @@ func (s stamp) since(earlier stamp) float64 {
 }
 
 var (
-	perSecond   = map[string]float64{"s": 1, "ms": 1e3, "us": 1e6, "ns": 1e9}
+	perSecond   = map[string]float64{"s": 1, "ms": 1e3, "us": 1e6, "ns": 1e9, "min": 1. / 60, "h": 1. / 3600, "d": 1. / day}
+	longUnits   = map[string]string{"min": "min", "mins": "min", "minutes": "min", "h": "h", "hr": "h", "hours": "h", "days": "d"}
 	statedRate  = regexp.MustCompile(`(?i)(?:rate|frequency)\W{0,8}(\d+(?:[.,]\d+)?) ?Hz`)
 	dateLayouts = []string{
 		time.RFC3339, "2006-01-02T15:04:05", time.DateTime, "2006-01-02 15:04:05Z07:00", "2006-01-02 15:04:05 -0700",
@@ -81,8 +87,10 @@ func (c clock) read(row [][]byte) (s stamp, ok bool) {
 }
 
 func (l *Layout) clockAt(column int) clock {
-	if column+1 >= l.format.Width {
-		return clock{column: column}
+	first := l.format.Sample[0][column]
+	s, _ := readStamp(first) // a time with no date falls in the year 0
+	if daily := s.whole < 0 && bytes.IndexByte(first, ':') >= 0; daily || column+1 >= l.format.Width {
+		return clock{column: column, daily: daily}
 	}
 	this, next := label.Parse(l.name(column)), label.Parse(l.name(column+1))
 	whole := !slices.ContainsFunc(l.format.Sample, func(row [][]byte) bool { return decimalsOf(row[column]) > 0 })
@@ -105,6 +113,9 @@ func (l *Layout) stamps(column int) (stamps []stamp) {
 	falls, c := 0, l.clockAt(column)
 	for _, row := range l.format.Sample {
 		if s, ok := c.read(row); ok {
+			if len(stamps) > 0 && c.daily && s.since(stamps[len(stamps)-1]) < -day/2 {
+				s.whole += day
+			}
 			if len(stamps) > 0 && s.since(stamps[len(stamps)-1]) < 0 {
 				falls++
 			}
@@ -138,12 +149,13 @@ func (l *Layout) findClock(options Options) error {
 	if m := statedRate.FindStringSubmatch(l.format.Preamble); m != nil && l.Rate <= 0 {
 		l.Rate, _ = number.Parse([]byte(m[1]))
 	}
-	if !(l.Rate >= 1e-6 && l.Rate <= 1e9) {
+	rateStated := l.Rate >= 1e-6 && l.Rate <= 1e9
+	if !rateStated {
 		l.Rate = defaultRate
 	}
 	switch options.Clock {
 	case "":
-		l.guessClock()
+		l.guessClock(rateStated)
 		return nil
 	case "none":
 		return nil
@@ -156,14 +168,14 @@ func (l *Layout) findClock(options Options) error {
 	if err == nil && !l.rises(column) {
 		err = fmt.Errorf("the column %s holds no rising times", name)
 	} else if err == nil {
-		l.setClock(column, unit)
+		l.setClock(column, unit, rateStated)
 	}
 	return err
 }
 
 // guessClock takes a column that is named as a time, best one with a unit, or else the first
 // of a log with no header. A counter of rows is no clock.
-func (l *Layout) guessClock() {
+func (l *Layout) guessClock(rateStated bool) {
 	var candidates, useless []int
 	labels := label.ParseAll(l.format.Names)
 	for column, name := range labels[:min(len(labels), l.format.Width)] {
@@ -183,24 +195,33 @@ func (l *Layout) guessClock() {
 		candidates = []int{0}
 	}
 	if len(candidates) > 0 {
-		l.setClock(candidates[0], "")
+		l.setClock(candidates[0], "", rateStated)
 	} else if len(useless) > 0 {
 		l.Notes = append(l.Notes, "the column "+l.name(useless[0])+" is no clock: its times are missing or do not rise")
 	}
 }
 
-func (l *Layout) setClock(column int, unit string) {
+// setClock takes a column's unit as given, or from its name, or from its values. Those are
+// set against the rate, if one is stated.
+func (l *Layout) setClock(column int, unit string, rateStated bool) {
+	name, stamps := label.Parse(l.name(column)), l.stamps(column)
+	unit = cmp.Or(unit, name.Unit)
+	for _, word := range name.Words {
+		unit = cmp.Or(unit, longUnits[word])
+	}
+	l.clock = l.clockAt(column)
 	how := ""
-	if unit == "" {
-		unit = label.Parse(l.name(column)).Unit
-	}
-	if bytes.IndexByte(l.format.Sample[0][column], ':') >= 0 {
+	switch first := l.format.Sample[0][column]; {
+	case bytes.IndexByte(first, ':') >= 0:
 		unit = "s"
-	} else if perSecond[unit] == 0 {
-		unit, how = unitOf(l.stamps(column)), ", by the size of its values"
-	}
-	if l.clock = l.clockAt(column); l.clock.split {
+	case l.clock.split:
 		how = ", with " + l.name(column+1)
+	case perSecond[unit] == 0 && rateStated && len(stamps) > 1:
+		l.clock.perSecond = math.Pow10(min(max(int(math.Round(math.Log10(usualStep(stamps)*l.Rate))), 0), 9))
+		l.Clock = fmt.Sprintf("%s in units of %g s, by the rate of %g Hz", l.name(column), 1/l.clock.perSecond, l.Rate)
+		return
+	case perSecond[unit] == 0:
+		unit, how = unitOf(stamps), ", by the size of its values"
 	}
 	l.clock.perSecond, l.Clock = perSecond[unit], fmt.Sprintf("%s in %s%s", strings.TrimSuffix(l.name(column), " ("+unit+")"), unit, how)
 }

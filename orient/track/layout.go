@@ -7,7 +7,6 @@
 package track
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -18,7 +17,6 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/label"
-	"github.com/gimbal/gimbal/orient/internal/number"
 	"github.com/gimbal/gimbal/orient/internal/table"
 	"github.com/gimbal/gimbal/orient/notation"
 )
@@ -27,7 +25,7 @@ import (
 type Options struct {
 	From    notation.Form
 	Columns []string // the orientation's columns in its form's order: names, or positions from 1
-	Clock   string   // the time column, as COLUMN or COLUMN:UNIT with s, ms, us or ns; or "none"
+	Clock   string   // the time column, as COLUMN or COLUMN:UNIT with s, ms, us, ns, min, h or d; or "none"
 	Rate    float64  // rows a second where there is no clock
 	Strict  bool     // a row with no orientation, or no time in its clock, is an error
 }
@@ -40,12 +38,13 @@ type Layout struct {
 	Rate    float64  // rows a second, if there is no clock
 	Notes   []string
 
-	format   *table.Format
-	columns  []int
-	scales   []float64 // take each column's unit to the form's; none if they all have it
-	needed   int       // the fields that a whole row has
-	decimals int       // of the last field, if it is part of the orientation and always has as many
-	clock    clock
+	format     *table.Format
+	columns    []int
+	scales     []float64 // take each column's unit to the form's; none if they all have it
+	needed     int       // the fields that a whole row has
+	decimals   int       // of the last field, if it is part of the orientation and always has as many
+	unitLength bool      // the first rows are unit quaternions
+	clock      clock
 }
 
 // Orientation says which columns are read, and as what.
@@ -131,21 +130,6 @@ func (l *Layout) checkHeader() error {
 	return nil
 }
 
-// numbers appends the values in some columns of a row.
-func numbers(dst []float64, row [][]byte, columns []int) (values []float64, bad int) {
-	for _, column := range columns {
-		if column >= len(row) {
-			return dst, column
-		}
-		value, ok := number.Parse(row[column])
-		if !ok {
-			return dst, column
-		}
-		dst = append(dst, value)
-	}
-	return dst, -1
-}
-
 // share returns the fraction of the sample rows whose numbers in some columns pass a test.
 func (l *Layout) share(columns []int, test func([]float64) bool) float64 {
 	passed := 0.0
@@ -161,51 +145,12 @@ func finite(values []float64) bool {
 	return !slices.ContainsFunc(values, func(v float64) bool { return math.IsNaN(v) || math.IsInf(v, 0) })
 }
 
-func (l *Layout) findScales() {
-	scales := make([]float64, len(l.Columns))
-	for i, name := range label.ParseAll(l.Columns) {
-		scales[i] = 1
-		if own := map[string]orient.Angle{"deg": orient.Degree, "rad": orient.Radian}[name.Unit]; own != 0 && l.Form.IsAngle(i) {
-			scales[i] = float64(own/l.Form.Unit()) / max(name.Per, 1)
-		}
-		if scales[i] != 1 {
-			l.scales = scales
-			l.Notes = append(l.Notes, "the column "+l.Columns[i]+" is converted from its own unit")
-		}
-	}
-}
-
-// measureRows finds what a whole row looks like, so that a cut-off one can be told.
-func (l *Layout) measureRows() {
-	for column := range l.format.Width {
-		if slices.Contains(l.columns, column) || l.format.Separated() && l.share([]int{column}, finite) == 1 {
-			l.needed = column + 1
-		}
-	}
-	sample := l.format.Sample
-	if last := l.format.Width - 1; slices.Contains(l.columns, last) && len(sample) > 3 {
-		l.decimals = decimalsOf(sample[0][last])
-		for _, row := range sample[:len(sample)-1] {
-			if decimalsOf(row[last]) != l.decimals {
-				l.decimals = 0
-			}
-		}
-	}
-}
-
-func decimalsOf(field []byte) int {
-	if at := strings.IndexAny(string(field), ".,"); at >= 0 {
-		return len(field) - at - 1
-	}
-	return 0
-}
-
 // noteDoubts says if the first rows are not quite rotations, or seem to be in the other unit.
 func (l *Layout) noteDoubts() {
 	largest, whole, noted := 0.0, true, false
 	l.share(l.columns, func(values []float64) bool {
 		v, err := l.Form.Value(values...)
-		if err == nil && !noted {
+		if err == nil && !noted && len(v.Notes) > 0 {
 			l.Notes, noted = append(l.Notes, v.Notes...), true
 		}
 		for i, n := range v.Numbers {
@@ -223,25 +168,4 @@ func (l *Layout) noteDoubts() {
 	} else if !small && l.Form.Unit() == orient.Radian {
 		l.Notes = append(l.Notes, fmt.Sprintf("the angles pass 2π: if they are degrees, the form is %v", l.Form.In(orient.Degree)))
 	}
-}
-
-// read returns a row's numbers and their pose, or why it has none.
-func (l *Layout) read(dst []float64, row [][]byte, unfinished bool) ([]float64, orient.Pose, error) {
-	switch width := l.format.Width; {
-	case len(row) < l.needed:
-		return dst, orient.Pose{}, fmt.Errorf("it has %d of %d fields", len(row), width)
-	case len(row) > width && slices.ContainsFunc(row[width:], func(field []byte) bool { return len(field) > 0 }):
-		return dst, orient.Pose{}, fmt.Errorf("it has %d fields, not %d", len(row), width)
-	case unfinished && l.decimals > 0 && decimalsOf(row[width-1]) < l.decimals:
-		return dst, orient.Pose{}, errors.New("it is cut off")
-	}
-	values, bad := numbers(dst, row, l.columns)
-	if bad >= 0 {
-		return values, orient.Pose{}, fmt.Errorf("column %s holds %.20q, which is not a number", l.name(bad), row[bad])
-	}
-	for i, scale := range l.scales {
-		values[i] *= scale
-	}
-	pose, err := l.Form.Pose(values)
-	return values, pose, err
 }

@@ -30,7 +30,7 @@ func (l *Layout) findOrientation(options Options) error {
 	if first := slices.Index(f.Names, "values.1"); first >= 0 && slices.Contains(f.Names, "form") {
 		return l.use(span(first, min(from.Len(), f.Width-first)), from, false)
 	}
-	if own := l.named(from.Names()); own != nil && from.Len() == 4 {
+	if own := l.named(from.Names()); own != nil && (from.Len() == 4 || from.Len() == 3 && from.Representation() != notation.Euler) {
 		return l.use(own, from, true)
 	}
 	if found, err := l.byNames(from); found {
@@ -150,6 +150,9 @@ func (l *Layout) byNames(from notation.Form) (found bool, err error) {
 	}
 	if len(groups) > 1 && groups[1].Shape == groups[0].Shape && rank(groups[1]) == rank(groups[0]) && !groups[1].Vague(labels) {
 		l.Notes = append(l.Notes, "another orientation starts at the column "+l.name(slices.Min(groups[1].Members))+": choose it with --columns")
+	}
+	if own := l.named(from.Names()); own != nil && from.Len() == 3 && len(groups[0].Members) != 3 {
+		l.Notes = append(l.Notes, fmt.Sprintf("if the columns %s are %v's angles, choose them with --columns", strings.Join(from.Names(), ", "), from))
 	}
 	return true, l.use(slices.Sorted(slices.Values(groups[0].Members)), from, true)
 }

@@ -36,7 +36,17 @@ type Reader struct {
 	skippedLines []string
 	firstReason  error
 
-	untimed, firstUntimed int // the rows whose clock cannot be read, and the line of the first
+	untimed   tally // the rows whose clock cannot be read
+	stretched tally // and those whose quaternion is far from the others' length
+}
+
+// A tally counts rows, and keeps the line of the first.
+type tally struct{ rows, first int }
+
+func (t *tally) add(line int) {
+	if t.rows++; t.rows == 1 {
+		t.first = line
+	}
 }
 
 // NewReader reads the start of a log, and finds its layout. A line over 1 MiB is refused.
@@ -67,10 +77,16 @@ func (r *Reader) Next() (Sample, error) {
 		}
 		var pose orient.Pose
 		if r.numbers, pose, err = r.layout.read(r.numbers[:0], r.fields, r.table.Unfinished); err == nil {
-			if r.tick(); r.strict && r.untimed > 0 {
+			if r.tick(); r.strict && r.untimed.rows > 0 {
 				return Sample{}, fmt.Errorf("line %d has no time in the column %s", r.table.Line, r.layout.name(r.layout.clock.column))
 			}
+			if r.layout.unitLength && !isRotation(r.numbers) {
+				r.stretched.add(r.table.Line)
+			}
 			return Sample{r.table.Line, r.time, pose}, nil
+		}
+		if r.layout.isOtherHeader(r.fields) {
+			return Sample{}, fmt.Errorf("line %d is a header with the columns in another order: split the file there", r.table.Line)
 		}
 		if r.strict {
 			return Sample{}, fmt.Errorf("line %d holds no orientation: %w", r.table.Line, err)
@@ -81,7 +97,7 @@ func (r *Reader) Next() (Sample, error) {
 
 // tick moves the time on. A row whose clock cannot be read has the time of the one before.
 func (r *Reader) tick() {
-	c := r.layout.clock
+	c, before := r.layout.clock, r.time
 	if r.rows++; c.column < 0 {
 		if r.rows == 1 {
 			r.first.whole = int64(r.skipped)
@@ -92,8 +108,11 @@ func (r *Reader) tick() {
 			r.first, r.started = now, true
 		}
 		r.time = math.Round(now.since(r.first)*(1e9/c.perSecond)) / 1e9
-	} else if r.untimed++; r.untimed == 1 {
-		r.firstUntimed = r.table.Line
+		if c.daily && r.time < before-day/2 { // past midnight
+			r.first.whole, r.time = r.first.whole-day, r.time+day
+		}
+	} else {
+		r.untimed.add(r.table.Line)
 	}
 }
 
@@ -113,7 +132,7 @@ func (r *Reader) skip(reason error) {
 func (r *Reader) Rows() int { return r.rows }
 
 // Skipped reports the rows so far that held no orientation, with a count and the first
-// line numbers, and any whose time could not be read. It returns "" if there were none.
+// line numbers, and any whose time or length was amiss. It returns "" if there were none.
 func (r *Reader) Skipped() string {
 	var parts []string
 	if r.skipped == 1 {
@@ -121,8 +140,11 @@ func (r *Reader) Skipped() string {
 	} else if r.skipped > 1 {
 		parts = append(parts, fmt.Sprintf("skipped %d rows, at lines %s; the first because %v", r.skipped, strings.Join(r.skippedLines, ", "), r.firstReason))
 	}
-	if r.untimed > 0 {
-		parts = append(parts, fmt.Sprintf("the time cannot be read in %d of the rows, first at line %d: each takes that of the row before", r.untimed, r.firstUntimed))
+	if r.untimed.rows > 0 {
+		parts = append(parts, fmt.Sprintf("the time cannot be read in %d of the rows, first at line %d: each takes that of the row before", r.untimed.rows, r.untimed.first))
+	}
+	if r.stretched.rows > 0 {
+		parts = append(parts, fmt.Sprintf("the quaternion is far from unit length in %d of the rows, first at line %d: each is normalised", r.stretched.rows, r.stretched.first))
 	}
 	return strings.Join(parts, "; ")
 }

@@ -50,7 +50,7 @@ func Load(source io.Reader, options Options) (*Track, error) {
 		t.layout.Notes = append(t.layout.Notes, skipped)
 	}
 	if jumps > 0 {
-		t.layout.Notes = append(t.layout.Notes, fmt.Sprintf("the clock jumps back %d times: the time carries on over each jump", jumps))
+		t.layout.Notes = append(t.layout.Notes, fmt.Sprintf("the clock jumps back in %d of the rows: the time carries on over each jump", jumps))
 	}
 	return t, nil
 }

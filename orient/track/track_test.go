@@ -102,6 +102,12 @@ func TestOtherLayouts(t *testing.T) {
 		{"fanuc", "t,X,Y,Z,W,P,R\n0,5,6,7,0,0,0\n0.5,5,6,7,0,0,90\n", true},
 		{"", "stamp.sec,stamp.nanosec,w,x,y,z\n7,750000000,1,0,0,0\n8,250000000,1,0,0,1\n", true},
 		{"", "q_d[0],q_d[1],q_d[2],q_d[3],q[0],q[1],q[2],q[3]\n1,0,0,0,1,0,0,0\n0,1,0,0," + h + ",0,0," + h + "\n", false},
+		{"", "time,w,x,y,z\n23:59:59.75,1,0,0,0\n00:00:00.25,1,0,0,1\n", true},
+		{"", "time (min),w,x,y,z\n0,1,0,0,0\n0.0083333333333,1,0,0,1\n", true},
+		{"", "// Update Rate: 2Hz\nSampleTimeFine,w,x,y,z\n10000,1,0,0,0\n15000,1,0,0,1\n", true},
+		{"", "note,w,x,y,z\n\"a, \"\"b\"\"\n\"\"c\"\"\nd\",1,0,0,0\ne,1,0,0,1\n", false},
+		{"aerospace", "compass_heading,pitch,roll,gimbal_heading,gimbal_pitch,gimbal_roll\n0,0,0,1,2,3\n90,0,0,4,5,6\n", false},
+		{"rotvec", "x,y,z,qw,qx,qy,qz\n0,0,0,1,0,0,0\n0,0,90,0,1,0,0\n", false},
 		{"aerospace", "0.0 0 0 0\n0.5 90 0 0\n", true},
 		{"aerospace", "ypr\t0.00\t0.00\t0.00\nypr\t90.00\t0.00\t0.00\n", false},
 		{"aerospace", "Orientation: 0.00, 0.00, 0.00\nOrientation: 90.00, 0.00, 0.00\n", false},
@@ -139,6 +145,7 @@ func TestWhatCannotBeKnownIsAsked(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	for text, reason := range map[string]string{
 		"": "empty", "w,x,y,z\n": "no line", "\x00\x01\x02\x00\x00\x07": "not text", "w,x,y,z\n0,0,0,0\n": "no row holds",
+		"w,x,y,z\n1,0,0,0\nx,y,z,w\n0,0,0,1\n":            "line 3 is a header with the columns in another order",
 		"ax,ay,az,gx,gy,gz\n1,2,3,4,5,6\n":                "--columns",
 		"w,x,y,z\n1,0,0,0\n" + strings.Repeat("1", 2<<20): "line 3 is over 1 MiB",
 	} {
@@ -164,6 +171,17 @@ func TestColumnsAgainstTheirNamesAreTakenWithANote(t *testing.T) {
 	got := must(track.Load(strings.NewReader("roll,pitch,yaw\n90,0,0\n"), from("aerospace", "roll", "pitch", "yaw")))
 	if got.At(0).AngleTo(orient.Z.Rotation(90*orient.Degree)) > 1e-12 || !strings.Contains(fmt.Sprint(got.Layout().Notes), "names say otherwise") {
 		t.Errorf("read as %v, with %v", got.Layout(), got.Layout().Notes)
+	}
+}
+
+func TestOddRowsAtEitherEndAreReported(t *testing.T) {
+	const good = "0.8,0,0,0.6\n1,0,0,0\n"
+	for text, note := range map[string]string{
+		"0.8,0\n" + good: "at line 1", good + "0.8,0,0,0": "line 3: it is cut off", good + "0.8,0,0,6000\n": "far from unit length in 1 of the rows",
+	} {
+		if notes := fmt.Sprint(must(track.Load(strings.NewReader(text), from("quat-wxyz"))).Layout().Notes); !strings.Contains(notes, note) {
+			t.Errorf("%q: the notes are %s", text, notes)
+		}
 	}
 }
 

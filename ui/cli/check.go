@@ -39,7 +39,7 @@ func (c *checkCommand) Run(s *streams) error {
 	case c.Tolerance != nil && !(*c.Tolerance >= 0 && *c.Tolerance <= 180):
 		return usagef("--tolerance is from 0 to 180 degrees")
 	case c.Tolerance != nil:
-		tolerance = max(orient.Angle(*c.Tolerance)*orient.Degree, 1e-300)
+		tolerance = max(orient.Angle(*c.Tolerance)*orient.Degree, 1e-13*orient.Degree) // 0 would mean the default
 	}
 	if (c.In == "") == (len(c.Values) == 0) {
 		return usagef("give either A and B, or a table with --in")
@@ -89,16 +89,20 @@ func (c *checkCommand) conclude(s *streams, ok bool, asJSON any, text string) (e
 
 func degrees(a orient.Angle) string { return strconv.FormatFloat(a.Degrees(), 'g', 3, 64) + "°" }
 
-// wanted writes the right B finely enough to show an error of some size.
-func wanted(v notation.Value, off orient.Angle) string {
-	if v.Numbers == nil {
-		return "none: its form cannot hold this orientation"
-	}
+// decimalsFor returns enough decimals to show an error of some size.
+func decimalsFor(off orient.Angle) int {
 	decimals := 4
 	for ; off < 1e-3 && decimals < 12; off *= 10 {
 		decimals++
 	}
-	return strings.ReplaceAll(v.Text(decimals), "\n", "\n  ")
+	return decimals
+}
+
+func wanted(v notation.Value, off orient.Angle) string {
+	if v.Numbers == nil {
+		return "none: its form cannot hold this orientation"
+	}
+	return strings.ReplaceAll(v.Text(decimalsFor(off)), "\n", "\n  ")
 }
 
 func describeResult(r diagnose.Result) string {
@@ -148,7 +152,10 @@ func (c *checkCommand) checkTable(s *streams, from, to notation.Form, tolerance 
 		if row.Problem != nil {
 			wrong = row.Problem.Error()
 		}
-		fmt.Fprintf(&text, "  line %d: %s; the right B: %s\n", row.Line, wrong, strings.Join(row.Want.Texts(4), " "))
+		fmt.Fprintf(&text, "  line %d: %s; the right B: %s\n", row.Line, wrong, strings.Join(row.Want.Texts(decimalsFor(row.Angle)), " "))
+	}
+	if c.Tolerance == nil && report.Angle < 0.001*orient.Degree {
+		text.WriteString("the errors are all tiny, as float32's are: --tolerance 0.001 would allow them\n")
 	}
 	text.WriteString(describeCauses(report.Causes, "no one mistake explains all the failing rows"))
 	return c.conclude(s, false, report, text.String())

@@ -110,7 +110,7 @@ func (f poseFlags) apply(s *scene.Scene) ([]string, error) {
 // logFlags say how a log is read.
 type logFlags struct {
 	Columns []string `placeholder:"A,B,C" help:"The orientation's columns, by name or by position from 1."`
-	Clock   string   `placeholder:"COLUMN[:UNIT]" help:"The time column and its unit (s, ms, us or ns), or none."`
+	Clock   string   `placeholder:"COLUMN[:UNIT]" help:"The time column and its unit (s, ms, us, ns, min, h or d), or none."`
 	Rate    float64  `placeholder:"HZ" help:"Rows a second, for a log with no clock."`
 	Strict  bool     `help:"Stop at a row that holds no orientation, instead of skipping it."`
 }

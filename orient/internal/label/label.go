@@ -103,7 +103,7 @@ func (l *Label) findPart() {
 		rest = slices.Delete(rest, at, at+1)
 		if rank == 0 {
 			rest = slices.DeleteFunc(rest, func(w string) bool {
-				return w != "delta" && (slices.Contains(parts[1], w) || slices.Contains(parts[2], w))
+				return w != "delta" && (w == "compass" || slices.Contains(parts[1], w) || slices.Contains(parts[2], w))
 			})
 		}
 		break

@@ -58,6 +58,13 @@ func Sniff(lines [][]byte) (*Format, error) {
 		}
 		return nil, errNoRows
 	}
+	for i := best.Start - 1; i >= 0 && best.Separated() && best.Names == nil; i-- { // broken rows are rows, not a preamble
+		if fields := best.Split(nil, lines[i]); IsData(lines[i]) && countNumbers(fields[:1]) == 0 {
+			break
+		} else if IsData(lines[i]) {
+			best.Start = i
+		}
+	}
 	best.Preamble = string(bytes.Join(lines[:best.Start], []byte{'\n'}))
 	return best, nil
 }

@@ -101,7 +101,7 @@ func (l *Lines) joinCell(line []byte) ([]byte, bool) {
 		l.fill()
 	}
 	pending := l.buffer[l.start:l.end]
-	quote := bytes.IndexByte(pending[:min(len(pending), reach)], '"')
+	quote := bytes.IndexByte(bytes.ReplaceAll(pending[:min(len(pending), reach)], []byte(`""`), []byte("__")), '"')
 	if quote < 0 {
 		return line, false
 	}

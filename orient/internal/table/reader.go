@@ -56,7 +56,8 @@ func (r *Reader) nextLine() ([]byte, error) {
 	line, err := r.lines.Next()
 	r.Line = r.lines.Number
 	if at := bytes.IndexByte(line, '"'); at >= 0 && bytes.Count(line, []byte{'"'})%2 == 1 && !bytes.Contains(line, []byte(`":`)) {
-		if opening := bytes.LastIndexByte(line, '"'); opening == 0 || bytes.IndexByte([]byte(",;\t"), line[opening-1]) >= 0 {
+		undoubled := bytes.ReplaceAll(line, []byte(`""`), []byte("__"))
+		if opening := bytes.LastIndexByte(undoubled, '"'); opening <= 0 || bytes.IndexByte([]byte(",;\t"), line[opening-1]) >= 0 {
 			line, _ = r.lines.joinCell(line)
 		}
 	}
