@@ -39,7 +39,7 @@ var screenshots = []struct {
 	{"paste", "Which reading?", func(d *driver) { d.pasteIn("0.1537 -0.1735 0.3504 0.9075") }},
 	{"step-through", "Product so far", func(d *driver) {
 		d.click("instrument/Step through", "play")
-		d.wait(2500 * time.Millisecond)
+		d.wait(3300 * time.Millisecond)
 		d.write(" ")
 	}},
 	{"formula", "cψcθ", func(d *driver) { d.click("instrument/Formula", "symbols/body y") }},

@@ -148,10 +148,15 @@ func BenchmarkWindowAtRest(b *testing.B) {
 
 func BenchmarkWindowMemory(b *testing.B) {
 	u := newDesktop(b).open(b, Start{}, "play")
+	before := 0.0
 	for b.Loop() {
 		for tenth := 1; tenth <= 10; tenth++ {
 			time.Sleep(*animateFor / 10)
-			if _, mebibytes := u.usage(); tenth == 1 || tenth%5 == 0 {
+			seconds, mebibytes := u.usage()
+			if seconds-before < 0.02*(*animateFor/10).Seconds() {
+				b.Fatal("the animation has stopped")
+			}
+			if before = seconds; tenth == 1 || tenth%5 == 0 {
 				b.ReportMetric(mebibytes, fmt.Sprintf("MiB-at-%v", *animateFor/10*time.Duration(tenth)))
 			}
 		}

@@ -96,7 +96,13 @@ func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	return 1
 }
 
+// release is set by the linker, for an archive.
+var release string
+
 func version() string {
+	if release != "" {
+		return "gimbal " + release
+	}
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 		return "gimbal " + info.Main.Version
 	}
