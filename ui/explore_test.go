@@ -160,6 +160,13 @@ func TestDragsTurnTheModelOrTheCamera(t *testing.T) {
 	}
 }
 
+func TestHugeRadiansShowAsAnAngle(t *testing.T) {
+	d := drive(t, Start{})
+	d.pasteIn("aerospace:rad 1e308 0 0")
+	d.wantOnePose()
+	d.wantPose(orient.Aerospace.Pose(orient.Angle(math.Atan2(math.Sincos(1e308))), 0, 0), 0)
+}
+
 func TestKeysChooseACardsSlidersAndATab(t *testing.T) {
 	d := drive(t, Start{})
 	d.write("r3")

@@ -94,8 +94,8 @@ func identify(source io.Reader, known notation.Form, byPlace bool) (Finding, err
 	if len(e.forms) > 1 {
 		f.Notes = append(f.Notes, fmt.Sprintf("the known quaternion's order was not given: it fits as %v", best.known))
 	}
-	if e.names != nil {
-		f.Notes = append(f.Notes, fmt.Sprintf("the columns %s are the best match's %s", strings.Join(arranged(nil, e.names, best.order), ", "), strings.Join(best.form.Names(), ", ")))
+	if columns, own := strings.Join(arranged(nil, e.names, best.order), ", "), strings.Join(best.form.Names(), ", "); e.names != nil && columns != own {
+		f.Notes = append(f.Notes, fmt.Sprintf("the columns %s are the best match's %s", columns, own))
 	}
 	e.countMisfits(&f, best, tolerance)
 	if f.Verdict = Unique; len(f.Matches) > 1 || e.motion(best, rows, tolerance) < leastMotion {

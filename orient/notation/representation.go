@@ -98,10 +98,13 @@ func (f Form) decode(n []float64) (orient.Rotation, error) {
 	return f.angles.Rotation(f.angle(n[0]), f.angle(n[1]), f.angle(n[2])), nil
 }
 
-// angle takes whole turns off a number of degrees while that is still exact.
+// angle takes whole turns off a number of degrees while that is still exact, and off
+// radians that are too many to show.
 func (f Form) angle(n float64) orient.Angle {
 	if !f.radians && math.Abs(n) > 360 {
 		n = math.Mod(n, 360)
+	} else if math.Abs(n) > 1e4 {
+		n = math.Atan2(math.Sincos(n))
 	}
 	return orient.Angle(n) * f.Unit()
 }
