@@ -49,7 +49,10 @@ func readEvidence(source io.Reader, known notation.Form, byPlace bool) (*evidenc
 		}
 	}
 	var picked [][]byte
-	labels := label.ParseAll(e.names)
+	var scales []float64 // to the first angle's unit, which the candidates take
+	for _, name := range label.ParseAll(e.names) {
+		scales = append(scales, name.To(label.AngleUnit(label.Parse(e.names[0]).Unit)))
+	}
 	for len(e.lines) < mostRows {
 		fields, err := t.Next()
 		if errors.Is(err, io.EOF) {
@@ -70,16 +73,16 @@ func readEvidence(source io.Reader, known notation.Form, byPlace bool) (*evidenc
 			}
 		}
 		if usable && e.holdsOrientation(e.numbers[start:]) {
-			for i, l := range labels {
-				e.numbers[start+i] /= max(l.Per, 1)
+			for i, scale := range scales {
+				e.numbers[start+i] *= scale
 			}
 			e.lines = append(e.lines, t.Line)
 		} else {
 			e.numbers, e.skipped = e.numbers[:start], e.skipped+1
 		}
 	}
-	if len(labels) > 0 {
-		e.steps[0] /= max(labels[0].Per, 1)
+	if scales != nil {
+		e.steps[0] *= scales[0]
 	}
 	if len(e.lines) == 0 {
 		return nil, fmt.Errorf("none of the %d rows holds an orientation as %v", e.skipped, e.forms[0])

@@ -22,9 +22,6 @@ var constructors = []struct{ name, form string }{
 	{"fquat", "unreal:quat"}, {"frotator", "unreal"},
 }
 
-// fullTurn is the largest angle that is likely in radians.
-const fullTurn = 2*math.Pi + 0.01
-
 // interpret reads one cluster, and offers the readings if there are several.
 func (r reader) interpret(c cluster) (Value, error) {
 	v, err := r.settle(c)
@@ -48,7 +45,7 @@ func (r reader) interpret(c cluster) (Value, error) {
 
 func looksLikeRadians(c cluster) bool {
 	unit, _ := statedUnit(c) // units that disagree are reported in reading it
-	return unit == 0 && !slices.ContainsFunc(c.numbers, func(n lex.Number) bool { return math.Abs(n.Value) > fullTurn }) &&
+	return unit == 0 && !slices.ContainsFunc(c.numbers, func(n lex.Number) bool { return math.Abs(n.Value) > label.MostRadians }) &&
 		slices.ContainsFunc(c.numbers, func(n lex.Number) bool { return n.Value != math.Trunc(n.Value) })
 }
 
@@ -83,7 +80,7 @@ func (r reader) settle(c cluster) (Value, error) {
 			return Value{}, fmt.Errorf("the number %g has a unit or a letter, which %s in %v cannot have", n.Value, f.Names()[i], f)
 		}
 		values[i] = n.Value
-		if own := unitNamed(n.Unit); own != 0 && own != f.Unit() {
+		if own := label.AngleUnit(n.Unit); own != 0 && own != f.Unit() {
 			values[i] *= float64(own / f.Unit())
 		}
 		if n.Digits == "" {
@@ -134,8 +131,8 @@ func (r reader) layOut(c cluster) (f Form, numbers []lex.Number, notes []string,
 		f, order, err = f.Arrange(c.names)
 		for _, i := range order {
 			n := c.numbers[i]
-			if per := label.Parse(c.names[i]).Per; per != 0 {
-				n.Value, n.Digits = n.Value/per, ""
+			if l := label.Parse(c.names[i]); l.To(label.AngleUnit(l.Unit)) != 1 { // a fraction, such as mrad
+				n.Value, n.Digits = n.Value*l.To(label.AngleUnit(l.Unit)), ""
 			}
 			numbers = append(numbers, n)
 		}
@@ -217,11 +214,11 @@ func statedUnit(c cluster) (orient.Angle, error) {
 	bare := false
 	for i, n := range c.numbers {
 		if n.Unit == "" && c.names != nil {
-			if n.Unit = label.Parse(c.names[i]).Unit; unitNamed(n.Unit) != 0 {
+			if n.Unit = label.Parse(c.names[i]).Unit; label.AngleUnit(n.Unit) != 0 {
 				c.numbers[i].Unit = n.Unit
 			}
 		}
-		if unit := unitNamed(n.Unit); unit == 0 {
+		if unit := label.AngleUnit(n.Unit); unit == 0 {
 			bare = bare || n.Value != 0
 		} else if !slices.Contains(units, unit) {
 			units = append(units, unit)
@@ -229,15 +226,11 @@ func statedUnit(c cluster) (orient.Angle, error) {
 	}
 	switch {
 	case len(units) == 0:
-		return unitNamed(label.Parse(c.heading).Unit), nil
+		return label.AngleUnit(label.Parse(c.heading).Unit), nil
 	case len(units) > 1 && bare:
 		return 0, errors.New("some angles are in degrees, some in radians and some have no unit: give each its unit")
 	}
 	return units[0], nil
-}
-
-func unitNamed(name string) orient.Angle {
-	return map[string]orient.Angle{"deg": orient.Degree, "rad": orient.Radian}[name]
 }
 
 // doubtUnit speaks up when angles with no unit look as if they were in the other one.
@@ -253,7 +246,7 @@ func (r reader) doubtUnit(v *Value) error {
 		looks, other = "degrees", v.Form.In(orient.Degree)
 	}
 	switch {
-	case v.Form.radians && largest <= fullTurn, !v.Form.radians && (largest > fullTurn || whole):
+	case v.Form.radians && largest <= label.MostRadians, !v.Form.radians && (largest > label.MostRadians || whole):
 		return nil
 	case r.loose:
 		return &AmbiguousError{Question: "the angles have no unit, and look like " + looks, Forms: []Form{other, v.Form}}

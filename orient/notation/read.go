@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/label"
 	"github.com/gimbal/gimbal/orient/internal/lex"
 )
 
@@ -180,7 +181,7 @@ func ReadNumber(text string, unit orient.Angle) (float64, error) {
 	}
 	if len(scanned.Runs) == 1 && len(scanned.Runs[0].Numbers) == 1 && len(scanned.Runs[0].Words)+len(scanned.After) == 0 {
 		n := scanned.Runs[0].Numbers[0]
-		if own := unitNamed(n.Unit); own != 0 && own != unit {
+		if own := label.AngleUnit(n.Unit); own != 0 && own != unit {
 			n.Value *= float64(own / unit)
 		}
 		if !math.IsNaN(n.Value) && !math.IsInf(n.Value, 0) {

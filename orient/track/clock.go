@@ -73,8 +73,9 @@ func readStamp(field []byte) (s stamp, ok bool) {
 	return s, false
 }
 
-// read returns a row's time.
-func (c clock) read(row [][]byte) (s stamp, ok bool) {
+// read returns a row's time. A time of day is carried past midnight from the previous time,
+// which is zero for the first row.
+func (c clock) read(row [][]byte, previous stamp) (s stamp, ok bool) {
 	if c.column >= len(row) {
 		return s, false
 	}
@@ -82,6 +83,9 @@ func (c clock) read(row [][]byte) (s stamp, ok bool) {
 		var nanoseconds float64
 		nanoseconds, ok = number.Parse(row[c.column+1])
 		s.fraction, ok = nanoseconds/1e9, ok && nanoseconds >= 0 && nanoseconds < 1e9
+	}
+	if behind := previous.since(s); c.daily && previous.whole < 0 && behind > day/2 {
+		s.whole += day * int64(math.Round(behind/day))
 	}
 	return s, ok
 }
@@ -110,16 +114,13 @@ func isClock(l label.Label) bool {
 
 // stamps returns the sample's times in a column, if it has them and they mostly rise.
 func (l *Layout) stamps(column int) (stamps []stamp) {
-	falls, c := 0, l.clockAt(column)
+	falls, c, previous := 0, l.clockAt(column), stamp{}
 	for _, row := range l.format.Sample {
-		if s, ok := c.read(row); ok {
-			if len(stamps) > 0 && c.daily && s.since(stamps[len(stamps)-1]) < -day/2 {
-				s.whole += day
-			}
-			if len(stamps) > 0 && s.since(stamps[len(stamps)-1]) < 0 {
+		if s, ok := c.read(row, previous); ok {
+			if len(stamps) > 0 && s.since(previous) < 0 {
 				falls++
 			}
-			stamps = append(stamps, s)
+			stamps, previous = append(stamps, s), s
 		}
 	}
 	if 2*len(stamps) <= len(l.format.Sample) || 8*falls > len(stamps) || len(stamps) > 1 && usualStep(stamps) == 0 {

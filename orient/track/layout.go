@@ -163,7 +163,7 @@ func (l *Layout) noteDoubts() {
 	if whole || label.Parse(l.Columns[len(l.Columns)-1]).Unit != "" {
 		return
 	}
-	if small := largest <= 2*math.Pi+0.01; small && l.Form.Unit() == orient.Degree {
+	if small := largest <= label.MostRadians; small && l.Form.Unit() == orient.Degree {
 		l.Notes = append(l.Notes, fmt.Sprintf("the angles are all small: if they are radians, the form is %v", l.Form.In(orient.Radian)))
 	} else if !small && l.Form.Unit() == orient.Radian {
 		l.Notes = append(l.Notes, fmt.Sprintf("the angles pass 2π: if they are degrees, the form is %v", l.Form.In(orient.Degree)))

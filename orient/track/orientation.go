@@ -114,7 +114,7 @@ func (l *Layout) use(columns []int, from notation.Form, byName bool) error {
 
 // offerRadians puts the readings in radians first, where the angles have no unit and fit.
 func (l *Layout) offerRadians(open *notation.AmbiguousError, columns []int) {
-	small := func(values []float64) bool { return max(slices.Max(values), -slices.Min(values)) <= 2*math.Pi+0.01 }
+	small := func(values []float64) bool { return max(slices.Max(values), -slices.Min(values)) <= label.MostRadians }
 	if len(columns) != 3 || label.Parse(l.name(columns[0])).Unit != "" || l.share(columns, small) < 1 {
 		return
 	}

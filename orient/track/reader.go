@@ -27,10 +27,10 @@ type Reader struct {
 	numbers []float64
 	fields  [][]byte
 
-	rows    int
-	first   stamp
-	started bool
-	time    float64
+	rows        int
+	first, last stamp
+	started     bool
+	time        float64
 
 	skipped      int
 	skippedLines []string
@@ -97,20 +97,17 @@ func (r *Reader) Next() (Sample, error) {
 
 // tick moves the time on. A row whose clock cannot be read has the time of the one before.
 func (r *Reader) tick() {
-	c, before := r.layout.clock, r.time
+	c := r.layout.clock
 	if r.rows++; c.column < 0 {
 		if r.rows == 1 {
 			r.first.whole = int64(r.skipped)
 		}
 		r.time = float64(r.rows-1+r.skipped-int(r.first.whole)) / r.layout.Rate
-	} else if now, ok := c.read(r.fields); ok {
+	} else if now, ok := c.read(r.fields, r.last); ok {
 		if !r.started {
 			r.first, r.started = now, true
 		}
-		r.time = math.Round(now.since(r.first)*(1e9/c.perSecond)) / 1e9
-		if c.daily && r.time < before-day/2 { // past midnight
-			r.first.whole, r.time = r.first.whole-day, r.time+day
-		}
+		r.last, r.time = now, math.Round(now.since(r.first)*(1e9/c.perSecond))/1e9
 	} else {
 		r.untimed.add(r.table.Line)
 	}

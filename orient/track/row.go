@@ -30,9 +30,8 @@ func numbers(dst []float64, row [][]byte, columns []int) (values []float64, bad 
 func (l *Layout) findScales() {
 	scales := make([]float64, len(l.Columns))
 	for i, name := range label.ParseAll(l.Columns) {
-		scales[i] = 1
-		if own := map[string]orient.Angle{"deg": orient.Degree, "rad": orient.Radian}[name.Unit]; own != 0 && l.Form.IsAngle(i) {
-			scales[i] = float64(own/l.Form.Unit()) / max(name.Per, 1)
+		if scales[i] = 1; l.Form.IsAngle(i) {
+			scales[i] = name.To(l.Form.Unit())
 		}
 		if scales[i] != 1 {
 			l.scales = scales

@@ -87,8 +87,8 @@ func (c *convertCommand) convertLog(s *streams, r io.Reader, w io.Writer, strict
 	s.note(fmt.Sprintf("read %d rows: %v", log.Rows(), log.Layout()))
 	s.note(log.Layout().Notes...)
 	s.note(log.Skipped())
-	if platform, ok := c.to.Platform(); ok && log.Layout().Form.Frame().IsZero() {
-		s.note(fmt.Sprintf("the log names no axes, so they are taken as %s's: give a platform in --from for others", platform.Title()))
+	if platform, ok := c.to.Platform(); ok {
+		s.noteAxes(log.Layout().Form, platform)
 	}
 	return nil
 }

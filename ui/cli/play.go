@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"github.com/gimbal/gimbal/assets"
+	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui"
@@ -75,9 +76,8 @@ func (c *playCommand) animate(s *streams, shown scene.Scene, options track.Optio
 	layout := log.Layout()
 	s.note(fmt.Sprintf("read %d rows: %v", log.Len(), layout))
 	s.note(layout.Notes...)
-	if shown.UseForm(layout.Form); layout.Form.Frame().IsZero() {
-		s.note("the log names no axes, so they are taken as Aerospace's: give a platform in --from for others")
-	}
+	s.noteAxes(layout.Form, orient.Aerospace)
+	shown.UseForm(layout.Form)
 	frames, speed := film.Log(shown, log, shown.Form().Frame())
 	if speed > 1 {
 		s.note(fmt.Sprintf("the animation runs %.3g times faster than life, to last %v", speed, film.Longest))

@@ -15,9 +15,7 @@ func (c *convertCommand) report(s *streams, w io.Writer, v notation.Value) error
 	shown := scene.New()
 	shown.Unit = v.Form.Unit()
 	shown.SetValue(v)
-	if v.Form.Frame().IsZero() {
-		s.note("the numbers name no axes, so they are taken as Aerospace's: give a platform in --from for others")
-	}
+	s.noteAxes(v.Form, orient.Aerospace)
 	var values []notation.Value
 	for card := range max(scene.Cards-1, shown.Active()+1) {
 		values = append(values, notation.ValueOf(shown.Card(card), shown.Unit))

@@ -12,6 +12,8 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/ui/internal/save"
 )
 
@@ -26,6 +28,13 @@ func (s *streams) note(notes ...string) {
 		if note != "" {
 			fmt.Fprintln(s.err, "note:", note)
 		}
+	}
+}
+
+// noteAxes says whose axes stand in for those of a form that has none.
+func (s *streams) noteAxes(f notation.Form, taken orient.Convention) {
+	if f.Frame().IsZero() {
+		s.note("the numbers name no axes, so they are taken as " + taken.Title() + "'s: give a platform in --from for others")
 	}
 }
 

@@ -3,9 +3,12 @@
 package label
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/gimbal/gimbal/orient"
 )
 
 // A Label is a name taken apart: "Quat_W" is the part "w" of the thing "quat".
@@ -13,7 +16,7 @@ type Label struct {
 	Part  string   // "w", "yaw", "0", "12"; "" if the name has none
 	Stem  string   // the other words, joined by spaces
 	Unit  string   // "deg", "rad", "s", "ms", "us" or "ns"; "" if none is given
-	Per   float64  // how many of the name's own unit make one Unit: 1000 for mrad; 0 for 1
+	per   float64  // how many of the name's own unit make one Unit: 1000 for mrad; 0 for 1
 	Words []string // all the words but the unit, in lower case
 }
 
@@ -28,8 +31,8 @@ var (
 	}
 	// fractions are the units that firmware counts angles in.
 	fractions = map[string]Label{
-		"mrad": {Unit: "rad", Per: 1000}, "mdeg": {Unit: "deg", Per: 1000}, "cdeg": {Unit: "deg", Per: 100},
-		"centidegrees": {Unit: "deg", Per: 100}, "ddeg": {Unit: "deg", Per: 10},
+		"mrad": {Unit: "rad", per: 1000}, "mdeg": {Unit: "deg", per: 1000}, "cdeg": {Unit: "deg", per: 100},
+		"centidegrees": {Unit: "deg", per: 100}, "ddeg": {Unit: "deg", per: 10},
 	}
 	greek = map[string]string{
 		"ψ": "psi", "θ": "theta", "ϑ": "theta", "φ": "phi", "ϕ": "phi", "varphi": "phi", "α": "alpha",
@@ -56,7 +59,7 @@ func Parse(name string) Label {
 	var l Label
 	for _, word := range split(name) {
 		if fraction, ok := fractions[word]; ok {
-			l.Unit, l.Per = fraction.Unit, fraction.Per
+			l.Unit, l.per = fraction.Unit, fraction.per
 			continue
 		}
 		if unit, ok := units[word]; ok {
@@ -109,6 +112,22 @@ func (l *Label) findPart() {
 		break
 	}
 	l.Stem = strings.Join(rest, " ")
+}
+
+// MostRadians is the largest angle with no unit that may well be in radians: a rounded turn.
+const MostRadians = 2*math.Pi + 0.01
+
+// AngleUnit returns the unit that "deg" or "rad" is, and 0 for any other.
+func AngleUnit(name string) orient.Angle {
+	return map[string]orient.Angle{"deg": orient.Degree, "rad": orient.Radian}[name]
+}
+
+// To returns the factor that takes the named angle to a unit: 1 if either has none.
+func (l Label) To(unit orient.Angle) float64 {
+	if own := AngleUnit(l.Unit); own != 0 && unit != 0 {
+		return float64(own/unit) / max(l.per, 1)
+	}
+	return 1
 }
 
 // Has reports whether the name holds one of the words.
