@@ -8,10 +8,13 @@ import (
 	"sort"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/table"
 )
 
 // maxRows is the most rows that [Load] holds in memory.
 const maxRows = 10_000_000
+
+var errTooLong = errors.New("it has over 10 million rows, the limit for playing: gimbal convert takes any length")
 
 // A Track is a whole log in memory. It has at least one row and never changes. Its
 // rotations are in the log's own axes, whichever those are.
@@ -24,6 +27,11 @@ type Track struct {
 // Load reads a whole log, of at most 10 million rows. Its layout's notes tell of skipped rows, and of a clock that
 // jumps back, over which the time carries on.
 func Load(source io.Reader, options Options) (*Track, error) {
+	if file, ok := source.(io.ReadSeeker); ok {
+		if err := checkLength(file); err != nil {
+			return nil, err
+		}
+	}
 	r, err := NewReader(source, options)
 	if err != nil {
 		return nil, err
@@ -39,7 +47,7 @@ func Load(source io.Reader, options Options) (*Track, error) {
 		}
 		n := len(t.times)
 		if n == maxRows {
-			return nil, errors.New("it has over 10 million rows, the limit for playing: gimbal convert takes any length")
+			return nil, errTooLong
 		}
 		if n > 0 && sample.Time+offset < t.times[n-1] {
 			offset, jumps = t.times[n-1]+t.times[n-1]/float64(n)-sample.Time, jumps+1
@@ -53,6 +61,29 @@ func Load(source io.Reader, options Options) (*Track, error) {
 		t.layout.Notes = append(t.layout.Notes, fmt.Sprintf("the clock jumps back in %d of the rows: the time carries on over each jump", jumps))
 	}
 	return t, nil
+}
+
+// checkLength counts the rows of a file that is large enough to have too many, before any
+// memory is taken for them. It leaves the file where it was.
+func checkLength(file io.ReadSeeker) error {
+	const shortestRow = int64(len("0 0 0\n"))
+	start, err := file.Seek(0, io.SeekCurrent)
+	if err != nil {
+		return nil // a pipe, which is counted as it comes
+	}
+	if end, err := file.Seek(0, io.SeekEnd); err == nil && end-start > shortestRow*maxRows {
+		if _, err := file.Seek(start, io.SeekStart); err != nil {
+			return err
+		}
+		t, err := table.Open(file) // any error comes again on reading
+		for rows := 0; err == nil; rows++ {
+			if _, err = t.Next(); err == nil && rows == maxRows {
+				return errTooLong
+			}
+		}
+	}
+	_, err = file.Seek(start, io.SeekStart)
+	return err
 }
 
 // Layout says how the log was read.

@@ -9,6 +9,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -182,6 +183,17 @@ func TestOddRowsAtEitherEndAreReported(t *testing.T) {
 		if notes := fmt.Sprint(must(track.Load(strings.NewReader(text), from("quat-wxyz"))).Layout().Notes); !strings.Contains(notes, note) {
 			t.Errorf("%q: the notes are %s", text, notes)
 		}
+	}
+}
+
+func TestTooManyRowsAreRefusedBeforeTheyAreKept(t *testing.T) {
+	file := strings.NewReader("w,x,y,z\n" + strings.Repeat("1,0,0,0\n", 10_000_001))
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	_, err := track.Load(file, track.Options{})
+	runtime.ReadMemStats(&after)
+	if taken := after.TotalAlloc - before.TotalAlloc; err == nil || !strings.Contains(err.Error(), "10 million") || taken > 32<<20 {
+		t.Errorf("%v, after taking %d bytes", err, taken)
 	}
 }
 
