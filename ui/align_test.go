@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/align/rig"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/align/rig"
 )
 
 // logsOfOneMotion returns two files. The second's sensor is upside down and late, and it stops for a while.

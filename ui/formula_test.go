@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/formula"
 	"github.com/gimbal/gimbal/orient/notation"
-	"github.com/gimbal/gimbal/ui/internal/formula"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

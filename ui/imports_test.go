@@ -14,19 +14,19 @@ var storeys = [][]string{
 	{"ui"},
 	{"ui/internal/window"},
 	{"ui/internal/shell", "ui/internal/tab/"},
-	{"ui/internal/editor"},
+	{"ui/internal/tab/learn/editor"},
 	{"ui/internal/panel"},
 	{"ui/internal/desk"},
 	{"ui/internal/host"},
-	{"ui/internal/formula"},
-	{"ui/internal/icon/", "ui/internal/align/"},
-	{"ui/internal/slides", "ui/internal/film"},
-	{"ui/internal/deck", "ui/internal/link"},
+	{"orient/formula"},
+	{"ui/internal/export/icon/", "orient/align/"},
+	{"ui/internal/export/slides", "ui/internal/export/film"},
+	{"ui/internal/export/deck", "ui/internal/link"},
 	{
-		"ui/internal/widget", "ui/internal/align", "ui/internal/axes", "ui/internal/envelope",
-		"ui/internal/phone", "ui/internal/save", "ui/internal/icon", "ui/internal/script", "ui/internal/reread",
+		"ui/internal/widget", "orient/align", "orient/align/axes", "ui/internal/panel/player/envelope",
+		"ui/internal/host/phone", "ui/internal/host/save", "ui/internal/export/icon", "ui/internal/tab/learn/editor/script", "ui/internal/reread",
 	},
-	{"ui/internal/dom"},
+	{"ui/internal/host/dom"},
 }
 
 // storeyOf returns a package's line, or −1. A name that ends in / stands for all under it.
@@ -48,9 +48,9 @@ func forbids(from, to string) string {
 		return "imports run from ui through scene to orient and render"
 	case strings.Contains(to, "hajimehoshi/ebiten") && from != "ui/internal/window":
 		return "only the window knows Ebitengine"
-	case strings.Contains(to, "go-pdf") && from != "ui/internal/slides", to == "ui/internal/slides" && from != "ui/internal/host":
+	case strings.Contains(to, "go-pdf") && from != "ui/internal/export/slides", to == "ui/internal/export/slides" && from != "ui/internal/host":
 		return "PDF is behind the host, so that a browser can do without it"
-	case overHost && slices.Contains([]string{"os", "github.com/atotto/clipboard", "ui/internal/save"}, to):
+	case overHost && slices.Contains([]string{"os", "github.com/atotto/clipboard", "ui/internal/host/save"}, to):
 		return "the system is behind the host"
 	case top(from) == "ui" && storeyOf(from) < 0:
 		return "it is in no storey"

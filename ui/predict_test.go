@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/deck"
+	"github.com/gimbal/gimbal/ui/internal/export/deck"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

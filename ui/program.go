@@ -3,13 +3,13 @@ package ui
 import (
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/desk"
-	"github.com/gimbal/gimbal/ui/internal/editor"
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/shell"
 	"github.com/gimbal/gimbal/ui/internal/tab/compare"
 	"github.com/gimbal/gimbal/ui/internal/tab/explore"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn"
+	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor"
 	"github.com/gimbal/gimbal/ui/internal/tab/replay"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/align"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
-	"github.com/gimbal/gimbal/ui/internal/align"
 )
 
 type alignCommand struct {

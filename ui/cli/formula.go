@@ -3,8 +3,8 @@ package cli
 import (
 	"fmt"
 
+	"github.com/gimbal/gimbal/orient/formula"
 	"github.com/gimbal/gimbal/orient/notation"
-	"github.com/gimbal/gimbal/ui/internal/formula"
 )
 
 type formulaCommand struct {

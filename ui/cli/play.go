@@ -6,12 +6,12 @@ import (
 	"io"
 
 	"github.com/gimbal/gimbal/assets"
+	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui"
-	"github.com/gimbal/gimbal/ui/internal/axes"
 	"github.com/gimbal/gimbal/ui/internal/desk"
-	"github.com/gimbal/gimbal/ui/internal/film"
+	"github.com/gimbal/gimbal/ui/internal/export/film"
 )
 
 type playCommand struct {

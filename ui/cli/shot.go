@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/film"
+	"github.com/gimbal/gimbal/ui/internal/export/film"
 )
 
 type shotCommand struct {

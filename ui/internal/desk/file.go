@@ -13,7 +13,7 @@ import (
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/host"
-	"github.com/gimbal/gimbal/ui/internal/script"
+	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 )
 
 // A File is something to open. Just one of its Log, Source, Lesson, Draft and Model is set.

@@ -9,8 +9,8 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/deck"
-	"github.com/gimbal/gimbal/ui/internal/film"
+	"github.com/gimbal/gimbal/ui/internal/export/deck"
+	"github.com/gimbal/gimbal/ui/internal/export/film"
 	"github.com/gimbal/gimbal/ui/internal/host"
 )
 

@@ -7,7 +7,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/gimbal/gimbal/ui/internal/dom"
+	"github.com/gimbal/gimbal/ui/internal/host/dom"
 )
 
 // patience is how long work may take before it is shown, so that quick work does not flicker.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/host"
-	"github.com/gimbal/gimbal/ui/internal/script"
+	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 )
 
 // lookEvery is how often a watched file's size and time are looked at. It is read once they have

@@ -9,7 +9,7 @@ import (
 	"syscall/js"
 	"time"
 
-	"github.com/gimbal/gimbal/ui/internal/dom"
+	"github.com/gimbal/gimbal/ui/internal/host/dom"
 )
 
 // blobs are the files that the user has handed to the page, or saved from it. They stay on the disk until they are read.

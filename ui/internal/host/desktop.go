@@ -8,8 +8,8 @@ import (
 
 	"go.bug.st/serial"
 
-	"github.com/gimbal/gimbal/ui/internal/phone"
-	"github.com/gimbal/gimbal/ui/internal/slides"
+	"github.com/gimbal/gimbal/ui/internal/export/slides"
+	"github.com/gimbal/gimbal/ui/internal/host/phone"
 )
 
 // Desktop returns the host of Linux, Windows and macOS.

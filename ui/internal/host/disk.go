@@ -13,7 +13,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gimbal/gimbal/ui/internal/save"
+	"github.com/gimbal/gimbal/ui/internal/host/save"
 )
 
 type disk struct{}

@@ -6,7 +6,7 @@ import (
 	"io"
 	"time"
 
-	"github.com/gimbal/gimbal/ui/internal/deck"
+	"github.com/gimbal/gimbal/ui/internal/export/deck"
 )
 
 // A Host is one system's services. Any of them may be slow, and may be called from any goroutine.

@@ -8,7 +8,7 @@ import (
 	"syscall/js"
 	"time"
 
-	"github.com/gimbal/gimbal/ui/internal/dom"
+	"github.com/gimbal/gimbal/ui/internal/host/dom"
 )
 
 const (

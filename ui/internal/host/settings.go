@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 	"syscall"
 
-	"github.com/gimbal/gimbal/ui/internal/save"
+	"github.com/gimbal/gimbal/ui/internal/host/save"
 )
 
 // mostSettings is far more than settings come to. What is cut off there is no JSON, and is refused.

@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gimbal/gimbal/orient/formula"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/formula"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

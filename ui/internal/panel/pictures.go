@@ -5,7 +5,7 @@ import (
 	"io"
 
 	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/ui/internal/film"
+	"github.com/gimbal/gimbal/ui/internal/export/film"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

@@ -9,7 +9,7 @@ import (
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/desk"
-	"github.com/gimbal/gimbal/ui/internal/envelope"
+	"github.com/gimbal/gimbal/ui/internal/panel/player/envelope"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

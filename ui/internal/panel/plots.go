@@ -4,7 +4,7 @@ import (
 	"image/color"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/ui/internal/deck"
+	"github.com/gimbal/gimbal/ui/internal/export/deck"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

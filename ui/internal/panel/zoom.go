@@ -6,7 +6,7 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/envelope"
+	"github.com/gimbal/gimbal/ui/internal/panel/player/envelope"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/ui/internal/dom"
+	"github.com/gimbal/gimbal/ui/internal/host/dom"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/shell"
 	"github.com/gimbal/gimbal/ui/internal/widget"

@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/gimbal/gimbal/ui/internal/dom"
+	"github.com/gimbal/gimbal/ui/internal/host/dom"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

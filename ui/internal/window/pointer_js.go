@@ -4,7 +4,7 @@ import (
 	"syscall/js"
 
 	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/ui/internal/dom"
+	"github.com/gimbal/gimbal/ui/internal/host/dom"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

@@ -10,7 +10,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/gimbal/gimbal/ui/internal/desk"
-	"github.com/gimbal/gimbal/ui/internal/icon"
+	"github.com/gimbal/gimbal/ui/internal/export/icon"
 	"github.com/gimbal/gimbal/ui/internal/shell"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/ui/internal/align"
-	"github.com/gimbal/gimbal/ui/internal/envelope"
+	"github.com/gimbal/gimbal/orient/align"
+	"github.com/gimbal/gimbal/ui/internal/panel/player/envelope"
 )
 
 // A curve is the angle between two logs over time.

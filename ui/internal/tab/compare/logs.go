@@ -4,10 +4,10 @@ import (
 	"fmt"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/align"
+	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
-	"github.com/gimbal/gimbal/ui/internal/align"
-	"github.com/gimbal/gimbal/ui/internal/axes"
 	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 )

@@ -2,9 +2,9 @@ package compare
 
 import (
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/align"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/align"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )

@@ -5,12 +5,12 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/deck"
 	"github.com/gimbal/gimbal/ui/internal/desk"
-	"github.com/gimbal/gimbal/ui/internal/editor"
-	"github.com/gimbal/gimbal/ui/internal/film"
+	"github.com/gimbal/gimbal/ui/internal/export/deck"
+	"github.com/gimbal/gimbal/ui/internal/export/film"
 	"github.com/gimbal/gimbal/ui/internal/link"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

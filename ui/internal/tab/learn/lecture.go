@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/deck"
 	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/export/deck"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 )
 

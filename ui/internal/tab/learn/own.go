@@ -5,8 +5,8 @@ import (
 
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/desk"
-	"github.com/gimbal/gimbal/ui/internal/editor"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

@@ -3,7 +3,7 @@ package learn
 import (
 	"slices"
 
-	"github.com/gimbal/gimbal/ui/internal/deck"
+	"github.com/gimbal/gimbal/ui/internal/export/deck"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 )
 

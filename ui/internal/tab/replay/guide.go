@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/axes"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )

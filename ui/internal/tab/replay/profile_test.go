@@ -9,7 +9,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/track"
-	"github.com/gimbal/gimbal/ui/internal/envelope"
+	"github.com/gimbal/gimbal/ui/internal/panel/player/envelope"
 )
 
 func TestThePlotsMarkTheStretchesNearLock(t *testing.T) {

@@ -4,8 +4,8 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/ui/internal/desk"
-	"github.com/gimbal/gimbal/ui/internal/envelope"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/player/envelope"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

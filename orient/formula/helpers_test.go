@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/formula"
 	"github.com/gimbal/gimbal/orient/notation"
-	"github.com/gimbal/gimbal/ui/internal/formula"
 )
 
 // tolerance is what the formulas promise, in radians.

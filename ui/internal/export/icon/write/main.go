@@ -11,7 +11,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/gimbal/gimbal/ui/internal/icon"
+	"github.com/gimbal/gimbal/ui/internal/export/icon"
 )
 
 // entries are the pictures of an ICNS file that may be PNGs, by type.

@@ -14,8 +14,8 @@ import (
 	"testing"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/formula"
 	"github.com/gimbal/gimbal/orient/notation"
-	"github.com/gimbal/gimbal/ui/internal/formula"
 )
 
 // A reader works out printed formulas as a person would, from the values of their symbols, in radians.

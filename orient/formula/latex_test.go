@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gimbal/gimbal/ui/internal/formula"
+	"github.com/gimbal/gimbal/orient/formula"
 )
 
 func latexOf(s subject) string {

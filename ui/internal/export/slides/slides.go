@@ -13,7 +13,7 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/deck"
+	"github.com/gimbal/gimbal/ui/internal/export/deck"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/desk"
-	"github.com/gimbal/gimbal/ui/internal/script"
+	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

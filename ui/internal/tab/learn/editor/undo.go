@@ -3,7 +3,7 @@ package editor
 import (
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/desk"
-	"github.com/gimbal/gimbal/ui/internal/script"
+	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 )
 
 // A state is what an undo goes back to.

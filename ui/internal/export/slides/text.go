@@ -15,7 +15,7 @@ import (
 	"golang.org/x/image/font/sfnt"
 
 	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/ui/internal/deck"
+	"github.com/gimbal/gimbal/ui/internal/export/deck"
 )
 
 // A typeface is one of the window's, which a document embeds if it uses it.

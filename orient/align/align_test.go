@@ -14,9 +14,9 @@ import (
 	"gonum.org/v1/gonum/num/quat"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/align/rig"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
-	"github.com/gimbal/gimbal/ui/internal/align/rig"
 )
 
 var seeds = flag.Int("seeds", 2, "how many motions each case is tried on")

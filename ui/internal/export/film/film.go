@@ -12,7 +12,7 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/deck"
+	"github.com/gimbal/gimbal/ui/internal/export/deck"
 )
 
 // A Frame is a scene, and how long it stays.

@@ -15,8 +15,8 @@ import (
 	"unicode"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/formula"
 	"github.com/gimbal/gimbal/orient/notation"
-	"github.com/gimbal/gimbal/ui/internal/formula"
 )
 
 // A runner makes one program of every form's code. For each line of a form's number, three angles and a quaternion,

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gimbal/gimbal/ui/internal/save"
+	"github.com/gimbal/gimbal/ui/internal/host/save"
 )
 
 func writing(text string) func(io.Writer) error {

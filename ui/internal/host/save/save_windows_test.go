@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gimbal/gimbal/ui/internal/save"
+	"github.com/gimbal/gimbal/ui/internal/host/save"
 )
 
 func TestAFileThatIsOpenElsewhereSaysSo(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
-	"github.com/gimbal/gimbal/ui/internal/script"
+	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
