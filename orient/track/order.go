@@ -3,13 +3,18 @@ package track
 import (
 	"math"
 	"slices"
+
+	"github.com/gimbal/gimbal/orient"
 )
 
-// An entry is a row on its way into a chunk.
+// An entry is one row of a track. It takes 40 bytes.
 type entry struct {
 	seconds  float64
-	rotation packed
+	rotation orient.Rotation
 }
+
+// chunkRows is the length of every chunk but the last. A track grows by whole chunks, so that growing never copies it.
+const chunkRows = 1024
 
 // near is how many rows late one may come, and still be put in order.
 const near = 8
@@ -17,7 +22,7 @@ const near = 8
 // A sorter puts a log's rows in the order of time as they come, and makes chunks of them.
 type sorter struct {
 	perSecond float64 // the ticks of their clock
-	chunks    []chunk
+	chunks    [][]entry
 	rows      int // in those
 
 	waiting []entry
@@ -73,7 +78,7 @@ func (s *sorter) seal(count int) {
 		s.waiting[i].seconds = s.carryOn(s.waiting[i].seconds)
 		s.rows++
 	}
-	s.chunks = append(s.chunks, newChunk(s.waiting[:count], s.perSecond))
+	s.chunks = append(s.chunks, slices.Clone(s.waiting[:count]))
 	s.waiting, s.placed = slices.Delete(s.waiting, 0, count), s.placed-count
 }
 

@@ -22,7 +22,7 @@ var errTooLong = errors.New("it has over 10 million rows, the limit for playing:
 type Track struct {
 	layout Layout
 	origin stamp // of the first row
-	chunks []chunk
+	chunks [][]entry
 	rows   int
 }
 
@@ -52,7 +52,7 @@ func Load(source io.Reader, options Options) (*Track, error) {
 		if r.rows > maxRows {
 			return nil, errTooLong
 		}
-		rows.add(entry{sample.Time, pack(sample.Pose.In(orient.Frame{}))})
+		rows.add(entry{sample.Time, sample.Pose.In(orient.Frame{})})
 	}
 	rows.finish()
 	t := &Track{layout: r.layout, origin: r.first, chunks: rows.chunks, rows: rows.rows}
@@ -141,10 +141,10 @@ func (t *Track) Row(index int) (seconds float64, r orient.Rotation) {
 	return t.time(index), t.rotation(index)
 }
 
-func (t *Track) time(index int) float64 { return t.chunks[index/chunkRows].times.at(index % chunkRows) }
+func (t *Track) time(index int) float64 { return t.chunks[index/chunkRows][index%chunkRows].seconds }
 
 func (t *Track) rotation(index int) orient.Rotation {
-	return t.chunks[index/chunkRows].rotations[index%chunkRows].rotation()
+	return t.chunks[index/chunkRows][index%chunkRows].rotation
 }
 
 // Index returns the last row at or before a time; 0 before the first.
