@@ -2,6 +2,7 @@ package diagnose
 
 import (
 	"encoding/json"
+	"strings"
 
 	"github.com/gimbal/gimbal/orient/notation"
 )
@@ -45,6 +46,12 @@ type Cause struct {
 	// of both are needed. A list of causes has at most one such pair.
 	Together bool
 }
+
+// togetherPrefix opens the Text of a cause that is Together with another.
+const togetherPrefix = "one of two mistakes together: "
+
+// Mistake returns the Text without the words that say that it is one of two.
+func (c Cause) Mistake() string { return strings.TrimPrefix(c.Text, togetherPrefix) }
 
 // MarshalJSON writes kind, text, form, side, from and together.
 func (c Cause) MarshalJSON() ([]byte, error) {

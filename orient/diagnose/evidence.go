@@ -30,7 +30,7 @@ type evidence struct {
 	again func() (*table.Reader, error)
 }
 
-var errNoPairs = errors.New("each row needs the unknown numbers and then the same orientation in the --known form, or named angles beside a quaternion or a matrix")
+var errNoPairs = &notation.Advice{Problem: "each row needs the unknown numbers and then the same orientation", Remedy: notation.PairRows}
 
 const mostRows = 2_000_000 // more tell nothing new
 
@@ -162,7 +162,7 @@ func (e *evidence) findByNames(f *table.Format, known notation.Form) bool {
 	}
 	knownColumns, unknown := slices.Sorted(slices.Values(groups[anchor].Members)), groups[angles].Members
 	if known.Len() == 3 && knownColumns[0] < unknown[0] && f.Width == len(knownColumns)+3 {
-		knownColumns, unknown = unknown, knownColumns // the angles come last, and are what --known names
+		knownColumns, unknown = unknown, knownColumns // the angles come last, and are what the known form names
 	}
 	form, order, err := known.Arrange(arranged(nil, f.Names, knownColumns))
 	if e.forms = []notation.Form{form}; err != nil {

@@ -81,7 +81,7 @@ func (r reading) causes(pairs []pair) (causes []Cause) {
 			cause.Form = forms[sideB]
 		}
 		if cause.Together {
-			cause.Text = "one of two mistakes together: " + cause.Text
+			cause.Text = togetherPrefix + cause.Text
 		}
 		causes = append(causes, cause)
 	}

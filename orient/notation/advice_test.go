@@ -2,6 +2,7 @@ package notation_test
 
 import (
 	"errors"
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -122,6 +123,45 @@ func TestScalarLastIsNotNotedAsScalarFirst(t *testing.T) {
 			if strings.Contains(strings.Join(notes, " "), "quat-wxyz") {
 				t.Errorf("%q from %q: %q", text, from, notes)
 			}
+		}
+	}
+}
+
+func TestAdviceIsAValueThatEachFrontEndWords(t *testing.T) {
+	problemAlone := notation.Wording(func(a notation.Advice) string { return a.Problem })
+
+	_, err := notation.Read("0.5 0.5 -0.5 0.5", notation.Form{})
+	err = fmt.Errorf("--from.txt: %w", err)
+	const question = "--from.txt: four bare numbers do not say whether the scalar is first or last"
+	for want, got := range map[string]string{
+		question + ": use --from quat-wxyz or --from quat-xyzw": err.Error(),
+		question + ": use --to quat-wxyz or --to quat-xyzw":     notation.Flags("--to", "--b-").Explain(err),
+		question: problemAlone.Explain(err),
+	} {
+		if got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+
+	ros, _ := notation.ParseForm("ros")
+	v, err := notation.Read("0.52 0.35 0.17", ros)
+	if err != nil || len(v.Advice) != 1 || v.Advice[0].Forms[0].String() != "ros:rad" {
+		t.Fatalf("small angles give the advice %v, and %v", v.Advice, err)
+	}
+	worded := problemAlone.Notes(v.Notes, v.Advice)
+	if !slices.Equal(worded, []string{"the angles look like radians"}) {
+		t.Errorf("the problem alone is %q", worded)
+	}
+	if !slices.Equal(v.Notes, []string{"the angles look like radians: if they are, use --from ros:rad"}) {
+		t.Errorf("the notes are %q", v.Notes)
+	}
+}
+
+func TestLabelsOutrankACorrectedForm(t *testing.T) {
+	scalarLast := notation.Value{Form: notation.Form{}.As(notation.QuaternionXYZW), Numbers: []float64{0.6, 0, 0, 0.8}}
+	for text, want := range map[string]bool{"0.6 0 0 0.8": true, "w=0.6 x=0 y=0 z=0.8": false, "no numbers": false} {
+		if got := notation.ReadsAs(text, scalarLast); got != want {
+			t.Errorf("%q: got %v", text, got)
 		}
 	}
 }

@@ -15,10 +15,23 @@ type AmbiguousError struct {
 	Forms    []Form     // the likely answers
 	Readings []Value    // the text as each of them reads it, where there is one text
 	Columns  [][]string // the columns that go with each of them, where a log has several orientations
+
+	advice *Advice
 }
 
 // Error returns the question.
 func (e *AmbiguousError) Error() string { return e.Question }
+
+// Unwrap returns the question as an [*Advice], or nil if no form would settle it.
+func (e *AmbiguousError) Unwrap() error {
+	if e.advice == nil {
+		return nil
+	}
+	return e.advice
+}
+
+// adviseBareNumbers ends a question that no form would settle.
+const adviseBareNumbers = ": give the numbers alone, in the order of their form"
 
 // An answer is one way to read an input that has been asked about.
 type answer struct {
@@ -49,9 +62,9 @@ func (s *sheet) read(ask request) (reading, error) {
 		}
 	}
 	if len(answers) == 0 {
-		return r, fmt.Errorf("%s: give the numbers alone, in the order of their form", open.Question)
+		return r, errors.New(open.Question + adviseBareNumbers)
 	}
-	return reading{}, s.question(open.Question, answers)
+	return reading{}, advised(s.question(open.Question, answers))
 }
 
 func (r *rivalry) answers() (answers []answer) {
@@ -65,7 +78,7 @@ func (r *rivalry) answers() (answers []answer) {
 
 func (s *sheet) whichOne(answers []answer) error {
 	if !s.pasted() {
-		return s.question("there is more than one orientation", answers)
+		return advised(s.question("there is more than one orientation", answers))
 	}
 	var titles []string
 	for _, a := range answers {
@@ -75,74 +88,46 @@ func (s *sheet) whichOne(answers []answer) error {
 			titles = append(titles, title)
 		}
 	}
-	open := s.question("", answers)
-	open.Question = "the text holds more than one orientation: give only one, or open it as a log"
+	open := s.question("the text holds more than one orientation: give only one, or open it as a log", answers)
 	if len(titles) > 1 {
 		open.Question = fmt.Sprintf("the text holds more than one orientation (%.200s): give only one", strings.Join(titles, "; "))
 	}
 	return open
 }
 
-func (s *sheet) question(text string, answers []answer) *AmbiguousError {
-	open := &AmbiguousError{}
-	var flags []string
+func (s *sheet) question(problem string, answers []answer) *AmbiguousError {
+	open := &AmbiguousError{Question: problem}
 	for _, a := range answers {
 		open.Forms = append(open.Forms, a.form)
-		flag := "--from " + quoted(a.form.spelt())
 		switch {
 		case s.pasted():
 			v := s.value(a.reading)
-			v.Notes = nil
+			v.Notes, v.Advice = nil, nil
 			open.Readings = append(open.Readings, v)
 		case a.picked:
-			columns := s.columnNames(a.reading.at)
-			open.Columns = append(open.Columns, columns)
-			flag += " --columns " + strings.Join(columns, ",")
+			open.Columns = append(open.Columns, s.columnNames(a.reading.at))
 		}
-		flags = append(flags, flag)
 	}
-	open.Question = text + ": " + advice(flags)
 	return open
 }
 
-// advised adds its advice to a question that was asked of names alone.
+// advised adds the answers to a question that so far only states its problem. Any other error is returned as it is.
 func advised(err error) error {
-	if open, ok := errors.AsType[*AmbiguousError](err); ok {
-		var flags []string
-		for _, f := range open.Forms {
-			flags = append(flags, "--from "+quoted(f.spelt()))
-		}
-		open.Question += ": " + advice(flags)
+	open, ok := errors.AsType[*AmbiguousError](err)
+	switch {
+	case !ok:
+	case len(open.Forms) == 0:
+		open.Question += adviseBareNumbers
+	default:
+		open.advice = &Advice{Problem: open.Question, Remedy: UseForm, Forms: open.Forms, Columns: open.Columns}
+		open.Question = open.advice.Error()
 	}
 	return err
 }
 
-func advice(flags []string) string {
-	const listed = 4
-	switch {
-	case len(flags) == 0:
-		return "give the numbers alone, in the order of their form"
-	case len(flags) <= listed:
-		return "use " + strings.Join(flags, " or ")
-	}
-	examples := slices.Clone(flags[:listed-1])
-	if at := slices.IndexFunc(flags, func(flag string) bool { return strings.HasPrefix(flag, "--from ros") }); at >= len(examples) {
-		examples = slices.Insert(examples[:listed-2], 1, flags[at]) // the commonest answer after the first
-	}
-	return "name it, as with " + strings.Join(examples, " or ") + " (gimbal forms lists them)"
-}
-
-// quoted keeps a product's brackets from the shell.
-func quoted(form string) string {
-	if strings.Contains(form, "(") {
-		return `"` + form + `"`
-	}
-	return form
-}
-
 var shellWord = regexp.MustCompile(`^[A-Za-z_/][\w./-]*$`)
 
-// columnNames returns what --columns takes for some columns: their names, where those can be
+// columnNames returns how the user can name some columns: their names, where those can be
 // typed and are their own, or else their positions.
 func (s *sheet) columnNames(at []int) []string {
 	names := pick(s.names, at)

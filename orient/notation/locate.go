@@ -18,23 +18,37 @@ type Table struct {
 	Rows  [][]float64 // NaN where there is no number
 }
 
-// Locate is [Read] for a log: it finds the columns that hold the orientation, in the order of their
-// form, with notes on what was assumed. A column's name may give it a unit of its own.
-func Locate(t Table, from Form) (form Form, columns []int, notes []string, err error) {
+// A Location says where a log has its orientation.
+type Location struct {
+	Form    Form
+	Columns []int    // in the order of the form, counted from 0; a column's name may give it a unit of its own
+	Notes   []string // what was assumed
+	Advice  []Advice // of those Notes that give any
+}
+
+// Locate is [Read] for a log: it finds the columns that hold the orientation.
+func (t Table) Locate(from Form) (Location, error) {
 	c, err := newColumns(t)
 	if err != nil {
-		return Form{}, nil, nil, err
+		return Location{}, err
 	}
 	ask := request{from: from}
 	r, err := c.read(ask)
 	if err != nil {
-		return Form{}, nil, nil, err
+		return Location{}, err
 	}
 	c.noteLayout(&r, ask)
 	if c.known.Caution != "" && !from.statesRepresentation() {
-		r.notes = append(r.notes, c.known.Caution)
+		instead := formOfParts(strings.Split(c.known.Instead, ":"))
+		r.advise(Advice{Problem: c.known.Caution, When: "for one of those", Remedy: UseForm, Forms: []Form{instead}})
 	}
-	return r.form.plain(), r.at, r.notes, nil
+	return Location{r.form.plain(), r.at, r.notes, r.advice}, nil
+}
+
+// Locate is [Table.Locate], without the advice as values.
+func Locate(t Table, from Form) (form Form, columns []int, notes []string, err error) {
+	found, err := t.Locate(from)
+	return found.Form, found.Columns, found.Notes, err
 }
 
 // columns are the first rows of a log as a sheet.
@@ -178,7 +192,7 @@ func (c *columns) mayGoByPlace(at []int, from Form) bool {
 	return true
 }
 
-// whyNone says what a log with no orientation has instead. It advises --columns only where some
+// whyNone says what a log with no orientation has instead. It advises naming columns only where some
 // columns could be angles, since those alone cannot be told by their values.
 func (c *columns) whyNone(from Form) error {
 	const listed = 12
@@ -197,5 +211,5 @@ func (c *columns) whyNone(from Form) error {
 	case len(rest) < 3:
 		return fmt.Errorf("%s: log the attitude itself", found)
 	}
-	return fmt.Errorf("%s: if three of the columns are angles, name them with --columns, and their form with --from", found)
+	return &Advice{Problem: found, When: "if three of the columns are angles", Remedy: NameColumns}
 }

@@ -12,7 +12,7 @@ import (
 func (s *sheet) value(r reading) Value {
 	v, _ := r.form.plain().Value(s.numbersOf(r, s.rows[0])...) // the reading has been decoded
 	v.Step = s.step(r)
-	v.Notes = slices.Concat(r.notes, v.Notes)
+	v.Notes, v.Advice = slices.Concat(r.notes, v.Notes), r.advice
 	return v
 }
 

@@ -20,12 +20,17 @@ type reading struct {
 	form      Form
 	at        []int // in the form's order
 	notes     []string
+	advice    []Advice           // of those notes that give any
 	unitKnown bool               // from the text or its layout
 	rotations []*orient.Rotation // one for each row, in the numbers' own axes; nil where it has none
 }
 
 func (r *reading) note(format string, args ...any) {
 	r.notes = append(r.notes, fmt.Sprintf(format, args...))
+}
+
+func (r *reading) advise(a Advice) {
+	r.notes, r.advice = append(r.notes, a.Error()), append(r.advice, a)
 }
 
 // settle finds what a find's numbers mean. If it cannot, an [*AmbiguousError] has the forms that would.

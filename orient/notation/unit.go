@@ -84,7 +84,7 @@ func (s *sheet) doubtUnit(r *reading, ask request) error {
 	case unsaid:
 		return &AmbiguousError{Question: "the angles have no unit, and look like " + looks, Forms: []Form{other, r.form.insisting()}}
 	}
-	r.note("the angles look like %s: if they are, use --from %s", looks, other.spelt())
+	r.advise(Advice{Problem: "the angles look like " + looks, When: "if they are", Remedy: UseForm, Forms: []Form{other}})
 	return nil
 }
 

@@ -15,6 +15,7 @@ type Value struct {
 	Numbers []float64
 	Notes   []string // what was assumed or mended in reading it
 	Step    float64  // the size of the last digit given; 0 if the numbers were not text
+	Advice  []Advice // of those Notes that give any; JSON does not keep it
 }
 
 // noteworthy is the defect that four printed digits cannot explain.
@@ -78,7 +79,7 @@ func (v Value) Convert(to Form) (Value, error) {
 		return Value{}, err
 	}
 	converted, err := to.Against(v.Form).Of(pose)
-	converted.Notes = slices.Clone(v.Notes)
+	converted.Notes, converted.Advice = slices.Clone(v.Notes), slices.Clone(v.Advice)
 	return converted, err
 }
 

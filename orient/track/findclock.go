@@ -13,6 +13,7 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/known"
 	"github.com/gimbal/gimbal/orient/internal/label"
 	"github.com/gimbal/gimbal/orient/internal/number"
+	"github.com/gimbal/gimbal/orient/notation"
 )
 
 const defaultRate = 50
@@ -198,6 +199,12 @@ func (l *Layout) noteUnits(column int, step float64, taken, other string) {
 	if !plainName.MatchString(name) {
 		name = strconv.Itoa(column + 1)
 	}
-	l.Notes = append(l.Notes, fmt.Sprintf("the clock is taken in %s, at %.4g rows a second, but may be in %s, at %.4g: for that, use --clock %s:%[3]s",
-		taken, perSecond[taken]/step, other, perSecond[other]/step, name))
+	const doubt = "the clock is taken in %s, at %.4g rows a second, but may be in %s, at %.4g"
+	advice := notation.Advice{
+		Problem: fmt.Sprintf(doubt, taken, perSecond[taken]/step, other, perSecond[other]/step),
+		When:    "for that",
+		Remedy:  notation.UseClock,
+		Clock:   name + ":" + other,
+	}
+	l.Notes, l.Advice = append(l.Notes, advice.Error()), append(l.Advice, advice)
 }

@@ -36,6 +36,7 @@ type Layout struct {
 	Clock   string   // the time column and its unit; "" if there is none
 	Rate    float64  // rows a second, if there is no clock
 	Notes   []string
+	Advice  []notation.Advice // of those Notes that give any
 
 	format     *table.Format
 	known      known.Log
@@ -141,7 +142,8 @@ func (l *Layout) column(name string) (int, error) {
 
 func (l *Layout) checkHeader() error {
 	if f := l.format; f.Names != nil && len(f.Names) != f.Width {
-		return fmt.Errorf("the header has %d names over rows of %d fields, so the names cannot be trusted: give the columns' positions with --columns", len(f.Names), f.Width)
+		problem := fmt.Sprintf("the header has %d names over rows of %d fields, so the names cannot be trusted", len(f.Names), f.Width)
+		return &notation.Advice{Problem: problem, Remedy: notation.NumberColumns}
 	}
 	return nil
 }

@@ -13,7 +13,7 @@ import (
 
 // findOrientation sets the form and its columns: as the options or the file itself say, or else
 // as package notation finds them.
-func (l *Layout) findOrientation(opening string, options Options) (err error) {
+func (l *Layout) findOrientation(opening string, options Options) error {
 	from, f := options.From, l.format
 	if len(options.Columns) > 0 {
 		return l.useColumns(opening, options.Columns, from)
@@ -27,7 +27,8 @@ func (l *Layout) findOrientation(opening string, options Options) (err error) {
 	if first := slices.Index(f.Names, "values.1"); first >= 0 && slices.Contains(f.Names, "form") {
 		return l.usePlaces(number.Span(first, min(from.Len(), f.Width-first)), from)
 	}
-	l.Form, l.columns, l.Notes, err = notation.Locate(notation.Table{Start: opening, Names: f.Names, Rows: l.sampleOf(number.Span(0, f.Width))}, from)
+	found, err := notation.Table{Start: opening, Names: f.Names, Rows: l.sampleOf(number.Span(0, f.Width))}.Locate(from)
+	l.Form, l.columns, l.Notes, l.Advice = found.Form, found.Columns, found.Notes, found.Advice
 	return err
 }
 
@@ -75,7 +76,7 @@ func (l *Layout) useColumns(opening string, names []string, from notation.Form) 
 	byName := Layout{format: l.format}
 	err := byName.useNames(opening, columns, from)
 	if from.Len() != len(columns) {
-		l.Form, l.columns, l.Notes = byName.Form, byName.columns, byName.Notes
+		l.Form, l.columns, l.Notes, l.Advice = byName.Form, byName.columns, byName.Notes, byName.Advice
 		return err
 	}
 	namesDisagree := err == nil && byName.Form.Representation() == from.Representation() && !slices.Equal(byName.columns, columns)
@@ -95,12 +96,12 @@ func (l *Layout) useNames(opening string, columns []int, from notation.Form) err
 			t.Names = append(t.Names, label.Parse(l.name(column)).AsAttitude())
 		}
 	}
-	form, order, notes, err := notation.Locate(t, from)
-	if err == nil && len(order) != min(len(columns), 9) {
+	found, err := t.Locate(from)
+	if err == nil && len(found.Columns) != min(len(columns), 9) {
 		err = fmt.Errorf("%d columns are no orientation: give 3 angles, a quaternion of 4 or a matrix of 9", len(columns))
 	}
-	l.Form, l.Notes = form, notes
-	for _, i := range order {
+	l.Form, l.Notes, l.Advice = found.Form, found.Notes, found.Advice
+	for _, i := range found.Columns {
 		l.columns = append(l.columns, columns[i])
 	}
 	return err
@@ -116,8 +117,8 @@ func (l *Layout) usePlaces(columns []int, from notation.Form) (err error) {
 	l.Form, _, err = from.Arrange(units)
 	bareTriple := l.Form.Len() == 3 && !slices.ContainsFunc(units, func(unit string) bool { return unit != "" })
 	if err == nil && bareTriple {
-		_, _, doubts, _ := notation.Locate(notation.Table{Rows: l.sampleOf(columns)}, from) // only its notes are wanted
-		l.Notes = append(l.Notes, doubts...)
+		found, _ := notation.Table{Rows: l.sampleOf(columns)}.Locate(from) // only its notes are wanted
+		l.Notes, l.Advice = append(l.Notes, found.Notes...), found.Advice
 	}
 	return err
 }

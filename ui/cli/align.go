@@ -73,13 +73,15 @@ type alignSide struct {
 }
 
 func (side alignSide) load(s *streams, path string, form notation.Form) (log *track.Track, err error) {
-	options, err := side.options(form)
+	prefix := "--" + strings.ToLower(side.name) + "-"
+	wording := notation.Flags(side.formFlag, prefix)
+	options, err := side.options(form, prefix)
 	if err != nil {
-		return nil, usagef("%s", side.reword(err.Error()))
+		return nil, err
 	}
 	err = s.read(path, func(r io.Reader) (err error) {
 		if log, err = track.Load(r, options); err != nil {
-			return errors.New(side.reword(err.Error()))
+			return errors.New(wording.Explain(err))
 		}
 		return nil
 	})
@@ -87,16 +89,10 @@ func (side alignSide) load(s *streams, path string, form notation.Form) (log *tr
 		return nil, err
 	}
 	s.note(fmt.Sprintf("%s has %d rows: %v", side.name, log.Len(), log.Layout()))
-	for _, note := range log.Layout().Notes {
-		s.note(side.name + ": " + side.reword(note))
+	for _, note := range wording.Notes(log.Layout().Notes, log.Layout().Advice) {
+		s.note(side.name + ": " + note)
 	}
 	return log, nil
-}
-
-// reword puts this side's flags in the reader's advice.
-func (side alignSide) reword(advice string) string {
-	own := "--" + strings.ToLower(side.name)
-	return strings.NewReplacer("--from", side.formFlag, "--columns", own+"-columns", "--clock", own+"-clock", "--rate", own+"-rate").Replace(advice)
 }
 
 func (c *alignCommand) print(s *streams, r *align.Result) error {

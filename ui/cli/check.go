@@ -10,7 +10,6 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/diagnose"
 	"github.com/gimbal/gimbal/orient/notation"
-	"github.com/gimbal/gimbal/ui/internal/reread"
 )
 
 type checkCommand struct {
@@ -88,7 +87,7 @@ func labelsInTheWay(causes []diagnose.Cause, side int, text string, v notation.V
 		if form.IsZero() {
 			continue
 		}
-		if !reread.Obeys(text, form, v.Numbers) {
+		if !notation.ReadsAs(text, notation.Value{Form: form, Numbers: v.Numbers}) {
 			numbers := strings.Trim(fmt.Sprint(v.Numbers), "[]")
 			return []string{fmt.Sprintf("%c's labels outrank a form, so to try another give its bare numbers: %s", 'A'+side, numbers)}
 		}

@@ -72,7 +72,7 @@ func (c *convertCommand) output() track.Output {
 }
 
 func (c *convertCommand) convertLog(s *streams, r io.Reader, w io.Writer, strict bool) error {
-	options, err := c.options(c.from)
+	options, err := c.options(c.from, "--")
 	if err != nil {
 		return err
 	}

@@ -126,9 +126,10 @@ type logFlags struct {
 	Strict  bool     `help:"Stop at a row that holds no orientation, instead of skipping it."`
 }
 
-func (f logFlags) options(from notation.Form) (track.Options, error) {
+// options checks the flags, whose names start with prefix, and returns them as a log's options.
+func (f logFlags) options(from notation.Form, prefix string) (track.Options, error) {
 	if f.Rate != 0 && !(f.Rate >= 1e-6 && f.Rate <= 1e9) {
-		return track.Options{}, usagef("--rate is between 0.000001 and 1000000000 rows a second")
+		return track.Options{}, usagef("%srate is between 0.000001 and 1000000000 rows a second", prefix)
 	}
 	return track.Options{From: from, Columns: f.Columns, Clock: f.Clock, Rate: f.Rate, Strict: f.Strict}, nil
 }

@@ -40,7 +40,7 @@ func (c *playCommand) Run(s *streams) error {
 		return err
 	}
 	start := ui.Start{Log: c.Source, Replay: true}
-	if start.Options, err = c.options(from); err != nil {
+	if start.Options, err = c.options(from, "--"); err != nil {
 		return err
 	}
 	look := scene.New

@@ -23,7 +23,8 @@ type Log struct {
 	Form     string   // a FORM, for the columns of that kind
 	Rival    string   // another FORM that is as likely, which makes it a question
 	Settings []Setting
-	Caution  string // a note, for what cannot be known
+	Caution  string // names a device that writes the same layout with another meaning
+	Instead  string // the FORM of that device
 
 	Clock     string    // matches the time column's name
 	PerSecond []float64 // its units in a second: the one that its steps fit
@@ -175,7 +176,8 @@ var logs = []Log{
 	{
 		Program: "NGIMU", Looks: "Time (s), W, X, Y, Z", Source: "its API's source; a recording",
 		Names:   []string{`Time \(s\)`, `W`, `X`, `Y`, `Z`},
-		Caution: "an NGIMU writes this header, and its quaternion is the inverse: for one of those, use --from quat-wxyz:inverse",
+		Caution: "an NGIMU writes this header, and its quaternion is the inverse",
+		Instead: "quat-wxyz:inverse",
 	},
 	{
 		Program: "CCSDS AEM", Looks: "quaternions, from a reference frame to the body", Source: "Orekit's source",
