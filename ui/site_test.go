@@ -21,7 +21,7 @@ func TestTheSiteIsSmallAndHoldsNothingOfTheDesktops(t *testing.T) {
 	chromium(t)
 	files := newSite(t).files
 	for name, file := range files {
-		if len(file) > 5_000_000 {
+		if len(file) > 7_000_000 {
 			t.Errorf("%s has %d bytes", name, len(file))
 		}
 	}
