@@ -1,11 +1,18 @@
 package render
 
+import "slices"
+
 const pageSize = 1 << 14
 
 // A list grows by pages, and so never holds two copies of a large mesh, as a growing slice would.
 type list[T any] struct {
 	pages [][]T
 	count int
+}
+
+// listOf returns a list whose pages are parts of the slice.
+func listOf[T any](values []T) list[T] {
+	return list[T]{pages: slices.Collect(slices.Chunk(values, pageSize)), count: len(values)}
 }
 
 func (l *list[T]) at(index int) *T { return &l.pages[uint(index)/pageSize][uint(index)%pageSize] }

@@ -87,6 +87,10 @@ func (m *Mesh) AddVertex(position, normal r3.Vec, material Material) uint32 {
 // may be a vertex still to be added; while it is, the triangle is neither drawn nor hit.
 func (m *Mesh) AddTriangle(a, b, c uint32) { m.triangles.add([3]uint32{a, b, c}) }
 
+// SetTriangles replaces the mesh's triangles, each given as to [Mesh.AddTriangle]. The mesh takes the slice over,
+// which saves a large model a copy, so the caller must not use the slice afterwards.
+func (m *Mesh) SetTriangles(triangles [][3]uint32) { m.triangles = listOf(triangles) }
+
 // has reports whether all of a triangle's corners exist.
 func (m *Mesh) has(t *[3]uint32) bool { return uint(max(t[0], t[1], t[2])) < uint(m.vertices.count) }
 

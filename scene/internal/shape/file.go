@@ -27,8 +27,8 @@ var errTooLarge = errors.New("it has over 2 million triangles, the limit for a m
 // A Loaded is a model from a file.
 type Loaded struct {
 	Mesh   *render.Mesh
-	Coarse *render.Mesh // a light stand-in for a heavy mesh, or nil
-	YUp    bool         // the format's custom is y up, not z up
+	Coarse *render.Mesh // a mesh of few triangles to draw in place of a large one, or nil
+	YUp    bool         // files of this format usually have y up, not z up
 }
 
 // readAs reads a model in one format. It goes through the file twice: first to check and count
@@ -48,7 +48,7 @@ func readAs(file io.ReadSeeker, format string) (Loaded, error) {
 			err = errors.New("it has no triangles")
 		}
 		if pass == 0 && err == nil {
-			s = s.room(format == stl)
+			s = s.withRoom(format == stl)
 		}
 	}
 	if err != nil {
@@ -59,6 +59,7 @@ func readAs(file io.ReadSeeker, format string) (Loaded, error) {
 	return loaded, err
 }
 
+// addText adds the point whose coordinates are the first three fields.
 func (s *soup) addText(fields []string) error {
 	var p [3]float64
 	if len(fields) < 3 {

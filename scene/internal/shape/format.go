@@ -18,7 +18,7 @@ const (
 	stl = ".stl"
 )
 
-// startSize is how much of a file tells its format.
+// startSize is how many of a file's first bytes are read to tell its format.
 const startSize = 8 << 10
 
 // signatures are tried in order, on a file's start and its size.
@@ -31,7 +31,7 @@ var signatures = []struct {
 	{obj, isOBJ},
 }
 
-// FormatOf returns ".obj" or ".stl" for the start and the size of such a file, and else "".
+// FormatOf returns ".obj" or ".stl" if a file's first bytes and its size are those of such a model, and otherwise "".
 func FormatOf(start []byte, size int64) string {
 	start = start[:min(len(start), startSize)]
 	for _, signature := range signatures {
@@ -64,7 +64,7 @@ func startAndSize(file io.ReadSeeker) (start []byte, size int64, err error) {
 // isBinarySTL goes by the size that the header's count calls for, since the format has no
 // signature. A file that is padded or cut off is known by its triangles.
 func isBinarySTL(start []byte, size int64) bool {
-	if len(start) < stlHeader+stlRecord || hasWideMark(start) {
+	if len(start) < stlHeader+stlRecord || hasWideBOM(start) {
 		return false
 	}
 	count := int64(binary.LittleEndian.Uint32(start[stlHeader-4:]))
@@ -80,8 +80,8 @@ func isBinarySTL(start []byte, size int64) bool {
 	return seen > 0
 }
 
-// hasWideMark reports whether a file starts with the byte-order mark of UTF-16 or UTF-32.
-func hasWideMark(start []byte) bool {
+// hasWideBOM reports whether a file starts with the byte-order mark of UTF-16 or UTF-32.
+func hasWideBOM(start []byte) bool {
 	return slices.ContainsFunc([]string{"\xff\xfe", "\xfe\xff", "\x00\x00\xfe\xff"}, func(mark string) bool {
 		return bytes.HasPrefix(start, []byte(mark))
 	})
@@ -90,7 +90,7 @@ func hasWideMark(start []byte) bool {
 // isTriangle reports whether a record has a normal of length 0 or 1, and corners of a likely size.
 func isTriangle(record []byte) bool {
 	const (
-		rounding          = 0.01 // of a normal that went through text
+		rounding          = 0.01 // the error in a normal that was once written as text
 		nearest, furthest = 1e-9, 1e9
 	)
 	var squares [4]float64 // of the normal and the three corners
@@ -114,8 +114,8 @@ var objKeywords = strings.Fields(`v vt vn vp f fo l p o g s mg mtllib usemtl map
 	cstype deg bmat step curv curv2 surf parm trim hole scrv sp end con
 	bevel c_interp d_interp lod shadow_obj trace_obj ctech stech call csh`)
 
-// isOBJ wants nothing but the statements of the format. That is not enough, since a log may label
-// its rows "v" or "g": a whole file needs a face too, and a longer one a vertex or its materials.
+// isOBJ accepts only the statements of the format. That is not enough, since a log may label its rows "v" or "g".
+// So a file that is seen whole needs a vertex and a face, and the start of a longer file a vertex or a material library.
 func isOBJ(start []byte, size int64) bool {
 	met := map[string]bool{}
 	for _, s := range statements(start, size) {
@@ -144,7 +144,7 @@ type statement struct {
 	fields  []string
 }
 
-// statements returns the whole lines at the start of a file, without comments. What is no text has none.
+// statements returns the whole lines at the start of a file, without comments. A binary file has none.
 func statements(start []byte, size int64) (lines []statement) {
 	text, _ := io.ReadAll(track.Decode(bytes.NewReader(start))) // a gzip's start ends in an error, after good text
 	if size > int64(len(start)) {

@@ -28,8 +28,8 @@ type polygon struct {
 	byX      []int   // the corners from left to right, so that an ear looks only at those near it
 	queue    []int   // the corners to try as ears
 	left     int     // how many corners are still in the ring
-	noArea   float64 // a turn up to this size is none
-	earTests int     // in all faces so far
+	noArea   float64 // a doubled area up to this size counts as zero
+	earTests int     // the work done on all faces so far
 }
 
 // A corner is a point in its face's plane, and a link in the ring of those not yet cut off.
@@ -37,7 +37,7 @@ type corner struct {
 	at             r2.Vec
 	point          int
 	previous, next int
-	place          int // its latest in the queue
+	place          int // its latest position in the queue
 	cut            bool
 }
 
@@ -63,7 +63,7 @@ func (s *soup) addFan(points []int) error {
 	return nil
 }
 
-// flatten looks at a face along its area vector. That suits a warped face too, and makes
+// flatten projects a face along its area vector. That suits a warped face too, and makes
 // either winding run anticlockwise.
 func (p *polygon) flatten(s *soup, points []int) {
 	origin := s.point(uint32(points[0]))
@@ -91,7 +91,7 @@ func (p *polygon) flatten(s *soup, points []int) {
 	}
 }
 
-// fanFits reports whether the first corner sees the whole face, as any does in a convex one.
+// fanFits reports whether a fan of triangles from the first corner covers the face, as it does any convex face.
 func (p *polygon) fanFits() bool {
 	for i := 2; i < len(p.corners); i++ {
 		if turn(p.corners[0].at, p.corners[i-1].at, p.corners[i].at) < -p.noArea {
@@ -130,8 +130,8 @@ func (p *polygon) cutEars(s *soup) error {
 	return s.addFan(p.remaining())
 }
 
-// enqueue sends a corner to the back. So the cuts go round the face in laps, which keeps the
-// ears small, and a corner that is no ear waits until it has a new neighbour.
+// enqueue sends a corner to the back of the queue. So the cuts go round and round the face, which keeps the
+// ears small, and a corner that is not an ear is tried again only when it has a new neighbour.
 func (p *polygon) enqueue(i int) {
 	p.corners[i].place = len(p.queue)
 	p.queue = append(p.queue, i)
@@ -178,7 +178,7 @@ func (p *polygon) isEar(i int) bool {
 }
 
 // dropSpikes removes the repeated points and the spikes of no width at a corner and at the
-// next, and any that doing so lays bare.
+// next, and any more that their removal makes.
 func (p *polygon) dropSpikes(i int) {
 	for p.left >= 3 && !p.corners[i].cut {
 		switch c := p.corners[i]; {

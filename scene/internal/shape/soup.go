@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 )
 
-// A soup is the points and triangles of a file, or only their counts and their box.
+// A soup collects the points and triangles of a file. While counting is set, it keeps only their counts and their bounding box.
 type soup struct {
 	counting              bool
 	pointCount, faceCount int
@@ -15,13 +15,13 @@ type soup struct {
 	points                [][3]float64 // of an STL file, only those of the facet being read
 	faces                 [][3]uint32
 	polygon               polygon
-	fit                   fit     // of the box that was counted
+	fit                   fit     // takes the counted box into the unit ball
 	welder                *welder // an STL file repeats each point for every triangle, so they are welded as they come
 }
 
-// room returns an empty soup that can hold what this one has counted.
-func (s *soup) room(weld bool) *soup {
-	const cells = 1e6 // from the box's centre to its corner
+// withRoom returns an empty soup that has room for what this one has counted.
+func (s *soup) withRoom(weld bool) *soup {
+	const cells = 1e6 // the welding grid's cells, from the box's centre to its corner
 	room := &soup{fit: s.box.fit(), faces: make([][3]uint32, 0, s.faceCount)}
 	if weld {
 		room.welder = newWelder(cells, s.pointCount)
@@ -73,7 +73,7 @@ func (s *soup) addFacet() error {
 	return s.addFace(corners[0], corners[1], corners[2])
 }
 
-// surface returns the triangles about their centre, where single precision is enough for them.
+// surface returns the triangles centred on the origin, where single precision is enough for them.
 func (s *soup) surface() *surface {
 	if s.welder != nil {
 		return &surface{s.welder.points, s.faces}
@@ -91,7 +91,7 @@ func (s *soup) surface() *surface {
 	return &surface{points, s.faces}
 }
 
-// A box is the least one along the axes that holds some points. The zero value holds none.
+// A box is the axis-aligned bounding box of some points. The zero value holds no point.
 type box struct {
 	low, high [3]float64
 	filled    bool
@@ -116,7 +116,7 @@ type fit struct {
 	scale  float64
 }
 
-// fit takes the box's corners to the unit sphere.
+// fit returns the fit that takes the box's corners onto the unit sphere.
 func (b *box) fit() fit {
 	f := fit{centre: r3.Scale(0.5, r3.Add(vector(b.low), vector(b.high)))}
 	if square := r3.Norm2(r3.Sub(vector(b.high), f.centre)); square > 0 {

@@ -3,7 +3,6 @@ package shape
 import (
 	"errors"
 	"math"
-	"runtime"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -13,7 +12,8 @@ import (
 
 var clay = glossy(226, 214, 190, 0.25)
 
-const heavy = 100_000 // triangles
+// heavy is the number of triangles above which a model also gets a coarse mesh.
+const heavy = 100_000
 
 // A surface is triangles over shared points, centred on the origin.
 type surface struct {
@@ -23,9 +23,8 @@ type surface struct {
 
 func (s *surface) point(index uint32) r3.Vec { return vector(s.points[index]) }
 
-// finish uses the surface up, to make its meshes.
+// finish scales the surface to fill the unit ball, drops the faces that have no area, and makes its meshes.
 func (s *surface) finish() (Loaded, error) {
-	s.collect()
 	if err := s.fillUnitBall(); err != nil {
 		return Loaded{}, err
 	}
@@ -36,17 +35,8 @@ func (s *surface) finish() (Loaded, error) {
 	if len(s.faces) <= heavy {
 		return Loaded{Mesh: s.mesh()}, nil
 	}
-	coarse := s.coarsened()
-	s.collect()
-	return Loaded{Mesh: s.mesh(), Coarse: coarse.mesh()}, nil
-}
-
-// collect frees what the last step of a heavy model has left, so that the next takes its place.
-// Left alone, the collector waits until the heap has doubled. The blocks hold no pointers, so it is quick.
-func (s *surface) collect() {
-	if len(s.faces) > heavy {
-		runtime.GC()
-	}
+	coarse := s.coarsened().mesh() // first, so that the full mesh can reuse the memory that this step leaves
+	return Loaded{Mesh: s.mesh(), Coarse: coarse}, nil
 }
 
 func (s *surface) fillUnitBall() error {
@@ -64,13 +54,13 @@ func (s *surface) fillUnitBall() error {
 	return nil
 }
 
-// normal is as long as twice the face's area.
+// normal returns a face's normal, which is as long as twice the face's area.
 func (s *surface) normal(face [3]uint32) r3.Vec {
 	a := s.point(face[0])
 	return r3.Cross(r3.Sub(s.point(face[1]), a), r3.Sub(s.point(face[2]), a))
 }
 
-// coarsened returns a light stand-in, on the finest of some grids that gives one.
+// coarsened returns a copy with few triangles. It tries ever coarser grids until few enough are left.
 func (s *surface) coarsened() *surface {
 	for cells := 40; ; cells /= 2 {
 		if coarse := s.onGrid(cells); coarse != nil {
@@ -79,8 +69,8 @@ func (s *surface) coarsened() *surface {
 	}
 }
 
-// onGrid welds the points on a grid of some cells to a unit, and drops the triangles that shrink
-// to nothing or repeat. It returns nil if too many are left.
+// onGrid welds the points on a grid with the given number of cells per unit of length, and drops the triangles
+// that shrink to nothing or repeat. It returns nil if too many triangles are left.
 func (s *surface) onGrid(cells int) *surface {
 	across := 2*cells + 2
 	grid := newWelder(float64(cells), min(len(s.points), across*across*across))
@@ -104,47 +94,14 @@ func (s *surface) onGrid(cells int) *surface {
 	return coarse
 }
 
-// A joint is a point that several faces share.
-type joint struct {
-	normal [3]float32 // the sum of theirs
-	vertex uint32     // its smooth vertex plus one, once it has one
-}
-
-// joints returns the joints, and for each point the index of its own, or −1 if it is none.
-func (s *surface) joints() (joints []joint, jointOf []int32) {
-	jointOf = make([]int32, len(s.points)) // at first, how many faces it is in
-	for _, face := range s.faces {
-		for _, corner := range face {
-			jointOf[corner]++
-		}
-	}
-	var count int32
-	for i, faces := range jointOf {
-		jointOf[i] = -1
-		if faces > 1 {
-			jointOf[i], count = count, count+1
-		}
-	}
-	joints = make([]joint, count)
-	for _, face := range s.faces {
-		normal := s.normal(face)
-		for _, corner := range face {
-			if j := jointOf[corner]; j >= 0 {
-				joints[j].normal = narrow(r3.Add(vector(joints[j].normal), normal))
-			}
-		}
-	}
-	return joints, jointOf
-}
-
-// mesh uses the surface up. It shades gentle curves smoothly, and keeps sharp edges sharp.
+// mesh shades gentle curves smoothly, and keeps sharp edges sharp. The mesh takes over the surface's faces, so the
+// surface cannot be used afterwards.
 func (s *surface) mesh() *render.Mesh {
 	const gentle = 0.9 // the cosine between a triangle's normal and its corner's
 	m := new(render.Mesh)
-	joints, jointOf := s.joints()
+	joints := jointsOf(s)
 	vertexAt := func(corner uint32, normal r3.Vec) uint32 {
-		if jointOf[corner] >= 0 {
-			j := &joints[jointOf[corner]]
+		if j := joints.at(corner); j != nil {
 			if smooth := unit(vector(j.normal)); r3.Dot(smooth, normal) > gentle {
 				if j.vertex == 0 {
 					j.vertex = m.AddVertex(s.point(corner), smooth, clay) + 1
@@ -158,12 +115,7 @@ func (s *surface) mesh() *render.Mesh {
 		normal := unit(s.normal(face))
 		s.faces[i] = [3]uint32{vertexAt(face[0], normal), vertexAt(face[1], normal), vertexAt(face[2], normal)}
 	}
-
-	s.points = nil
-	s.collect()
-	for _, face := range s.faces {
-		m.AddTriangle(face[0], face[1], face[2])
-	}
+	m.SetTriangles(s.faces)
 	return m
 }
 
