@@ -87,7 +87,7 @@ func (a *Advice) formsAsFlags(formFlag, columnsFlag string) string {
 	const listed = 4
 	var choices []string
 	for i, form := range a.Forms {
-		name := form.spelt()
+		name := form.explicitString()
 		if strings.Contains(name, "(") && a.When == "" { // a question's answer keeps a product's brackets from the shell
 			name = `"` + name + `"`
 		}

@@ -51,7 +51,7 @@ func (f Form) arrange(shape label.Shape, labels []label.Label) (Form, []int, err
 	case label.Angles:
 		order, ok := f.orderOf(labels)
 		if !ok {
-			return f, nil, f.whichAngles(labels)
+			return f, nil, f.askWhichAngles(labels)
 		}
 		return f, order, nil
 	}
@@ -74,23 +74,23 @@ func (f Form) orderOf(labels []label.Label) (order []int, ok bool) {
 	return number.Span(0, 3), isProduct || !f.ownAngles() && label.Customary(f.angles, labels)
 }
 
-// whichAngles asks for the convention of three named angles, among those that have such names.
-func (f Form) whichAngles(labels []label.Label) error {
+// askWhichAngles asks for the convention of three named angles, among those that have such names.
+func (f Form) askWhichAngles(labels []label.Label) error {
 	var parts []string
 	for _, l := range labels {
 		parts = append(parts, l.Part)
 	}
 	list := strings.Join(parts, ", ")
-	open := &AmbiguousError{Question: fmt.Sprintf("the names %s do not say which convention the angles are in", list)}
+	question := &AmbiguousError{Question: fmt.Sprintf("the names %s do not say which convention the angles are in", list)}
 	if !f.IsZero() {
-		open.Question = fmt.Sprintf("the names %s are not those of %v (%s)", list, f, strings.Join(f.Names(), ", "))
+		question.Question = fmt.Sprintf("the names %s are not those of %v (%s)", list, f, strings.Join(f.Names(), ", "))
 	}
-	for _, candidate := range likelyForms(labels) {
-		if _, ok := candidate.orderOf(labels); ok {
-			open.Forms = append(open.Forms, candidate.In(f.Unit()).Against(f))
+	for _, form := range likelyForms(labels) {
+		if _, ok := form.orderOf(labels); ok {
+			question.Forms = append(question.Forms, form.In(f.Unit()).Against(f))
 		}
 	}
-	return open
+	return question
 }
 
 // likelyForms returns the forms that angles with such names are most often in. Whoever writes Rx

@@ -35,92 +35,92 @@ const adviseBareNumbers = ": give the numbers alone, in the order of their form"
 
 // An answer is one way to read an input that has been asked about.
 type answer struct {
-	form    Form
-	reading reading
-	picked  bool // from among several orientations, which the form alone does not do
+	form         Form
+	reading      reading
+	needsColumns bool // it is one of several orientations, so the form alone does not pick it
 }
 
-// read is choose, with a question made ready for the user. Each answer that it offers has been
-// tried on the whole input.
-func (s *sheet) read(ask request) (reading, error) {
-	r, err := s.choose(ask)
-	if rivals, ok := errors.AsType[*rivalry](err); ok {
-		return r, s.whichOne(rivals.answers())
+// read chooses the orientation of an input, or returns a question for the user. Each answer that the question
+// offers has been tried on the whole input.
+func (in *input) read(req request) (reading, error) {
+	r, err := in.choose(req)
+	if several, ok := errors.AsType[*ambiguityError](err); ok {
+		return r, in.askWhichOrientation(several.answers())
 	}
-	open, ok := errors.AsType[*AmbiguousError](err)
+	question, ok := errors.AsType[*AmbiguousError](err)
 	if !ok {
 		return r, err
 	}
 	var answers []answer
-	for _, form := range open.Forms {
-		r, err = s.choose(request{from: form})
-		if rivals, ok := errors.AsType[*rivalry](err); ok && len(answers) == 0 {
-			return r, s.whichOne(rivals.answers())
+	for _, form := range question.Forms {
+		r, err = in.choose(request{from: form})
+		if several, ok := errors.AsType[*ambiguityError](err); ok && len(answers) == 0 {
+			return r, in.askWhichOrientation(several.answers())
 		}
 		if err == nil {
 			answers = append(answers, answer{form: form, reading: r})
 		}
 	}
 	if len(answers) == 0 {
-		return r, errors.New(open.Question + adviseBareNumbers)
+		return r, errors.New(question.Question + adviseBareNumbers)
 	}
-	return reading{}, advised(s.question(open.Question, answers))
+	return reading{}, advised(in.newQuestion(question.Question, answers))
 }
 
-func (r *rivalry) answers() (answers []answer) {
-	for _, o := range r.options {
-		for _, reading := range o.readings[:min(len(o.readings), 2)] {
+func (e *ambiguityError) answers() (answers []answer) {
+	for _, t := range e.tied {
+		for _, reading := range t.readings[:min(len(t.readings), 2)] {
 			answers = append(answers, answer{reading.form, reading, true})
 		}
 	}
 	return answers
 }
 
-func (s *sheet) whichOne(answers []answer) error {
-	if !s.pasted() {
-		return advised(s.question("there is more than one orientation", answers))
+func (in *input) askWhichOrientation(answers []answer) error {
+	if !in.pasted() {
+		return advised(in.newQuestion("there is more than one orientation", answers))
 	}
 	var titles []string
 	for _, a := range answers {
-		title := a.reading.find.title
+		title := a.reading.candidate.title
 		isNew := title != "" && !slices.Contains(titles, title)
 		if isNew && len(titles) < 3 {
 			titles = append(titles, title)
 		}
 	}
-	open := s.question("the text holds more than one orientation: give only one, or open it as a log", answers)
+	question := in.newQuestion("the text holds more than one orientation: give only one, or open it as a log", answers)
 	if len(titles) > 1 {
-		open.Question = fmt.Sprintf("the text holds more than one orientation (%.200s): give only one", strings.Join(titles, "; "))
+		question.Question = fmt.Sprintf("the text holds more than one orientation (%.200s): give only one", strings.Join(titles, "; "))
 	}
-	return open
+	return question
 }
 
-func (s *sheet) question(problem string, answers []answer) *AmbiguousError {
-	open := &AmbiguousError{Question: problem}
+func (in *input) newQuestion(problem string, answers []answer) *AmbiguousError {
+	question := &AmbiguousError{Question: problem}
 	for _, a := range answers {
-		open.Forms = append(open.Forms, a.form)
+		question.Forms = append(question.Forms, a.form)
 		switch {
-		case s.pasted():
-			v := s.value(a.reading)
+		case in.pasted():
+			v := in.value(a.reading)
 			v.Notes, v.Advice = nil, nil
-			open.Readings = append(open.Readings, v)
-		case a.picked:
-			open.Columns = append(open.Columns, s.columnNames(a.reading.at))
+			question.Readings = append(question.Readings, v)
+		case a.needsColumns:
+			question.Columns = append(question.Columns, in.columnNames(a.reading.at))
 		}
 	}
-	return open
+	return question
 }
 
 // advised adds the answers to a question that so far only states its problem. Any other error is returned as it is.
 func advised(err error) error {
-	open, ok := errors.AsType[*AmbiguousError](err)
+	question, ok := errors.AsType[*AmbiguousError](err)
 	switch {
 	case !ok:
-	case len(open.Forms) == 0:
-		open.Question += adviseBareNumbers
+	case len(question.Forms) == 0:
+		question.Question += adviseBareNumbers
 	default:
-		open.advice = &Advice{Problem: open.Question, Remedy: UseForm, Forms: open.Forms, Columns: open.Columns}
-		open.Question = open.advice.Error()
+		question.advice = &Advice{Problem: question.Question, Remedy: UseForm, Forms: question.Forms, Columns: question.Columns}
+		question.Question = question.advice.Error()
 	}
 	return err
 }
@@ -129,10 +129,10 @@ var shellWord = regexp.MustCompile(`^[A-Za-z_/][\w./-]*$`)
 
 // columnNames returns how the user can name some columns: their names, where those can be
 // typed and are their own, or else their positions.
-func (s *sheet) columnNames(at []int) []string {
-	names := pick(s.names, at)
+func (in *input) columnNames(at []int) []string {
+	names := pick(in.names, at)
 	for i, name := range names {
-		if !shellWord.MatchString(name) || slices.Index(s.names, name) != at[i] {
+		if !shellWord.MatchString(name) || slices.Index(in.names, name) != at[i] {
 			return positions(at)
 		}
 	}
@@ -147,10 +147,10 @@ func positions(at []int) (positions []string) {
 }
 
 // columnsOf lists some columns for a message, as they were written.
-func (s *sheet) columnsOf(at []int) string {
+func (in *input) columnsOf(at []int) string {
 	at = slices.Sorted(slices.Values(at))
-	if s.names[at[0]] == "" {
+	if in.names[at[0]] == "" {
 		return strings.Join(positions(at), ", ")
 	}
-	return strings.Join(pick(s.names, at), ", ")
+	return strings.Join(pick(in.names, at), ", ")
 }

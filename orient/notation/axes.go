@@ -9,8 +9,8 @@ import (
 
 var platforms = orient.Platforms()
 
-// homeOf returns the axes that a platform has unless it is given others: zero for what is no platform.
-func homeOf(c orient.Convention) orient.Frame {
+// defaultFrame returns the axes that a platform has unless it is given others: zero for what is no platform.
+func defaultFrame(c orient.Convention) orient.Frame {
 	for _, p := range platforms {
 		if p == c.WithFrame(p.Frame()) {
 			return p.Frame()
@@ -22,7 +22,7 @@ func homeOf(c orient.Convention) orient.Frame {
 // platformOf returns what names a convention's axes: itself if it is a platform, or else the
 // first platform with those axes, or else the axes alone.
 func platformOf(c orient.Convention) orient.Convention {
-	if home := homeOf(c); !home.IsZero() {
+	if home := defaultFrame(c); !home.IsZero() {
 		return c.WithFrame(c.Frame().Against(home))
 	}
 	for _, p := range platforms {
@@ -57,8 +57,8 @@ func (f Form) WithFrame(frame orient.Frame) Form {
 		f.platform, f.angles = orient.Convention{}, f.angles.WithFrame(frame)
 		return f
 	}
-	frame = frame.Against(homeOf(f.platform))
-	platformAngles := f.representation == Euler && !homeOf(f.angles).IsZero()
+	frame = frame.Against(defaultFrame(f.platform))
+	platformAngles := f.representation == Euler && !defaultFrame(f.angles).IsZero()
 	if platformAngles && f.Frame().IsZero() {
 		return f.On(platformOf(f.angles.WithFrame(frame)))
 	}
@@ -101,7 +101,7 @@ func (f Form) CheckAgainst(other Form) error {
 
 // ownAngles reports whether the form is a platform's own Euler angles.
 func (f Form) ownAngles() bool {
-	return f.representation == Euler && f.angles == f.platform && !f.Frame().IsZero() && !homeOf(f.platform).IsZero()
+	return f.representation == Euler && f.angles == f.platform && !f.Frame().IsZero() && !defaultFrame(f.platform).IsZero()
 }
 
 // axesParts returns the parts of a FORM that give its axes: a platform, and what differs from its own.
@@ -110,7 +110,7 @@ func (f Form) axesParts() []string {
 	if platform.WithFrame(orient.Frame{}) != (orient.Convention{}) {
 		platform = platformOf(platform)
 	}
-	home, initials := homeOf(platform), strings.ToLower(frame.String())
+	home, initials := defaultFrame(platform), strings.ToLower(frame.String())
 	switch {
 	case frame.IsZero():
 		return nil

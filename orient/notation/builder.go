@@ -103,7 +103,7 @@ func (b *builder) set(part, source string) error {
 		return errors.New("a form or one of its parts is empty: try aerospace, ros:rad or quat-wxyz")
 	case slices.Contains([]string{"deg", "degrees", "rad", "radians"}, part):
 		f.radians = part[0] == 'r'
-		f.wording.degrees = markIf(!f.radians)
+		f.explicit.degrees = markIf(!f.radians)
 		return b.claim(unitRole, source)
 	case part == "inverse":
 		f.inverse = !f.inverse
@@ -179,6 +179,6 @@ func (b *builder) finish() (Form, error) {
 	}
 	usualOrder := markIf(f.anyOrder)
 	f = f.On(f.platform)
-	f.wording.usualOrder = usualOrder
+	f.explicit.usualOrder = usualOrder
 	return f, nil
 }

@@ -10,184 +10,189 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/label"
 )
 
-// mostFinds bounds the work on an input that is full of orientations, and so is a question anyway.
-const mostFinds = 64
+// maxCandidates bounds the work on an input that is full of orientations, and so is a question anyway.
+const maxCandidates = 64
 
-// An option is a find, as far as it can be settled by itself.
-type option struct {
-	find     find
-	readings []reading // one if it is settled; else one for each answer to its question
-	problem  error     // nil if it is settled
-	standing standing
+// A trial is the result of settling one candidate by itself, before it is compared with the others.
+type trial struct {
+	candidate candidate
+	readings  []reading // one if it is settled; else one for each answer to its question
+	problem   error     // nil if it is settled
+	rank      rank
 }
 
-func (o option) settled() bool { return o.problem == nil }
+func (t trial) settled() bool { return t.problem == nil }
 
-// A standing ranks an option. Each entry outweighs those after it, and 0 is best.
-type standing struct {
-	empty     int // it holds no orientation, as a sensor's unused outputs do
-	unasked   int // it has not as many numbers as the user's form
-	aside     int // it is a reference; or it is somebody's, and stays at no rotation as an increment does
-	evidence  evidence
-	shape     int
-	qualified int // its names say whose orientation it is
+// A rank orders the trials of an input. Each field outweighs those after it, and 0 is best.
+type rank struct {
+	empty      int // it holds no orientation, as a sensor's unused outputs do
+	wrongCount int // its count of numbers is not that of the user's form
+	secondary  int // it is a reference, or it has a qualified name and stays near no rotation, as an increment does
+	evidence   evidence
+	shape      int
+	qualified  int // its names say whose orientation it is, as "camera_qx" does
 }
 
-func (a standing) compare(b standing) int {
-	return cmp.Or(a.empty-b.empty, a.unasked-b.unasked, a.aside-b.aside, int(a.evidence-b.evidence), a.shape-b.shape, a.qualified-b.qualified)
+func (a rank) compare(b rank) int {
+	return cmp.Or(a.empty-b.empty, a.wrongCount-b.wrongCount, a.secondary-b.secondary,
+		int(a.evidence-b.evidence), a.shape-b.shape, a.qualified-b.qualified)
 }
 
-// winsOnlyByShape reports whether a is somebody's quaternion, say, where b is the plain matrix.
-func (a standing) winsOnlyByShape(b standing) bool {
+// winsOnlyByShape reports whether a outranks b only by its shape, and has a more qualified name: a camera's
+// quaternion, say, beside a plain matrix.
+func (a rank) winsOnlyByShape(b rank) bool {
 	lessPlain := a.qualified > b.qualified
 	a.shape, a.qualified = b.shape, b.qualified
 	return lessPlain && a == b
 }
 
-// A rivalry is several orientations in one input, of which none has the better claim.
-type rivalry struct{ options []option }
+// An ambiguityError reports several orientations in one input, of which none outranks the others.
+type ambiguityError struct{ tied []trial }
 
-func (r *rivalry) Error() string { return "more than one orientation" }
+func (e *ambiguityError) Error() string { return "more than one orientation" }
 
-// choose reads a sheet. Its error is a question, a [*rivalry] or a refusal.
-func (s *sheet) choose(ask request) (reading, error) {
-	options := s.options(ask)
-	if len(options) == 0 {
-		return reading{}, s.refusal(ask.given())
+// choose picks the one orientation of an input. Its error is an [*AmbiguousError] if the form is not known,
+// an [*ambiguityError] if there are several orientations, and otherwise a refusal.
+func (in *input) choose(req request) (reading, error) {
+	trials := in.rankedTrials(req)
+	if len(trials) == 0 {
+		return reading{}, in.explainNone(req.given())
 	}
-	best, others := options[0], options[1:]
+	best, others := trials[0], trials[1:]
 	if !best.settled() {
-		return s.settleByOthers(best, others)
+		return in.settleByOthers(best, others)
 	}
-	chosen := s.unitByOthers(best.readings[0], others, ask)
-	rivals := []option{best}
+	chosen := in.unitByOthers(best.readings[0], others, req)
+	tied := []trial{best}
 	for _, other := range others {
-		agreeing := s.agreeing(chosen, other)
+		agreeing := in.agreeingReading(chosen, other)
 		confirms := agreeing != nil && other.settled()
 		switch {
-		case confirms && s.contends(best, other):
-			chosen = s.finer(chosen, *agreeing)
-		case agreeing != nil, other.standing.empty > 0:
-		case s.contends(best, other):
-			rivals = append(rivals, other)
-		case other.settled() || other.standing.shape == best.standing.shape:
-			chosen.note("%.60s may hold another orientation, which is left out", cmp.Or(other.find.title, "the rest"))
+		case confirms && in.competes(best, other):
+			chosen = in.morePrecise(chosen, *agreeing)
+		case agreeing != nil, other.rank.empty > 0:
+		case in.competes(best, other):
+			tied = append(tied, other)
+		case other.settled() || other.rank.shape == best.rank.shape:
+			chosen.note("%.60s may hold another orientation, which is left out", cmp.Or(other.candidate.title, "the rest"))
 		}
 	}
-	if len(rivals) > 1 {
-		return reading{}, &rivalry{rivals}
+	if len(tied) > 1 {
+		return reading{}, &ambiguityError{tied}
 	}
 	return chosen, nil
 }
 
-// given returns the form that binds the input, if one does.
-func (ask request) given() Form {
-	if ask.loose {
+// given returns the form that the user has named for the input, or the zero Form if it is only the context.
+func (req request) given() Form {
+	if req.contextOnly {
 		return Form{}
 	}
-	return ask.from
+	return req.from
 }
 
-// options settles the finds that deserve it, the best first.
-func (s *sheet) options(ask request) (options []option) {
-	finds := s.survey(ask.from)
-	if slices.ContainsFunc(finds, func(f find) bool { return f.evidence != byDefault }) {
-		finds = slices.DeleteFunc(slices.Clone(finds), func(f find) bool { return f.evidence == byDefault && !isVectorFor(f, finds, ask.given()) })
+// rankedTrials settles each candidate that deserves it, and returns the trials with the best first.
+func (in *input) rankedTrials(req request) (trials []trial) {
+	candidates := in.findCandidates(req.from)
+	if slices.ContainsFunc(candidates, func(c candidate) bool { return c.evidence != byDefault }) {
+		candidates = slices.DeleteFunc(slices.Clone(candidates), func(c candidate) bool {
+			return c.evidence == byDefault && !isVectorFor(c, candidates, req.given())
+		})
 	}
-	if slices.ContainsFunc(finds, func(f find) bool { return f.shape == label.Angles && !isBareXYZ(f) }) {
-		finds = slices.DeleteFunc(slices.Clone(finds), isBareXYZ) // the position
+	if slices.ContainsFunc(candidates, func(c candidate) bool { return c.shape == label.Angles && !isBareXYZ(c) }) {
+		candidates = slices.DeleteFunc(slices.Clone(candidates), isBareXYZ) // beside named angles, a bare x, y and z are a position
 	}
-	for _, f := range finds[:min(len(finds), mostFinds)] {
-		o := s.option(f, ask)
-		o.standing = s.standingOf(o, ask.given())
-		options = append(options, o)
+	for _, c := range candidates[:min(len(candidates), maxCandidates)] {
+		t := in.try(c, req)
+		t.rank = in.rankOf(t, req.given())
+		trials = append(trials, t)
 	}
-	slices.SortStableFunc(options, func(a, b option) int { return a.standing.compare(b.standing) })
-	if len(finds) > mostFinds {
-		options[0].problem = errors.New("there are over 64 orientations in a row: give one, or open the text as a log")
+	slices.SortStableFunc(trials, func(a, b trial) int { return a.rank.compare(b.rank) })
+	if len(candidates) > maxCandidates {
+		trials[0].problem = errors.New("there are over 64 orientations in a row: give one, or open the text as a log")
 	}
-	return options
+	return trials
 }
 
-func isBareXYZ(f find) bool {
-	return f.evidence == byDefault && f.shape == label.Angles && slices.ContainsFunc(f.labels, func(l label.Label) bool { return l.Part == "x" })
+func isBareXYZ(c candidate) bool {
+	return c.evidence == byDefault && c.shape == label.Angles && slices.ContainsFunc(c.labels, func(l label.Label) bool { return l.Part == "x" })
 }
 
 // isVectorFor reports whether a bare x, y and z are what a form of a vector asks for, there being no other triple.
-func isVectorFor(f find, finds []find, from Form) bool {
-	triples := slices.DeleteFunc(slices.Clone(finds), func(f find) bool { return len(f.at) != 3 })
-	return from.Len() == 3 && from.representation != Euler && len(triples) == 1 && f.shape == label.Angles && f.labels[0].Stem == ""
+func isVectorFor(c candidate, candidates []candidate, from Form) bool {
+	triples := slices.DeleteFunc(slices.Clone(candidates), func(c candidate) bool { return len(c.at) != 3 })
+	return from.Len() == 3 && from.representation != Euler && len(triples) == 1 && c.shape == label.Angles && c.labels[0].Stem == ""
 }
 
-func (s *sheet) option(f find, ask request) option {
-	r, err := s.settle(f, ask)
-	o := option{find: f, problem: err}
+func (in *input) try(c candidate, req request) trial {
+	r, err := in.settle(c, req)
+	t := trial{candidate: c, problem: err}
 	if err == nil {
-		o.readings = []reading{r}
+		t.readings = []reading{r}
 	}
-	if open, ok := errors.AsType[*AmbiguousError](err); ok {
-		for _, form := range open.Forms {
-			if r, err = s.settle(f, request{from: form}); err == nil {
-				o.readings = append(o.readings, r)
+	if question, ok := errors.AsType[*AmbiguousError](err); ok {
+		for _, form := range question.Forms {
+			if r, err = in.settle(c, request{from: form}); err == nil {
+				t.readings = append(t.readings, r)
 			}
 		}
-		if len(o.readings) == 0 {
-			o.problem = err // no answer would work: say why
+		if len(t.readings) == 0 {
+			t.problem = err // no answer would work: say why
 		}
 	}
-	return o
+	return t
 }
 
-func (s *sheet) standingOf(o option, from Form) standing {
-	f := o.find
+func (in *input) rankOf(t trial, from Form) rank {
+	c := t.candidate
 	count := func(condition bool) int {
 		if condition {
 			return 1
 		}
 		return 0
 	}
-	qualified := f.heading.Stem != "" && f.heading.Qualified() || f.labels != nil && f.labels[0].Qualified()
-	broken := len(o.readings) == 0 && (!s.pasted() || f.labels == nil && f.evidence != byLayout)
-	unused := !s.pasted() && s.share(f.at, func(n []float64) bool { return slices.Max(n) > slices.Min(n) }) == 0
-	still := qualified && f.count() == 4 && len(o.readings) > 0 && slices.ContainsFunc(o.readings, isStill)
-	reference := f.heading.IsReference() || slices.ContainsFunc(f.labels, label.Label.IsReference)
-	return standing{
-		empty:     count(broken || unused),
-		unasked:   count(!from.IsZero() && from.Len() != f.count()),
-		aside:     count(still || reference),
-		evidence:  f.evidence,
-		shape:     map[int]int{4: 0, 9: 1, 3: 2}[f.count()],
-		qualified: count(qualified),
+	qualified := c.heading.Stem != "" && c.heading.Qualified() || c.labels != nil && c.labels[0].Qualified()
+	broken := len(t.readings) == 0 && (!in.pasted() || c.labels == nil && c.evidence != byLayout)
+	unused := !in.pasted() && in.fraction(c.at, func(n []float64) bool { return slices.Max(n) > slices.Min(n) }) == 0
+	still := qualified && c.count() == 4 && len(t.readings) > 0 && slices.ContainsFunc(t.readings, staysNearIdentity)
+	reference := c.heading.IsReference() || slices.ContainsFunc(c.labels, label.Label.IsReference)
+	return rank{
+		empty:      count(broken || unused),
+		wrongCount: count(!from.IsZero() && from.Len() != c.count()),
+		secondary:  count(still || reference),
+		evidence:   c.evidence,
+		shape:      map[int]int{4: 0, 9: 1, 3: 2}[c.count()],
+		qualified:  count(qualified),
 	}
 }
 
-// isStill reports whether a reading never gets further from no rotation than one step of a sensor could.
-func isStill(r reading) bool {
+// staysNearIdentity reports whether a reading never gets further from no rotation than one step of a sensor could.
+func staysNearIdentity(r reading) bool {
 	const step = 10 * orient.Degree
 	return !slices.ContainsFunc(r.rotations, func(r *orient.Rotation) bool { return r != nil && r.Angle() > step })
 }
 
-// contends reports whether another option has as good a claim as the best. A log often has
+// competes reports whether another trial has as good a claim as the best. A log often has
 // several orientations, with a plain one among them; a paste is meant to be one.
-func (s *sheet) contends(best, other option) bool {
-	a, b := best.standing, other.standing
-	if !s.pasted() {
+func (in *input) competes(best, other trial) bool {
+	a, b := best.rank, other.rank
+	if !in.pasted() {
 		return a == b || other.settled() && a.winsOnlyByShape(b)
 	}
-	outclassed := b.empty > 0 || a.unasked != b.unasked || !other.settled() && a.shape != b.shape
+	outclassed := b.empty > 0 || a.wrongCount != b.wrongCount || !other.settled() && a.shape != b.shape
 	if outclassed {
 		return false
 	}
 	return (a.evidence <= byNames) == (b.evidence <= byNames) || a.shape == b.shape && a.shape > 0
 }
 
-// settleByOthers answers the best option's question from the rest of the input: by the one reading
+// settleByOthers answers the best trial's question from the rest of the input: by the one reading
 // that another orientation agrees with, or else by another that needs no answer.
-func (s *sheet) settleByOthers(best option, others []option) (reading, error) {
+func (in *input) settleByOthers(best trial, others []trial) (reading, error) {
 	var agreed []reading
 	for _, r := range best.readings {
 		for _, other := range others {
-			match := s.agreeing(r, other)
+			match := in.agreeingReading(r, other)
 			confirms := match != nil && r.form.Len() > 3 && (match.form.Len() != r.form.Len() || other.settled())
 			switch {
 			case match == nil:
@@ -198,39 +203,39 @@ func (s *sheet) settleByOthers(best option, others []option) (reading, error) {
 			}
 		}
 	}
-	if len(agreed) > 0 && !slices.ContainsFunc(agreed, func(r reading) bool { return !s.agree(r, agreed[0]) }) {
+	if len(agreed) > 0 && !slices.ContainsFunc(agreed, func(r reading) bool { return !in.agree(r, agreed[0]) }) {
 		return agreed[0], nil
 	}
 	for _, other := range others {
-		sound := other.settled() && other.standing.empty+other.standing.aside == 0 && other.find.evidence <= byNames
-		standsIn := sound && len(best.readings) > 0 && other.standing.shape != best.standing.shape
+		sound := other.settled() && other.rank.empty+other.rank.secondary == 0 && other.candidate.evidence <= byNames
+		standsIn := sound && len(best.readings) > 0 && other.rank.shape != best.rank.shape
 		if standsIn {
 			r := other.readings[0]
-			r.note("%.60s may hold another orientation, which is left out", cmp.Or(best.find.title, "the rest"))
+			r.note("%.60s may hold another orientation, which is left out", cmp.Or(best.candidate.title, "the rest"))
 			return r, nil
 		}
 	}
-	if open, ok := errors.AsType[*AmbiguousError](best.problem); ok && !s.pasted() {
-		open.Question = fmt.Sprintf("columns %s: %s", s.columnsOf(best.find.at), open.Question)
+	if question, ok := errors.AsType[*AmbiguousError](best.problem); ok && !in.pasted() {
+		question.Question = fmt.Sprintf("columns %s: %s", in.columnsOf(best.candidate.at), question.Question)
 	}
 	return reading{}, best.problem
 }
 
 // unitByOthers gives angles the other unit, if they have none and only then agree with the
 // quaternion or the matrix beside them.
-func (s *sheet) unitByOthers(r reading, others []option, ask request) reading {
-	unitOpen := !r.unitKnown && r.form.HasAngles() && !ask.from.statesUnit()
+func (in *input) unitByOthers(r reading, others []trial, req request) reading {
+	unitOpen := !r.unitKnown && r.form.HasAngles() && !req.from.statesUnit()
 	if !unitOpen {
 		return r
 	}
-	flipped, err := s.settle(r.find, request{from: r.form.In(orient.Radian)})
+	flipped, err := in.settle(r.candidate, request{from: r.form.In(orient.Radian)})
 	if err != nil {
 		return r
 	}
 	for _, other := range others {
-		agreesOnlyFlipped := other.find.count() > 3 && s.agreeing(r, other) == nil && s.agreeing(flipped, other) != nil
+		agreesOnlyFlipped := other.candidate.count() > 3 && in.agreeingReading(r, other) == nil && in.agreeingReading(flipped, other) != nil
 		if agreesOnlyFlipped {
-			flipped.note("the angles are radians, as %.60s shows", cmp.Or(other.find.title, "the rest"))
+			flipped.note("the angles are radians, as %.60s shows", cmp.Or(other.candidate.title, "the rest"))
 			return flipped
 		}
 	}

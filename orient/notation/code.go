@@ -32,7 +32,7 @@ var formats = []struct {
 		if strings.Contains(form, "(") {
 			form = `"` + form + `"`
 		}
-		return "gimbal --from " + form + " " + strings.Join(exact(v.Numbers...), " ")
+		return "gimbal --from " + form + " " + strings.Join(exactTexts(v.Numbers...), " ")
 	}},
 }
 
@@ -74,7 +74,7 @@ var codeAliases = map[string]string{
 	"plain": "numbers", "command": "gimbal", "orient": "go", "python": "scipy", "ros": "tf2", "three.js": "threejs",
 }
 
-func exact(numbers ...float64) []string {
+func exactTexts(numbers ...float64) []string {
 	texts := make([]string, len(numbers))
 	for i, n := range numbers {
 		decimals := copyDecimals
@@ -86,7 +86,7 @@ func exact(numbers ...float64) []string {
 	return texts
 }
 
-func plainNumbers(v Value) string { return grid(exact(v.Numbers...), " ", "\n") }
+func plainNumbers(v Value) string { return grid(exactTexts(v.Numbers...), " ", "\n") }
 
 // grid joins nine texts into three rows, and any other count into one.
 func grid(texts []string, between, rowBreak string) string {

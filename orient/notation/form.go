@@ -21,7 +21,7 @@ type Form struct {
 	radians        bool
 	inverse        bool
 	anyOrder       bool // "quat": the order is that of the platform in force
-	wording        wording
+	explicit       explicitParts
 }
 
 // FormOf returns the form of a convention's angles, in degrees and in its axes.
@@ -75,7 +75,7 @@ func (f Form) As(r Representation) Form {
 			f.angles = f.platform
 		}
 	}
-	f.representation, f.anyOrder, f.wording.usualOrder = r, false, 0
+	f.representation, f.anyOrder, f.explicit.usualOrder = r, false, 0
 	return f
 }
 
@@ -89,7 +89,7 @@ func (f Form) AsQuaternion() Form {
 
 // In returns the form with its angles in orient.Radian, or else in degrees.
 func (f Form) In(unit orient.Angle) Form {
-	f.radians, f.wording.degrees = unit == orient.Radian, 0
+	f.radians, f.explicit.degrees = unit == orient.Radian, 0
 	return f
 }
 

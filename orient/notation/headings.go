@@ -13,9 +13,9 @@ import (
 func namesFor(count int, words []lex.Word) []string {
 	names := withUnits(words)
 	for end := len(names); end > 0; end-- {
-		own := spelt(names[end-1].Text, count)
+		own := spellOut(names[end-1].Text, count)
 		if own != nil {
-			return under(label.Nameless(lineOf(names, end-1)), own)
+			return withHeading(label.Nameless(lineOf(names, end-1)), own)
 		}
 		if end < count || names[end-1].Line != names[len(names)-1].Line {
 			continue
@@ -24,7 +24,7 @@ func namesFor(count int, words []lex.Word) []string {
 		if isHeader(own) {
 			others := slices.Concat(names[:end-count], names[end:])
 			others = slices.DeleteFunc(others, func(w lex.Word) bool { return w.Line != names[end-1].Line })
-			return under(label.Nameless(joinWords(others)), own)
+			return withHeading(label.Nameless(joinWords(others)), own)
 		}
 	}
 	return nil
@@ -44,7 +44,7 @@ func withUnits(words []lex.Word) (names []lex.Word) {
 	return names
 }
 
-func spelt(name string, count int) []string {
+func spellOut(name string, count int) []string {
 	for _, word := range label.Parse(name).Words {
 		if parts := label.Spell(word); len(parts) == count {
 			return parts
@@ -61,7 +61,7 @@ func isHeader(names []string) bool {
 	return len(groups) > 0 && (len(names) == 3 || slices.ContainsFunc(groups, func(g label.Group) bool { return !g.Vague() }))
 }
 
-func under(heading string, names []string) (whole []string) {
+func withHeading(heading string, names []string) (whole []string) {
 	for _, name := range names {
 		whole = append(whole, strings.TrimSpace(heading+" "+name))
 	}

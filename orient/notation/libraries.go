@@ -100,16 +100,16 @@ func (l library) write(v Value) string {
 		template = l.matrix
 	}
 	q := r.Quaternion()
-	parts := exact(q.W, q.X, q.Y, q.Z)
+	parts := exactTexts(q.W, q.X, q.Y, q.Z)
 	rows, columns := r.DCM().ColumnMajor(), r.Matrix().ColumnMajor()
 	fill := []string{
 		"{w}", parts[0], "{x}", parts[1], "{y}", parts[2], "{z}", parts[3],
-		"{rows}", grid(exact(rows[:]...), ", ", l.rowBreak), "{columns}", grid(exact(columns[:]...), ", ", l.rowBreak),
+		"{rows}", grid(exactTexts(rows[:]...), ", ", l.rowBreak), "{columns}", grid(exactTexts(columns[:]...), ", ", l.rowBreak),
 	}
 	if template == l.angles {
 		for i, f := range angles.Convention.Factors() {
 			place := string(rune('0' + i))
-			fill = append(fill, "{"+place+"}", exact(float64(turns[i] / l.unit))[0], "{A"+place+"}", strings.ToUpper(f.Axis.String()))
+			fill = append(fill, "{"+place+"}", exactTexts(float64(turns[i] / l.unit))[0], "{A"+place+"}", strings.ToUpper(f.Axis.String()))
 		}
 	}
 	comment := l.comment + " body to world"

@@ -28,19 +28,19 @@ type Location struct {
 
 // Locate is [Read] for a log: it finds the columns that hold the orientation.
 func (t Table) Locate(from Form) (Location, error) {
-	c, err := newColumns(t)
+	in, err := newLogInput(t)
 	if err != nil {
 		return Location{}, err
 	}
-	ask := request{from: from}
-	r, err := c.read(ask)
+	req := request{from: from}
+	r, err := in.read(req)
 	if err != nil {
 		return Location{}, err
 	}
-	c.noteLayout(&r, ask)
-	if c.known.Caution != "" && !from.statesRepresentation() {
-		instead := formOfParts(strings.Split(c.known.Instead, ":"))
-		r.advise(Advice{Problem: c.known.Caution, When: "for one of those", Remedy: UseForm, Forms: []Form{instead}})
+	in.noteLayout(&r, req)
+	if in.known.Caution != "" && !from.statesRepresentation() {
+		instead := formOfParts(strings.Split(in.known.Instead, ":"))
+		r.advise(Advice{Problem: in.known.Caution, When: "for one of those", Remedy: UseForm, Forms: []Form{instead}})
 	}
 	return Location{r.form.plain(), r.at, r.notes, r.advice}, nil
 }
@@ -51,13 +51,13 @@ func Locate(t Table, from Form) (form Form, columns []int, notes []string, err e
 	return found.Form, found.Columns, found.Notes, err
 }
 
-// columns are the first rows of a log as a sheet.
-type columns struct {
-	sheet
+// A logInput is the first rows of a log, as an input.
+type logInput struct {
+	input
 	known known.Found
 }
 
-func newColumns(t Table) (*columns, error) {
+func newLogInput(t Table) (*logInput, error) {
 	if len(t.Rows) == 0 {
 		return nil, errors.New("the table has no rows")
 	}
@@ -67,58 +67,60 @@ func newColumns(t Table) (*columns, error) {
 	if ragged || misnamed {
 		return nil, errors.New("the table's rows and names differ in length")
 	}
-	c := &columns{known: known.FindLog(t.Start, t.Names)}
-	c.rows, c.names = t.Rows, t.Names
+	in := &logInput{known: known.FindLog(t.Start, t.Names)}
+	in.rows, in.names = t.Rows, t.Names
 	if t.Names == nil {
-		c.names = make([]string, width)
+		in.names = make([]string, width)
 	}
-	c.labels = label.ParseAll(c.names)
-	c.survey, c.refusal = c.finds, c.whyNone
-	c.layout = layout{
-		program: c.known.Program,
-		form:    formOfParts(c.known.Parts),
-		rival:   formOfParts(strings.Split(c.known.Rival, ":")),
+	in.labels = label.ParseAll(in.names)
+	in.findCandidates, in.explainNone = in.candidates, in.whyNone
+	in.layout = layout{
+		program:     in.known.Program,
+		form:        formOfParts(in.known.Parts),
+		alternative: formOfParts(strings.Split(in.known.Rival, ":")),
 	}
-	return c, nil
+	return in, nil
 }
 
-func (c *columns) finds(from Form) []find { return c.roles(from).finds }
+func (in *logInput) candidates(from Form) []candidate { return in.roles(from).candidates }
 
-// roles goes by the layout, then by the names, and then by the values of the columns that are left.
-func (c *columns) roles(from Form) (v survey) {
-	if at := c.placed(); at != nil {
-		return survey{finds: []find{{at: at, shape: label.List, title: c.columnsOf(at), evidence: byLayout, layout: c.layout}}}
+// roles classifies the columns by the known layout, then by their names, and then by the values of those that are left.
+func (in *logInput) roles(from Form) (v survey) {
+	if at := in.layoutColumns(); at != nil {
+		return survey{candidates: []candidate{{at: at, shape: label.List, title: in.columnsOf(at), evidence: byLayout, layout: in.layout}}}
 	}
-	if at := c.spelt(from); at != nil {
-		v.finds = append(v.finds, find{at: at, shape: label.List, title: c.columnsOf(at), evidence: byLayout})
+	if at := in.namedAsInForm(from); at != nil {
+		v.candidates = append(v.candidates, candidate{at: at, shape: label.List, title: in.columnsOf(at), evidence: byLayout})
 	}
-	v.addNamed(&c.sheet, from)
-	if slices.ContainsFunc(v.finds, func(f find) bool { return f.evidence != byDefault }) {
+	v.addNamed(&in.input, from)
+	if slices.ContainsFunc(v.candidates, func(c candidate) bool { return c.evidence != byDefault }) {
 		return v
 	}
-	vague := v.finds
-	v.finds = nil
-	if rest := c.unexplained(v.others); len(rest) >= 3 && c.mayGoByPlace(rest, from) {
-		v.addList(&c.sheet, list{at: rest, title: c.columnsOf(rest)}, from)
+	vague := v.candidates
+	v.candidates = nil
+	if rest := in.unexplained(v.others); len(rest) >= 3 && in.mayGoByPlace(rest, from) {
+		v.addList(&in.input, list{at: rest, title: in.columnsOf(rest)}, from)
 	}
-	v.finds = slices.DeleteFunc(v.finds, func(f find) bool { return f.evidence == byDefault && len(vague) > 0 || c.repeatsPart(f.at) })
-	if len(v.finds) == 0 && !c.isPosition(vague, v.others) {
-		v.finds = vague
+	v.candidates = slices.DeleteFunc(v.candidates, func(c candidate) bool {
+		return c.evidence == byDefault && len(vague) > 0 || in.repeatsPart(c.at)
+	})
+	if len(v.candidates) == 0 && !in.isPosition(vague, v.others) {
+		v.candidates = vague
 	}
-	v.finds = slices.DeleteFunc(v.finds, c.isLeftOver)
+	v.candidates = slices.DeleteFunc(v.candidates, in.isLeftOver)
 	return v
 }
 
-// isLeftOver reports whether only the lack of anything else speaks for three columns of a known
-// layout. Its program names its angles, so the layout's convention is not theirs.
-func (c *columns) isLeftOver(f find) bool {
-	return c.known.Form != "" && f.evidence == byDefault && len(f.at) == 3
+// isLeftOver reports whether three columns of a known layout are a candidate only for lack of any other.
+// The layout's program gives its angles names, so these columns are not those angles.
+func (in *logInput) isLeftOver(c candidate) bool {
+	return in.known.Form != "" && c.evidence == byDefault && len(c.at) == 3
 }
 
 // repeatsPart reports whether two columns are the same part of a thing, and so belong to two things.
-func (c *columns) repeatsPart(at []int) bool {
+func (in *logInput) repeatsPart(at []int) bool {
 	seen := map[[2]string]bool{}
-	for _, l := range pick(c.labels, at) {
+	for _, l := range pick(in.labels, at) {
 		name := [2]string{l.Stem, l.Part}
 		if l.Part != "" && seen[name] {
 			return true
@@ -129,15 +131,15 @@ func (c *columns) repeatsPart(at []int) bool {
 }
 
 // isPosition reports whether a bare x, y and z stand beside another triple.
-func (c *columns) isPosition(vague []find, others []other) bool {
-	besideOthers := slices.ContainsFunc(others, func(o other) bool { return len(o.at) >= 3 })
+func (in *logInput) isPosition(vague []candidate, others []nonAttitude) bool {
+	besideOthers := slices.ContainsFunc(others, func(o nonAttitude) bool { return len(o.at) >= 3 })
 	return besideOthers && len(vague) == 1 && slices.ContainsFunc(vague[0].labels, func(l label.Label) bool { return l.Part == "x" })
 }
 
-// placed returns the columns that the layout names, if it does.
-func (c *columns) placed() (at []int) {
-	for _, pattern := range c.known.Columns {
-		column := known.Column(pattern, c.names)
+// layoutColumns returns the columns that the layout names, if it does.
+func (in *logInput) layoutColumns() (at []int) {
+	for _, pattern := range in.known.Columns {
+		column := known.Column(pattern, in.names)
 		if column < 0 {
 			return nil
 		}
@@ -146,33 +148,33 @@ func (c *columns) placed() (at []int) {
 	return at
 }
 
-// spelt returns the columns that have exactly a form's names, as convert writes them, where those
+// namedAsInForm returns the columns that have exactly a form's names, as convert writes them, where those
 // would not be known otherwise: four numbers, or Kawasaki's o, a and t.
-func (c *columns) spelt(from Form) (at []int) {
+func (in *logInput) namedAsInForm(from Form) (at []int) {
 	unknown := from.representation == Euler && len(label.All(label.ParseAll(from.Names()))) == 0
 	if from.Len() != 4 && !unknown {
 		return nil
 	}
 	for _, name := range from.Names() {
-		column := slices.Index(c.names, name)
+		column := slices.Index(in.names, name)
 		if column < 0 {
 			return nil
 		}
 		at = append(at, column)
 	}
-	if !from.HasAngles() && !c.agrees(at) {
+	if !from.HasAngles() && !in.valuesFit(at) {
 		return nil
 	}
 	return at
 }
 
 // unexplained returns the columns of numbers that have no role.
-func (c *columns) unexplained(others []other) (rest []int) {
-	for column, l := range c.labels {
-		explained := slices.ContainsFunc(others, func(o other) bool { return o.role != label.Unknown && slices.Contains(o.at, column) })
-		present := slices.DeleteFunc(slices.Clone(c.rows), func(row []float64) bool { return math.IsNaN(row[column]) })
-		candidate := !explained && l.Role().MayBeAttitude() && !l.IsClock()
-		if candidate && 2*len(present) >= len(c.rows) {
+func (in *logInput) unexplained(others []nonAttitude) (rest []int) {
+	for column, l := range in.labels {
+		explained := slices.ContainsFunc(others, func(o nonAttitude) bool { return o.role != label.Unknown && slices.Contains(o.at, column) })
+		present := slices.DeleteFunc(slices.Clone(in.rows), func(row []float64) bool { return math.IsNaN(row[column]) })
+		mayBeAttitude := !explained && l.Role().MayBeAttitude() && !l.IsClock()
+		if mayBeAttitude && 2*len(present) >= len(in.rows) {
 			rest = append(rest, column)
 		}
 	}
@@ -180,11 +182,11 @@ func (c *columns) unexplained(others []other) (rest []int) {
 }
 
 // mayGoByPlace reports whether no column's name contradicts the place that it has in a form.
-func (c *columns) mayGoByPlace(at []int, from Form) bool {
+func (in *logInput) mayGoByPlace(at []int, from Form) bool {
 	if len(at) != 3 || from.representation != Euler {
 		return true
 	}
-	for i, l := range pick(c.labels, at) {
+	for i, l := range pick(in.labels, at) {
 		if l.IsAngle() && !label.MayName(from.angles, i, l) {
 			return false
 		}
@@ -194,20 +196,20 @@ func (c *columns) mayGoByPlace(at []int, from Form) bool {
 
 // whyNone says what a log with no orientation has instead. It advises naming columns only where some
 // columns could be angles, since those alone cannot be told by their values.
-func (c *columns) whyNone(from Form) error {
+func (in *logInput) whyNone(from Form) error {
 	const listed = 12
-	v := c.roles(from)
-	what := fmt.Sprintf("%d columns with no header", len(c.names))
-	if slices.ContainsFunc(c.names, func(name string) bool { return name != "" }) {
-		what = "the columns " + strings.Join(c.names[:min(len(c.names), listed)], ", ")
+	v := in.roles(from)
+	what := fmt.Sprintf("%d columns with no header", len(in.names))
+	if slices.ContainsFunc(in.names, func(name string) bool { return name != "" }) {
+		what = "the columns " + strings.Join(in.names[:min(len(in.names), listed)], ", ")
 	}
 	found := "found no quaternion, matrix or angles among " + what
 	if others := v.describeOthers(); others != "" {
 		found = "found no attitude, only " + others
 	}
-	switch rest := c.unexplained(v.others); {
+	switch rest := in.unexplained(v.others); {
 	case len(rest) == 4 && from.Len() == 4:
-		return fmt.Errorf("the columns %s do not have the length 1, so they are no quaternion", c.columnsOf(rest))
+		return fmt.Errorf("the columns %s do not have the length 1, so they are no quaternion", in.columnsOf(rest))
 	case len(rest) < 3:
 		return fmt.Errorf("%s: log the attitude itself", found)
 	}

@@ -16,8 +16,8 @@ func (e *MirrorError) Error() string {
 }
 
 // noRotation returns the reason that a pasted reading is no rotation, as a MirrorError if it is one.
-func (s *sheet) noRotation(r reading, err error) error {
-	numbers := s.numbersOf(r, s.rows[0])
+func (in *input) noRotation(r reading, err error) error {
+	numbers := in.numbersOf(r, in.rows[0])
 	opposite := make([]float64, len(numbers))
 	for i, n := range numbers {
 		opposite[i] = -n
@@ -25,5 +25,5 @@ func (s *sheet) noRotation(r reading, err error) error {
 	if _, still := r.form.Pose(opposite); still != nil {
 		return err
 	}
-	return &MirrorError{Value{Form: r.form.plain(), Numbers: numbers, Step: s.step(r)}, err}
+	return &MirrorError{Value{Form: r.form.plain(), Numbers: numbers, Step: in.step(r)}, err}
 }

@@ -9,32 +9,32 @@ import (
 )
 
 // value returns a pasted reading's numbers.
-func (s *sheet) value(r reading) Value {
-	v, _ := r.form.plain().Value(s.numbersOf(r, s.rows[0])...) // the reading has been decoded
-	v.Step = s.step(r)
+func (in *input) value(r reading) Value {
+	v, _ := r.form.plain().Value(in.numbersOf(r, in.rows[0])...) // the reading has been decoded
+	v.Step = in.step(r)
 	v.Notes, v.Advice = slices.Concat(r.notes, v.Notes), r.advice
 	return v
 }
 
 // noteReading says how a paste was read, unless that is just as the user said.
-func (s *sheet) noteReading(r *reading, ask request) {
-	s.noteLayout(r, ask)
+func (in *input) noteReading(r *reading, req request) {
+	in.noteLayout(r, req)
 	shown := r.form
-	scalarLast := r.find.shape == label.Quaternion && r.at[0] > slices.Max(r.at[1:]) && slices.IsSorted(r.at[1:])
+	scalarLast := r.candidate.shape == label.Quaternion && r.at[0] > slices.Max(r.at[1:]) && slices.IsSorted(r.at[1:])
 	if scalarLast {
 		shown = shown.As(QuaternionXYZW) // as it was written
 	}
-	asSaid := shown.String() == ask.from.String() || shown.Len() == 4 && !shown.HasAngles() && ask.from.Len() == 4 && r.find.labels != nil
-	if asSaid && !ask.loose {
+	asSaid := shown.String() == req.from.String() || shown.Len() == 4 && !shown.HasAngles() && req.from.Len() == 4 && r.candidate.labels != nil
+	if asSaid && !req.contextOnly {
 		return
 	}
 	note := fmt.Sprintf("read as %v (%s)", shown, shown.describe())
-	reordered := r.find.shape == label.Quaternion && shown.representation == QuaternionWXYZ && !slices.IsSorted(r.at)
+	reordered := r.candidate.shape == label.Quaternion && shown.representation == QuaternionWXYZ && !slices.IsSorted(r.at)
 	if reordered {
 		note = "read as a quaternion, by the names of its parts"
 	}
-	if r.find.evidence == byLayout && r.find.layout.program != "" {
-		note += ", as " + r.find.layout.program + " writes it"
+	if r.candidate.evidence == byLayout && r.candidate.layout.program != "" {
+		note += ", as " + r.candidate.layout.program + " writes it"
 	}
 	r.notes = slices.Insert(r.notes, 0, note)
 }
@@ -46,14 +46,14 @@ func (f Form) describe() string {
 	return strings.Join(f.Names(), " ")
 }
 
-// noteLayout says so if what the user has said makes another orientation of a known layout's numbers.
-func (s *sheet) noteLayout(r *reading, ask request) {
-	l := r.find.layout
-	if l.form.IsZero() || ask.given().IsZero() {
+// noteLayout adds a note if the user's form gives a known layout's numbers another meaning than their program does.
+func (in *input) noteLayout(r *reading, req request) {
+	l := r.candidate.layout
+	if l.form.IsZero() || req.given().IsZero() {
 		return
 	}
-	own, err := s.settle(r.find, request{from: l.form})
-	if err == nil && !s.agree(*r, own) {
+	own, err := in.settle(r.candidate, request{from: l.form})
+	if err == nil && !in.agree(*r, own) {
 		r.note("%s writes these numbers as %v, but they are read as %v, as you said", l.program, l.form, r.form)
 	}
 }

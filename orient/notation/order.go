@@ -26,24 +26,24 @@ func statedOrder(words []lex.Word) string {
 }
 
 // checkOrder asks about angles whose text names an order of turns that is not their form's.
-func (s *sheet) checkOrder(r reading) error {
+func (in *input) checkOrder(r reading) error {
 	c, euler := r.form.Convention()
-	order := strings.ToLower(s.order)
+	order := strings.ToLower(in.order)
 	conflicts := euler && order != "" && !slices.Contains(namesOfOrder(c), order)
 	if !conflicts {
 		return nil
 	}
-	open := &AmbiguousError{Question: fmt.Sprintf("the text names the order %s, but %v is %s", s.order, r.form, c.Formula())}
-	if own := r.find.layout.form; own.representation == Euler {
-		open.Forms = []Form{own}
-		return open
+	question := &AmbiguousError{Question: fmt.Sprintf("the text names the order %s, but %v is %s", in.order, r.form, c.Formula())}
+	if own := r.candidate.layout.form; own.representation == Euler {
+		question.Forms = []Form{own}
+		return question
 	}
 	for _, kind := range []string{"intrinsic-", "extrinsic-"} {
 		if f := formOfParts([]string{kind + order}); !f.IsZero() {
-			open.Forms = append(open.Forms, f.In(r.form.Unit()).Against(r.form))
+			question.Forms = append(question.Forms, f.In(r.form.Unit()).Against(r.form))
 		}
 	}
-	return open
+	return question
 }
 
 // namesOfOrder returns the three letters by which a convention's turns may be named.

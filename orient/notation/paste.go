@@ -13,12 +13,12 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/number"
 )
 
-// A paste is a text as a sheet of one row.
+// A paste is a text as an input of one row.
 type paste struct {
-	sheet
+	input
 	text    lex.Text
 	numbers []lex.Number
-	known   []find // by a printout's layout, or by words that tie numbers together
+	known   []candidate // found by a printout's layout, or by words that join a scalar to a vector
 	lists   []list
 	strays  int // the numbers that have neither a name nor the count of an orientation
 	scope   label.Scope
@@ -38,7 +38,7 @@ func newPaste(text string) (*paste, error) {
 	}
 	p := &paste{text: scanned}
 	p.order = statedOrder(words)
-	p.survey, p.refusal = p.finds, p.whyNone
+	p.findCandidates, p.explainNone = p.candidates, p.whyNone
 	p.takeNumbers()
 	explained, err := p.takePrintouts(text)
 	if err != nil {
@@ -63,7 +63,7 @@ func (p *paste) takeNumbers() {
 	p.rows, p.names = [][]float64{row}, make([]string, len(row))
 }
 
-// takePrintouts makes finds of the known printouts, and returns the numbers that they explain.
+// takePrintouts makes candidates of the known printouts, and returns the numbers that they explain.
 func (p *paste) takePrintouts(text string) (explained []bool, err error) {
 	explained = make([]bool, len(p.numbers))
 	for _, m := range known.Printouts(text, p.text.Skeleton) {
@@ -71,10 +71,10 @@ func (p *paste) takePrintouts(text string) (explained []bool, err error) {
 			return nil, fmt.Errorf("the text is from %s, and %s", m.Program, m.Refusal)
 		}
 		l := layout{
-			program:   m.Program,
-			form:      formOfParts(m.Parts),
-			rival:     formOfParts(strings.Split(m.Rival, ":")),
-			byColumns: m.ByColumns,
+			program:     m.Program,
+			form:        formOfParts(m.Parts),
+			alternative: formOfParts(strings.Split(m.Rival, ":")),
+			byColumns:   m.ByColumns,
 		}
 		switch {
 		case l.form.IsZero():
@@ -91,44 +91,44 @@ func (p *paste) takePrintouts(text string) (explained []bool, err error) {
 	return explained, nil
 }
 
-func (p *paste) printout(m known.Match, l layout) find {
-	f := find{at: m.Numbers, shape: label.List, title: m.Program, evidence: byLayout, layout: l}
+func (p *paste) printout(m known.Match, l layout) candidate {
+	c := candidate{at: m.Numbers, shape: label.List, title: m.Program, evidence: byLayout, layout: l}
 	names := strings.Fields(m.Names)
 	if len(names) == 0 && l.form.representation == Euler {
 		names = l.form.Names()
 	}
 	switch {
 	case l.form.representation == Euler:
-		f.shape = label.Angles
+		c.shape = label.Angles
 		for _, name := range names {
-			f.labels = append(f.labels, label.Parse("euler "+name))
+			c.labels = append(c.labels, label.Parse("euler "+name))
 		}
 	case len(names) > 0:
-		f.at = nil
+		c.at = nil
 		for _, name := range l.form.Names() {
-			f.at = append(f.at, m.Numbers[slices.Index(names, name)])
+			c.at = append(c.at, m.Numbers[slices.Index(names, name)])
 		}
 	}
-	return f
+	return c
 }
 
-// finds gives every number a role.
-func (p *paste) finds(from Form) []find { return p.roles(from).finds }
+// candidates returns the groups of numbers that may be an orientation.
+func (p *paste) candidates(from Form) []candidate { return p.roles(from).candidates }
 
 func (p *paste) roles(from Form) survey {
-	v := survey{finds: slices.Clone(p.known)}
+	v := survey{candidates: slices.Clone(p.known)}
 	if p.spellsOut(from) {
-		return survey{finds: []find{{at: number.Span(0, from.Len()), shape: label.List, evidence: byLayout}}}
+		return survey{candidates: []candidate{{at: number.Span(0, from.Len()), shape: label.List, evidence: byLayout}}}
 	}
-	v.addNamed(&p.sheet, from)
+	v.addNamed(&p.input, from)
 	for _, l := range p.lists {
-		v.addList(&p.sheet, l, from)
+		v.addList(&p.input, l, from)
 	}
-	if len(v.finds) == 0 {
-		v.finds = p.soleTarget(v.others, from)
+	if len(v.candidates) == 0 {
+		v.candidates = p.soleTarget(v.others, from)
 	}
 	if p.strays > 0 || slices.ContainsFunc(p.labels, namesAttitudeAngle) {
-		v.finds = slices.DeleteFunc(v.finds, func(f find) bool { return f.evidence == byDefault })
+		v.candidates = slices.DeleteFunc(v.candidates, func(c candidate) bool { return c.evidence == byDefault })
 	}
 	return v
 }
@@ -155,22 +155,22 @@ func (p *paste) spellsOut(f Form) bool {
 
 // soleTarget reads what is called a target rotation, in a text that has no other orientation.
 // That is what its user wants to look at; in a log it never is.
-func (p *paste) soleTarget(others []other, from Form) []find {
+func (p *paste) soleTarget(others []nonAttitude, from Form) []candidate {
 	oneTarget := len(others) == 1 && others[0].role == label.SetPoint
 	if !oneTarget || !label.Parse(others[0].title).NamesTurn() {
 		return nil
 	}
-	alone := p.sheet
+	alone := p.input
 	alone.labels = slices.Clone(p.labels)
 	for i := range alone.labels {
 		alone.labels[i].Stem = "rotation"
 	}
 	var v survey
 	v.addNamed(&alone, from)
-	if len(v.finds) == 0 {
+	if len(v.candidates) == 0 {
 		v.addList(&alone, list{others[0].at, label.Parse(others[0].title), others[0].title, label.Orientation}, from)
 	}
-	return v.finds
+	return v.candidates
 }
 
 // whyNone says what a text with no orientation has instead.

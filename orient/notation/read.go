@@ -26,7 +26,7 @@ func Read(text string, from Form) (Value, error) { return read(text, request{fro
 // ReadNear is [Read] for text that came with no form, pasted where near is in use.
 // Three bare angles are near's, and anything with no platform takes its axes.
 func ReadNear(text string, near Form) (Value, error) {
-	return read(text, request{from: near, loose: true})
+	return read(text, request{from: near, contextOnly: true})
 }
 
 // ReadsAs reports whether a text, read in a value's form, gives that value's form and numbers. It does not if the text's own
@@ -36,7 +36,7 @@ func ReadsAs(text string, want Value) bool {
 	return err == nil && v.Form.String() == want.Form.String() && slices.Equal(v.Numbers, want.Numbers)
 }
 
-func read(text string, ask request) (Value, error) {
+func read(text string, req request) (Value, error) {
 	if len(text) > MaxText {
 		return Value{}, fmt.Errorf("the text is over %d KiB: give one orientation, or open it as a log", MaxText>>10)
 	}
@@ -47,9 +47,9 @@ func read(text string, ask request) (Value, error) {
 		if err != nil {
 			return Value{}, err
 		}
-		return f.Against(ask.from).Value(own.Values...)
+		return f.Against(req.from).Value(own.Values...)
 	}
-	text, ask, err := declared(text, ask)
+	text, req, err := takeDeclaredForm(text, req)
 	if err != nil {
 		return Value{}, err
 	}
@@ -57,11 +57,11 @@ func read(text string, ask request) (Value, error) {
 	if err != nil {
 		return Value{}, err
 	}
-	r, err := p.read(ask)
+	r, err := p.read(req)
 	if err != nil {
 		return Value{}, err
 	}
-	p.noteReading(&r, ask)
+	p.noteReading(&r, req)
 	if p.text.DecimalCommas {
 		r.note("commas were read as decimal marks")
 	}
@@ -78,31 +78,31 @@ var (
 // initialsOf turns "x north, y east, z down" into "ned".
 func initialsOf(axes string) string { return axisAndWord.ReplaceAllString(axes, "$1") }
 
-// declared takes in what a text that Gimbal wrote says of itself: a form before its numbers, or
+// takeDeclaredForm takes in what a text that Gimbal wrote says of itself: a form before its numbers, or
 // the axes in a comment.
-func declared(text string, ask request) (string, request, error) {
+func takeDeclaredForm(text string, req request) (string, request, error) {
 	if m := commandPattern.FindStringSubmatch(text); m != nil {
 		f, err := ParseForm(m[1])
-		return text[len(m[0]):], request{from: f.Against(ask.from)}, err
+		return text[len(m[0]):], request{from: f.Against(req.from)}, err
 	}
 	if m := axesComment.FindStringSubmatch(text); m != nil {
 		frame, err := orient.ParseFrame(strings.Trim(initialsOf(m[1])+"-"+initialsOf(m[2]), "-"))
 		if err == nil {
-			from := FormOf(platformOf(orient.Convention{}.WithFrame(frame))).Against(ask.from)
-			return strings.Replace(text, m[0], "", 1), request{from: from, loose: true}, nil
+			from := FormOf(platformOf(orient.Convention{}.WithFrame(frame))).Against(req.from)
+			return strings.Replace(text, m[0], "", 1), request{from: from, contextOnly: true}, nil
 		}
 	}
 	m := leadingForm.FindStringSubmatch(text)
 	if m == nil {
-		return text, ask, nil
+		return text, req, nil
 	}
 	// "matrix" and "quat" are everyday words, which settle nothing against a given form.
 	f, err := ParseForm(m[1])
-	everyday := f.anyOrder || f.Frame().IsZero() && f.Len() == 9 && (ask.from.Len() == 9 || f.representation == Matrix)
+	everyday := f.anyOrder || f.Frame().IsZero() && f.Len() == 9 && (req.from.Len() == 9 || f.representation == Matrix)
 	if err != nil || everyday {
-		return text, ask, nil // a first word that is no form is just a word
+		return text, req, nil // a first word that is no form is just a word
 	}
-	return text[len(m[0]):], request{from: f.Against(ask.from), loose: f.representation == RotationVector && !f.radians}, nil
+	return text[len(m[0]):], request{from: f.Against(req.from), contextOnly: f.representation == RotationVector && !f.radians}, nil
 }
 
 // ReadNumber reads one number, which may be an expression such as pi/2. An angle that

@@ -23,10 +23,10 @@ func (p *paste) takeRuns(explained []bool) {
 		at := number.Span(first, len(run.Numbers))
 		first += len(at)
 		if !slices.Contains(pick(explained, at), true) {
-			pieces = append(pieces, p.cut(piece{at, run.Words})...)
+			pieces = append(pieces, p.split(piece{at, run.Words})...)
 		}
 	}
-	for _, piece := range p.tie(pieces) {
+	for _, piece := range p.joinPairs(pieces) {
 		switch {
 		case slices.ContainsFunc(pick(p.numbers, piece.at), func(n lex.Number) bool { return n.Imaginary != "" }):
 			p.takeImaginary(piece)
@@ -47,10 +47,10 @@ func (p *paste) name(at int, name string) {
 
 func isOrientationSize(count int) bool { return count == 3 || count == 4 || isMatrixSize(count) }
 
-// cut parts a run where brackets or lines show that it is several lists.
-func (p *paste) cut(run piece) []piece {
+// split divides a run where brackets or lines show that it is several lists.
+func (p *paste) split(run piece) []piece {
 	if p.startsWithSingle(run) {
-		return append([]piece{{run.at[:1], run.words}}, p.cut(piece{at: run.at[1:]})...)
+		return append([]piece{{run.at[:1], run.words}}, p.split(piece{at: run.at[1:]})...)
 	}
 	rows := p.rowsOf(run.at, func(n lex.Number) bool { return n.Closed })
 	even := !slices.ContainsFunc(rows, func(row []int) bool { return len(row) != len(rows[0]) })
@@ -90,7 +90,7 @@ func (p *paste) cut(run piece) []piece {
 // another quantity starts on a later line, as under the title "Camera 2".
 func (p *paste) startsWithSingle(run piece) bool {
 	namedAndLong := len(run.words) > 0 && len(run.at) >= 4
-	if !namedAndLong || p.agrees(run.at) {
+	if !namedAndLong || p.valuesFit(run.at) {
 		return false
 	}
 	n := pick(p.numbers, run.at[:3])
@@ -109,12 +109,12 @@ func (p *paste) rowsOf(at []int, ends func(lex.Number) bool) (rows [][]int) {
 	return rows
 }
 
-// tie makes one find of a scalar and a vector that are a quaternion, or an angle and its axis, so
+// joinPairs makes one candidate of a scalar and a vector that are a quaternion, or an angle and its axis, so
 // that the vector is not taken for three angles. It returns the other pieces.
-func (p *paste) tie(pieces []piece) (rest []piece) {
+func (p *paste) joinPairs(pieces []piece) (rest []piece) {
 	for i := 0; i < len(pieces); i++ {
-		tied := p.mayTie(pieces, i) && p.tiePair(pieces[i], pieces[i+1])
-		if tied {
+		joined := p.mayJoin(pieces, i) && p.joinPair(pieces[i], pieces[i+1])
+		if joined {
 			i++
 			continue
 		}
@@ -123,14 +123,14 @@ func (p *paste) tie(pieces []piece) (rest []piece) {
 	return rest
 }
 
-// mayTie reports whether a piece and the next may belong together. A w that has an x, a y and a z
+// mayJoin reports whether a piece and the next may belong together. A w that has an x, a y and a z
 // of its own joins a vector only if they make a unit quaternion.
-func (p *paste) mayTie(pieces []piece, at int) bool {
+func (p *paste) mayJoin(pieces []piece, at int) bool {
 	if at+1 == len(pieces) {
 		return false
 	}
 	claimed := besidePart(pieces, at, -1) || besidePart(pieces, at+1, 1)
-	return !claimed || p.agrees(slices.Concat(pieces[at].at, pieces[at+1].at))
+	return !claimed || p.valuesFit(slices.Concat(pieces[at].at, pieces[at+1].at))
 }
 
 // besidePart reports whether a piece is a lone w with a named x, y or z to one side.
@@ -144,7 +144,7 @@ func besidePart(pieces []piece, at, side int) bool {
 	return own.Part == "w" && slices.Contains([]string{"x", "y", "z"}, other.Part) && (side < 0 || other.Stem == "")
 }
 
-func (p *paste) tiePair(first, second piece) bool {
+func (p *paste) joinPair(first, second piece) bool {
 	scalar, vector := first, second
 	if len(first.at) == 3 {
 		scalar, vector = second, first
@@ -152,27 +152,27 @@ func (p *paste) tiePair(first, second piece) bool {
 	if len(scalar.at) != 1 || len(vector.at) != 3 {
 		return false
 	}
-	f := find{title: strings.TrimSpace(lastLine(first.words) + " " + lastLine(second.words)), evidence: byNames}
-	f.heading = label.Parse(f.title)
+	c := candidate{title: strings.TrimSpace(lastLine(first.words) + " " + lastLine(second.words)), evidence: byNames}
+	c.heading = label.Parse(c.title)
 	ofScalar, ofVector := label.Parse(lastLine(scalar.words)), label.Parse(lastLine(vector.words))
 	lastWord := label.Parse(joinWords(scalar.words[max(len(scalar.words)-1, 0):]))
 	switch {
-	case f.heading.Has("axis") && f.heading.Has("angle", "theta", "rotation"):
-		f.shape, f.at = label.AxisAngle, slices.Concat(vector.at, scalar.at)
+	case c.heading.Has("axis") && c.heading.Has("angle", "theta", "rotation"):
+		c.shape, c.at = label.AxisAngle, slices.Concat(vector.at, scalar.at)
 		p.labels[scalar.at[0]] = label.Label{}.In(ofScalar.Unit).In(p.numbers[scalar.at[0]].Unit)
-	case !ofVector.Heading().MayBeAttitude() && !ofVector.Has("v", "xyz"), f.heading.Has("angle", "angles", "axis", "euler", "rpy", "ypr"):
+	case !ofVector.Heading().MayBeAttitude() && !ofVector.Has("v", "xyz"), c.heading.Has("angle", "angles", "axis", "euler", "rpy", "ypr"):
 		return false
 	case lastWord.Has("w", "real", "scalar"):
-		f.shape, f.at = label.Quaternion, slices.Concat(scalar.at, vector.at)
+		c.shape, c.at = label.Quaternion, slices.Concat(scalar.at, vector.at)
 	case label.Parse(lastLine(first.words)).Has("quat", "quaternion"):
-		f.shape, f.at = label.List, slices.Concat(first.at, second.at)
+		c.shape, c.at = label.List, slices.Concat(first.at, second.at)
 	default:
 		return false
 	}
-	if f.shape != label.List {
-		f.labels = pick(p.labels, f.at)
+	if c.shape != label.List {
+		c.labels = pick(p.labels, c.at)
 	}
-	p.known = append(p.known, f)
+	p.known = append(p.known, c)
 	return true
 }
 
@@ -182,7 +182,7 @@ func (p *paste) takeImaginary(piece piece) {
 	}
 }
 
-// nameOfSingle parts the words before a lone number into its name and any heading before that.
+// nameOfSingle splits the words before a lone number into its name and any heading before that.
 func nameOfSingle(words []lex.Word) (heading, name string) {
 	line := slices.IndexFunc(words, func(w lex.Word) bool { return w.Line == words[len(words)-1].Line })
 	at := line + label.NameStart(texts(words[line:]))

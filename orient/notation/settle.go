@@ -10,13 +10,13 @@ import (
 
 // A request is what the user has said of an input.
 type request struct {
-	from  Form
-	loose bool // the form is only the context: its count and unit bind nothing
+	from        Form
+	contextOnly bool // the form is merely the one in use, so the input may have another count or unit
 }
 
-// A reading is a find with its meaning settled.
+// A reading is a candidate with its meaning settled.
 type reading struct {
-	find      find
+	candidate candidate
 	form      Form
 	at        []int // in the form's order
 	notes     []string
@@ -33,54 +33,54 @@ func (r *reading) advise(a Advice) {
 	r.notes, r.advice = append(r.notes, a.Error()), append(r.advice, a)
 }
 
-// settle finds what a find's numbers mean. If it cannot, an [*AmbiguousError] has the forms that would.
-func (s *sheet) settle(f find, ask request) (reading, error) {
-	f.layout = s.layoutOf(f)
-	r, err := s.interpret(f, ask)
+// settle works out what a candidate's numbers mean. If it cannot, an [*AmbiguousError] has the forms that would.
+func (in *input) settle(c candidate, req request) (reading, error) {
+	c.layout = in.layoutOf(c)
+	r, err := in.interpret(c, req)
 	if err == nil {
-		err = s.measure(&r, ask)
+		err = in.measure(&r, req)
 	}
-	if open, ok := errors.AsType[*AmbiguousError](err); ok {
-		s.fitUnits(open, f, ask)
+	if question, ok := errors.AsType[*AmbiguousError](err); ok {
+		in.fitUnits(question, c, req)
 	}
 	return r, err
 }
 
-// layoutOf returns what is known of a find: its own printout, or else the input's layout if that
+// layoutOf returns what is known of a candidate: its own printout, or else the input's layout if that
 // has numbers of its kind, or else only the axes.
-func (s *sheet) layoutOf(f find) layout {
-	l := s.layout
+func (in *input) layoutOf(c candidate) layout {
+	l := in.layout
 	switch {
-	case !f.layout.form.IsZero():
-		return f.layout
-	case l.form.Len() != f.count(), f.labels == nil && s.pasted():
+	case !c.layout.form.IsZero():
+		return c.layout
+	case l.form.Len() != c.count(), c.labels == nil && in.pasted():
 		return layout{program: l.program, form: Form{platform: l.form.platform}}
 	}
 	return l
 }
 
-func (s *sheet) interpret(f find, ask request) (reading, error) {
-	own := f.layout.form
+func (in *input) interpret(c candidate, req request) (reading, error) {
+	own := c.layout.form
 	switch {
 	case own.IsZero():
-		r, err := s.arranged(f, ask)
+		r, err := in.arranged(c, req)
 		r.form = r.form.Against(own)
 		return r, err
-	case ask.overrules(own):
-		return s.overruled(f, ask)
-	case !f.layout.rival.IsZero() && !ask.namesPlatformOf(own):
+	case req.overrules(own):
+		return in.readInUsersForm(c, req)
+	case !c.layout.alternative.IsZero() && !req.namesPlatformOf(own):
 		return reading{}, &AmbiguousError{
-			Question: fmt.Sprintf("%s's numbers may be %v or %v", f.layout.program, own, f.layout.rival),
-			Forms:    []Form{own, f.layout.rival},
+			Question: fmt.Sprintf("%s's numbers may be %v or %v", c.layout.program, own, c.layout.alternative),
+			Forms:    []Form{own, c.layout.alternative},
 		}
 	}
-	return s.arranged(f, request{from: ask.filled(own)})
+	return in.arranged(c, request{from: req.appliedTo(own)})
 }
 
 // overrules reports whether the user has said outright what some numbers are, whatever their layout says.
-func (ask request) overrules(own Form) bool {
-	from := ask.from
-	if ask.loose || from.Len() != own.Len() {
+func (req request) overrules(own Form) bool {
+	from := req.from
+	if req.contextOnly || from.Len() != own.Len() {
 		return false
 	}
 	otherAngles := from.ownAngles() && own.representation == Euler && from.platform != own.platform
@@ -88,41 +88,41 @@ func (ask request) overrules(own Form) bool {
 }
 
 // namesPlatformOf reports whether the user has named the program that a layout's form belongs to.
-func (ask request) namesPlatformOf(own Form) bool {
-	return !own.Frame().IsZero() && ask.given().platform == own.platform
+func (req request) namesPlatformOf(own Form) bool {
+	return !own.Frame().IsZero() && req.given().platform == own.platform
 }
 
-// filled returns a layout's form, with what the user has said of the axes, the unit and the direction.
-func (ask request) filled(own Form) Form {
-	from := ask.from
-	if ask.loose {
+// appliedTo returns a layout's form, with what the user has said of the axes, the unit and the direction.
+func (req request) appliedTo(own Form) Form {
+	from := req.from
+	if req.contextOnly {
 		return own.Against(from)
 	}
 	if platform, ok := from.Platform(); ok && platform != own.platform {
 		own = own.On(platform)
 	}
 	if from.statesUnit() && from.Len() == own.Len() {
-		own.radians, own.wording.degrees = from.radians, from.wording.degrees
+		own.radians, own.explicit.degrees = from.radians, from.explicit.degrees
 	}
 	own.inverse = own.inverse || from.inverse
 	return own
 }
 
-// overruled reads a layout's numbers in the user's form. The layout still gives what that leaves unsaid.
-func (s *sheet) overruled(f find, ask request) (reading, error) {
-	own, from := f.layout.form, ask.from.Against(f.layout.form)
+// readInUsersForm reads a layout's numbers in the user's form. The layout still gives what that leaves unsaid.
+func (in *input) readInUsersForm(c candidate, req request) (reading, error) {
+	own, from := c.layout.form, req.from.Against(c.layout.form)
 	if !from.statesUnit() && from.HasAngles() {
-		from.radians, from.wording.degrees = own.radians, own.wording.degrees
+		from.radians, from.explicit.degrees = own.radians, own.explicit.degrees
 	}
-	r, err := s.arranged(f, request{from: from})
+	r, err := in.arranged(c, request{from: from})
 	if err == nil {
 		return r, nil
 	}
-	if r, err := s.arranged(f, request{from: own}); err == nil && sameProduct(own, from) {
+	if r, err := in.arranged(c, request{from: own}); err == nil && sameProduct(own, from) {
 		return r.reordered(from), nil
 	}
-	if open, ok := errors.AsType[*AmbiguousError](err); ok {
-		open.Forms = []Form{own}
+	if question, ok := errors.AsType[*AmbiguousError](err); ok {
+		question.Forms = []Form{own}
 	}
 	return r, err
 }
@@ -148,30 +148,30 @@ func (r reading) reordered(to Form) reading {
 	return r
 }
 
-// arranged puts a find's numbers in the order of their form.
-func (s *sheet) arranged(f find, ask request) (r reading, err error) {
-	r = reading{find: f, form: ask.from, at: f.at}
+// arranged puts a candidate's numbers in the order of their form.
+func (in *input) arranged(c candidate, req request) (r reading, err error) {
+	r = reading{candidate: c, form: req.from, at: c.at}
 	switch {
-	case isMatrixSize(len(f.at)):
-		err = s.arrangeMatrix(&r, ask)
-	case f.labels != nil:
+	case isMatrixSize(len(c.at)):
+		err = in.arrangeMatrix(&r, req)
+	case c.labels != nil:
 		var order []int
-		r.form, order, err = ask.from.arrange(f.shape, f.labels)
-		r.at = pick(f.at, order)
+		r.form, order, err = req.from.arrange(c.shape, c.labels)
+		r.at = pick(c.at, order)
 	default:
-		r.form, err = s.formOfList(f, ask)
+		r.form, err = in.formOfList(c, req)
 	}
 	return r, err
 }
 
-func (s *sheet) formOfList(f find, ask request) (Form, error) {
-	from, heading, count := ask.from, f.heading, len(f.at)
-	free := from.IsZero() || ask.loose
-	hinted := f.evidence != byDefault && (!s.pasted() || len(s.labels) > count || f.title != "")
+func (in *input) formOfList(c candidate, req request) (Form, error) {
+	from, heading, count := req.from, c.heading, len(c.at)
+	free := from.IsZero() || req.contextOnly
+	hinted := c.evidence != byDefault && (!in.pasted() || len(in.labels) > count || c.title != "")
 	namesOneAngle := heading.IsAngle() && !heading.Has("angles", "euler")
 	takesVector := heading.Has("rvec", "rotvec") && (free || !from.statesRepresentation())
 	takesFour := from.Len() != 4 && (free || hinted)
-	takesAnyCount := ask.loose || hinted
+	takesAnyCount := req.contextOnly || hinted
 	switch {
 	case count == 3 && namesOneAngle:
 		return from, fmt.Errorf("only %s is named among three numbers: name all three angles, or none", heading.Part)
@@ -179,67 +179,67 @@ func (s *sheet) formOfList(f find, ask request) (Form, error) {
 		return from.As(RotationVector), nil
 	case count == 4 && takesFour:
 		namesAxis := heading.Has("axis") && !heading.Has("x", "y", "z", "w") // an x axis is a column of a matrix
-		if label.AngleUnit(s.labels[f.at[3]].Unit) != 0 || namesAxis {
+		if label.AngleUnit(in.labels[c.at[3]].Unit) != 0 || namesAxis {
 			return from.As(AxisAngle), nil
 		}
-		return from, s.whichFour(f, from)
+		return from, in.askWhichFour(c, from)
 	case count != from.Len() && takesAnyCount:
 		return from, Form{}.requireCount(count)
 	}
 	return from, from.requireCount(count)
 }
 
-// whichFour asks what four numbers are: a quaternion in either order or, with another length,
+// askWhichFour asks what four numbers are: a quaternion in either order or, with another length,
 // an axis and an angle.
-func (s *sheet) whichFour(f find, from Form) error {
-	open, _ := errors.AsType[*AmbiguousError](Form{}.requireCount(4))
-	if s.mostly(f.at, func(n []float64) bool { return lengthOf(n) > 1.01 }) {
+func (in *input) askWhichFour(c candidate, from Form) error {
+	question, _ := errors.AsType[*AmbiguousError](Form{}.requireCount(4))
+	if in.mostly(c.at, func(n []float64) bool { return lengthOf(n) > 1.01 }) {
 		axisAngle := Form{}.As(AxisAngle)
-		open.Forms = append(open.Forms, axisAngle, axisAngle.In(orient.Radian))
+		question.Forms = append(question.Forms, axisAngle, axisAngle.In(orient.Radian))
 	}
-	for i, form := range open.Forms {
-		open.Forms[i] = form.Against(from)
+	for i, form := range question.Forms {
+		question.Forms[i] = form.Against(from)
 	}
-	return open
+	return question
 }
 
 // measure gives a reading its unit, and works out its rotations.
-func (s *sheet) measure(r *reading, ask request) error {
-	if err := s.takeUnit(r, ask); err != nil {
+func (in *input) measure(r *reading, req request) error {
+	if err := in.takeUnit(r, req); err != nil {
 		return err
 	}
-	if err := s.checkOrder(*r); err != nil {
+	if err := in.checkOrder(*r); err != nil {
 		return err
 	}
-	if err := s.decode(r); err != nil {
+	if err := in.decode(r); err != nil {
 		return err
 	}
 	if !r.unitKnown && r.form.HasAngles() {
-		return s.doubtUnit(r, ask)
+		return in.questionUnit(r, req)
 	}
 	return nil
 }
 
 // numbersOf returns a row's numbers in a reading's order and unit.
-func (s *sheet) numbersOf(r reading, row []float64) []float64 {
+func (in *input) numbersOf(r reading, row []float64) []float64 {
 	numbers := pick(row, r.at)
 	for i, at := range r.at {
 		if r.form.IsAngle(i) {
-			numbers[i] *= s.labels[at].To(r.form.Unit())
+			numbers[i] *= in.labels[at].To(r.form.Unit())
 		}
 	}
 	return numbers
 }
 
 // decode works out each row's rotation. A paste must have one; a log's bad rows are for its reader to report.
-func (s *sheet) decode(r *reading) error {
-	r.rotations = make([]*orient.Rotation, len(s.rows))
-	for i, row := range s.rows {
-		pose, err := r.form.Pose(s.numbersOf(*r, row))
+func (in *input) decode(r *reading) error {
+	r.rotations = make([]*orient.Rotation, len(in.rows))
+	for i, row := range in.rows {
+		pose, err := r.form.Pose(in.numbersOf(*r, row))
 		if err == nil {
 			r.rotations[i] = new(pose.In(orient.Frame{}))
-		} else if s.pasted() {
-			return s.noRotation(*r, err)
+		} else if in.pasted() {
+			return in.noRotation(*r, err)
 		}
 	}
 	return nil

@@ -10,15 +10,15 @@ import (
 )
 
 // takeUnit gives the form the unit that is written with its numbers or over them.
-func (s *sheet) takeUnit(r *reading, ask request) error {
+func (in *input) takeUnit(r *reading, req request) error {
 	var units []orient.Angle
 	bare := false
 	for i, at := range r.at {
-		unit := label.AngleUnit(s.labels[at].Unit)
-		strayUnit := !r.form.IsAngle(i) && unit != 0 && s.pasted() && s.names[at] == ""
-		switch largest, _ := s.extent([]int{at}); {
+		unit := label.AngleUnit(in.labels[at].Unit)
+		strayUnit := !r.form.IsAngle(i) && unit != 0 && in.pasted() && in.names[at] == ""
+		switch largest, _ := in.extent([]int{at}); {
 		case strayUnit:
-			return fmt.Errorf("the number %g has a unit, which %s in %v cannot have", s.rows[0][at], r.form.Names()[i], r.form)
+			return fmt.Errorf("the number %g has a unit, which %s in %v cannot have", in.rows[0][at], r.form.Names()[i], r.form)
 		case !r.form.IsAngle(i):
 		case unit == 0:
 			bare = bare || largest != 0
@@ -26,7 +26,7 @@ func (s *sheet) takeUnit(r *reading, ask request) error {
 			units = append(units, unit)
 		}
 	}
-	if unit := s.unitOver(r.find); unit != 0 && len(units) == 0 {
+	if unit := in.commonUnit(r.candidate); unit != 0 && len(units) == 0 {
 		units = append(units, unit)
 	}
 	switch {
@@ -35,54 +35,54 @@ func (s *sheet) takeUnit(r *reading, ask request) error {
 	case len(units) > 0:
 		r.form, r.unitKnown = r.form.In(units[0]), true
 	default:
-		largest, _ := s.extent(r.angles())
-		tooLarge := s.pasted() && r.form.radians && largest > label.MostRadians // whoever typed them may have meant degrees
-		r.unitKnown = r.find.layout.form.statesUnit() && (ask.loose || !ask.from.statesUnit()) && !tooLarge
+		largest, _ := in.extent(r.angles())
+		tooLarge := in.pasted() && r.form.radians && largest > label.MostRadians // whoever typed them may have meant degrees
+		r.unitKnown = r.candidate.layout.form.statesUnit() && (req.contextOnly || !req.from.statesUnit()) && !tooLarge
 	}
-	return s.checkSize(*r, ask)
+	return in.checkSize(*r, req)
 }
 
-// unitOver returns the unit that is given once for all of a find's numbers, before them or after.
+// commonUnit returns the unit that is given once for all of a candidate's numbers, before them or after.
 // A remark after them does not change what a known program makes of them.
-func (s *sheet) unitOver(f find) orient.Angle {
-	unit := label.AngleUnit(f.heading.Unit)
-	heedsRemark := s.pasted() && !f.layout.form.statesUnit()
+func (in *input) commonUnit(c candidate) orient.Angle {
+	unit := label.AngleUnit(c.heading.Unit)
+	heedsRemark := in.pasted() && !c.layout.form.statesUnit()
 	if unit != 0 || !heedsRemark {
 		return unit
 	}
-	return label.AngleUnit(s.lineUnits[slices.Max(f.at)])
+	return label.AngleUnit(in.lineUnits[slices.Max(c.at)])
 }
 
 // checkSize refuses angles that cannot be in the degrees that their layout has.
-func (s *sheet) checkSize(r reading, ask request) error {
+func (in *input) checkSize(r reading, req request) error {
 	const mostDegrees = 1000
-	largest, whole := s.extent(r.angles())
-	unitByLayout := r.find.evidence == byLayout && r.unitKnown && (ask.from.IsZero() || ask.loose)
+	largest, whole := in.extent(r.angles())
+	unitByLayout := r.candidate.evidence == byLayout && r.unitKnown && (req.from.IsZero() || req.contextOnly)
 	likeCounts := whole && largest >= mostDegrees
 	if unitByLayout && likeCounts {
 		const message = "%g is too large for %s's degrees, so it may be a count of some smaller unit: convert the angles to degrees"
-		return fmt.Errorf(message, largest, r.find.layout.program)
+		return fmt.Errorf(message, largest, r.candidate.layout.program)
 	}
 	return nil
 }
 
-// doubtUnit speaks up when angles with no unit look as if they were in the other one. It asks
-// unless the user has named the form.
-func (s *sheet) doubtUnit(r *reading, ask request) error {
-	largest, _ := s.extent(r.angles())
+// questionUnit checks whether angles with no unit look as if they were in the other unit. If so, it returns
+// a question, or only adds a note if the user has named the form.
+func (in *input) questionUnit(r *reading, req request) error {
+	largest, _ := in.extent(r.angles())
 	looks, other := "radians", r.form.In(orient.Radian)
 	if r.form.radians {
 		looks, other = "degrees", r.form.In(orient.Degree)
 	}
-	if r.find.layout.form.radians {
-		other = other.insisting()
+	if r.candidate.layout.form.radians {
+		other = other.withExplicitUnit()
 	}
-	unsaid := ask.loose || ask.from.IsZero() || !ask.from.statesUnit() && r.find.evidence == byLayout && r.find.layout.program != ""
+	unsaid := req.contextOnly || req.from.IsZero() || !req.from.statesUnit() && r.candidate.evidence == byLayout && r.candidate.layout.program != ""
 	switch {
-	case r.form.radians && largest <= label.MostRadians, !r.form.radians && !s.looksLikeRadians(r.angles()):
+	case r.form.radians && largest <= label.MostRadians, !r.form.radians && !in.looksLikeRadians(r.angles()):
 		return nil
 	case unsaid:
-		return &AmbiguousError{Question: "the angles have no unit, and look like " + looks, Forms: []Form{other, r.form.insisting()}}
+		return &AmbiguousError{Question: "the angles have no unit, and look like " + looks, Forms: []Form{other, r.form.withExplicitUnit()}}
 	}
 	r.advise(Advice{Problem: "the angles look like " + looks, When: "if they are", Remedy: UseForm, Forms: []Form{other}})
 	return nil
@@ -90,29 +90,29 @@ func (s *sheet) doubtUnit(r *reading, ask request) error {
 
 // fitUnits puts a question's answers in the unit that the angles have, or in both if they have
 // none and may be radians.
-func (s *sheet) fitUnits(open *AmbiguousError, f find, ask request) {
-	stated := s.unitOver(f)
-	for _, l := range pick(s.labels, f.at) {
+func (in *input) fitUnits(question *AmbiguousError, c candidate, req request) {
+	stated := in.commonUnit(c)
+	for _, l := range pick(in.labels, c.at) {
 		stated = max(stated, label.AngleUnit(l.Unit))
 	}
-	if len(f.at) != 3 || slices.ContainsFunc(open.Forms, func(f Form) bool { return f.wording.degrees.isSet() }) {
+	if len(c.at) != 3 || slices.ContainsFunc(question.Forms, func(f Form) bool { return f.explicit.degrees.isSet() }) {
 		return
 	}
 	units := []orient.Angle{stated}
-	if stated == 0 && s.looksLikeRadians(f.at) {
+	if stated == 0 && in.looksLikeRadians(c.at) {
 		units = []orient.Angle{orient.Radian, orient.Degree}
 	}
 	var forms []Form
 	for _, unit := range units {
-		for _, form := range open.Forms {
+		for _, form := range question.Forms {
 			if unit != 0 {
 				form = form.In(unit)
 			}
-			form = form.Against(ask.from)
+			form = form.Against(req.from)
 			if !slices.Contains(forms, form) {
 				forms = append(forms, form)
 			}
 		}
 	}
-	open.Forms = forms
+	question.Forms = forms
 }

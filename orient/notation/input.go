@@ -9,11 +9,10 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/number"
 )
 
-// A sheet is all the numbers of an input, with their names: the one row of a paste, or the first
-// rows of a log. Reading it has three stages. Every number is given a role, and those that may be
-// an orientation become finds; each find is settled into a reading or a question; and the finds
-// are weighed against each other.
-type sheet struct {
+// An input is the numbers to be read, with their names: the one row of a paste, or the first rows of a log.
+// Reading it has three stages. Every number is given a role, and those that may be an orientation become
+// candidates. Each candidate is settled into a reading or a question. Then the candidates are ranked.
+type input struct {
 	names     []string // "" for a bare number
 	labels    []label.Label
 	rows      [][]float64 // NaN where a log has no number
@@ -21,20 +20,20 @@ type sheet struct {
 	rowEnds   []bool      // whether each pasted number ends a row
 	lineUnits []string    // the unit, if any, that closes each pasted number's line
 
-	order   string                 // of the turns, if a paste names one
-	layout  layout                 // what the input as a whole is known to be
-	survey  func(from Form) []find // gives the roles, some of which turn on the form
-	refusal func(from Form) error  // says why there is no find
+	order          string                      // of the turns, if a paste names one
+	layout         layout                      // what the input as a whole is known to be
+	findCandidates func(from Form) []candidate // depends on the form, as some roles do
+	explainNone    func(from Form) error       // says why there is no candidate
 }
 
-func (s *sheet) pasted() bool { return s.digits != nil }
+func (in *input) pasted() bool { return in.digits != nil }
 
-// A layout is what a known program's way of writing says of some numbers.
+// A layout is what is known of some numbers from the program that wrote them.
 type layout struct {
-	program   string
-	form      Form
-	rival     Form // is as likely, which makes the numbers a question
-	byColumns bool
+	program     string
+	form        Form
+	alternative Form // another form that is as likely, so that the user must be asked
+	byColumns   bool
 }
 
 // Evidence is why some numbers are thought to be an orientation, the strongest first.
@@ -47,11 +46,11 @@ const (
 	byDefault // nothing else is on offer
 )
 
-// A find is some of a sheet's numbers that may be one orientation.
-type find struct {
-	at       []int // as its shape orders them
+// A candidate is some of an input's numbers that may be one orientation.
+type candidate struct {
+	at       []int // the numbers' indices, in the order of the shape
 	shape    label.Shape
-	labels   []label.Label // one for each number; nil if they go by their places
+	labels   []label.Label // one for each number; nil if they are known only by their positions
 	heading  label.Label
 	title    string // for messages
 	evidence evidence
@@ -59,11 +58,11 @@ type find struct {
 }
 
 // count returns how many numbers the orientation itself has.
-func (f find) count() int { return min(len(f.at), 9) }
+func (c candidate) count() int { return min(len(c.at), 9) }
 
 // values returns the rows in which some numbers are all present and finite.
-func (s *sheet) values(at []int) (rows [][]float64) {
-	for _, row := range s.rows {
+func (in *input) values(at []int) (rows [][]float64) {
+	for _, row := range in.rows {
 		if picked := pick(row, at); number.Finite(picked) {
 			rows = append(rows, picked)
 		}
@@ -71,20 +70,20 @@ func (s *sheet) values(at []int) (rows [][]float64) {
 	return rows
 }
 
-// share returns the fraction of those rows that pass a test; 0 if there are none.
-func (s *sheet) share(at []int, test func([]float64) bool) float64 {
-	rows := s.values(at)
+// fraction returns the fraction of the complete rows whose numbers pass a test; 0 if there are none.
+func (in *input) fraction(at []int, test func([]float64) bool) float64 {
+	rows := in.values(at)
 	total := len(rows)
 	failed := len(slices.DeleteFunc(rows, test))
 	return float64(total-failed) / float64(max(total, 1))
 }
 
-func (s *sheet) mostly(at []int, test func([]float64) bool) bool { return s.share(at, test) > 0.5 }
+func (in *input) mostly(at []int, test func([]float64) bool) bool { return in.fraction(at, test) > 0.5 }
 
 // extent returns the largest size among some numbers, and whether they are all whole.
-func (s *sheet) extent(at []int) (largest float64, whole bool) {
+func (in *input) extent(at []int) (largest float64, whole bool) {
 	whole = true
-	for _, n := range slices.Concat(s.values(at)...) {
+	for _, n := range slices.Concat(in.values(at)...) {
 		largest = max(largest, math.Abs(n))
 		whole = whole && n == math.Trunc(n)
 	}
@@ -92,8 +91,8 @@ func (s *sheet) extent(at []int) (largest float64, whole bool) {
 }
 
 // looksLikeRadians reports whether angles with no unit are all small, and not all whole.
-func (s *sheet) looksLikeRadians(at []int) bool {
-	largest, whole := s.extent(at)
+func (in *input) looksLikeRadians(at []int) bool {
+	largest, whole := in.extent(at)
 	return largest <= label.MostRadians && !whole
 }
 
@@ -118,8 +117,8 @@ func isRotation(n []float64) bool {
 	return matrixOf(n).IsRotation(orient.Defect{Scale: roundingSlack, Skew: roundingSlack, Determinant: 3 * roundingSlack})
 }
 
-// corner is where the 3×3 lies among the 9, 12 or 16 numbers of a matrix.
-func corner(at []int) []int {
+// rotationPart is where the 3×3 lies among the 9, 12 or 16 numbers of a matrix.
+func rotationPart(at []int) []int {
 	if len(at) == 9 {
 		return at
 	}
@@ -128,10 +127,10 @@ func corner(at []int) []int {
 
 func isMatrixSize(count int) bool { return count == 9 || count == 12 || count == 16 }
 
-// agrees reports whether the values bear out that some numbers are a quaternion or a matrix.
-func (s *sheet) agrees(at []int) bool {
+// valuesFit reports whether the values bear out that some numbers are a quaternion or a matrix.
+func (in *input) valuesFit(at []int) bool {
 	if isMatrixSize(len(at)) {
-		return s.mostly(corner(at), isRotation)
+		return in.mostly(rotationPart(at), isRotation)
 	}
-	return len(at) == 4 && s.mostly(at, isUnit)
+	return len(at) == 4 && in.mostly(at, isUnit)
 }
