@@ -104,7 +104,7 @@ func TestTypingInTheEditorIsNeverAShortcut(t *testing.T) {
 	d, _ := editing(t)
 	d.click("editor/page/1", "editor/by/1")
 	d.write("Which?\tYaw\tRoll\tNo.\tThe")
-	if d.kit.Preferences.Light() || d.kit.Focus() != "editor/answer/add" {
+	if d.preferences.Light() || d.kit.Focus() != "editor/answer/add" {
 		t.Errorf("the theme has changed, or the focus is on %q", d.kit.Focus())
 	}
 	d.click("editor/answer/1/why")

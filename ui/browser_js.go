@@ -2,14 +2,14 @@ package ui
 
 import (
 	"github.com/gimbal/gimbal/orient/notation"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 	"github.com/gimbal/gimbal/ui/internal/window"
 )
 
 func runOnHost(start Start) (notation.Value, error) {
 	h, canvas := host.Browser(), window.NewCanvas()
-	if settings, err := desk.LoadSettings(h.Settings); err == nil { // the preferences report a failure
+	if settings, err := prefs.LoadSettings(h.Settings); err == nil { // the preferences report a failure
 		start.Scene = settings.Over(start.Scene)
 	}
 	p := newProgram(start.Scene, h, canvas.Wake)

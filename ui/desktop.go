@@ -8,6 +8,7 @@ import (
 	"syscall"
 
 	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/ui/internal/export/slides"
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/window"
 )
@@ -18,6 +19,7 @@ func runOnHost(start Start) (notation.Value, error) {
 		return notation.Value{}, err
 	}
 	p := newProgram(start.Scene, host.Desktop(), w.Wake)
+	p.saver.PDF = slides.Write // which the browser's build leaves out, to be smaller
 	if err := p.open(start); err != nil {
 		return notation.Value{}, err
 	}
@@ -28,7 +30,7 @@ func runOnHost(start Start) (notation.Value, error) {
 		signal.Stop(interrupts) // a second one ends the program at once
 		p.jobs.Report(p.shell.Quit)
 	}()
-	if err := w.Run(p.shell, p.kit.Preferences); err != nil {
+	if err := w.Run(p.shell, p.preferences); err != nil {
 		return notation.Value{}, err
 	}
 	return p.shell.Close(), nil

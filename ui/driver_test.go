@@ -13,6 +13,7 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui/internal/export/slides"
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -78,6 +79,9 @@ func driveOn(t testing.TB, h host.Host, start Start) *driver {
 	t.Cleanup(func() { _ = writer.Close() })
 	h.Input = reader
 	d := &driver{program: newProgram(start.Scene, h, func() {}), t: t, host: h, input: writer}
+	if h.Page == nil {
+		d.saver.PDF = slides.Write
+	}
 	if err := d.open(start); err != nil {
 		t.Fatal(err)
 	}

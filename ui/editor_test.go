@@ -16,8 +16,8 @@ import (
 
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -313,7 +313,7 @@ func (oneFile) Stat(path string) (host.Entry, error) {
 func (f oneFile) Save(path string, write func(io.Writer) error) error {
 	var text strings.Builder
 	err := write(&text)
-	if r := desk.RevisionOf(path, []byte(text.String())); r.Script == nil {
+	if r := input.RevisionOf(path, []byte(text.String())); r.Script == nil {
 		f.t.Errorf("%v, in\n%s", r.Err, &text)
 	}
 	f.saves.Add(1)

@@ -7,54 +7,58 @@ import (
 	"testing"
 )
 
-// storeys lists the packages from the top. One may import only those that are on a later line;
-// the tabs share a line, and so do not import each other.
-var storeys = [][]string{
+// layers lists the packages of ui from the top. A package may import those under its own folder, and those on a later
+// line. The tabs share a line, and so do not import each other.
+var layers = [][]string{
 	{"ui/cli"},
 	{"ui"},
 	{"ui/internal/window"},
-	{"ui/internal/shell", "ui/internal/tab/"},
-	{"ui/internal/tab/learn/editor"},
+	{"ui/internal/shell", "ui/internal/tab/explore", "ui/internal/tab/learn", "ui/internal/tab/replay", "ui/internal/tab/compare"},
+	{"ui/internal/panel/player"},
 	{"ui/internal/panel"},
-	{"ui/internal/desk"},
-	{"ui/internal/host"},
-	{"orient/formula"},
-	{"ui/internal/export/icon/", "orient/align/"},
-	{"ui/internal/export/slides", "ui/internal/export/film"},
-	{"ui/internal/export/deck", "ui/internal/link"},
-	{
-		"ui/internal/widget", "orient/align", "orient/align/axes", "ui/internal/panel/player/envelope",
-		"ui/internal/host/phone", "ui/internal/host/save", "ui/internal/export/icon", "ui/internal/tab/learn/editor/script", "ui/internal/reread",
-	},
-	{"ui/internal/host/dom"},
+	{"ui/internal/export", "ui/internal/prefs", "ui/internal/input"},
+	{"ui/internal/tab/learn/editor/script"},
+	{"ui/internal/jobs"},
+	{"ui/internal/panel/command", "ui/internal/host", "ui/internal/link", "ui/internal/reread", "ui/internal/status", "ui/internal/widget"},
 }
 
-// storeyOf returns a package's line, or −1. A name that ends in / stands for all under it.
-func storeyOf(name string) int {
-	return slices.IndexFunc(storeys, func(line []string) bool {
-		return slices.ContainsFunc(line, func(listed string) bool {
-			return listed == name || strings.HasSuffix(listed, "/") && strings.HasPrefix(name, listed)
-		})
-	})
+func isUnder(name, folder string) bool { return strings.HasPrefix(name+"/", folder+"/") }
+
+// ownerOf returns the listed package that a package is, or is nearest under, and that one's line.
+func ownerOf(name string) (owner string, line int) {
+	for i, names := range layers {
+		for _, listed := range names {
+			if isUnder(name, listed) && len(listed) > len(owner) {
+				owner, line = listed, i
+			}
+		}
+	}
+	return owner, line
 }
 
 // forbids says why one package may not import another, or returns "".
 func forbids(from, to string) string {
 	top := func(name string) string { return strings.Split(name, "/")[0] }
 	above := map[string][]string{"scene": {"ui"}, "orient": {"ui", "scene", "render"}, "render": {"ui", "scene", "orient"}}
-	overHost := storeyOf(from) > storeyOf("ui/internal/window") && storeyOf(from) < storeyOf("ui/internal/host")
+	fromOwner, fromLine := ownerOf(from)
+	toOwner, toLine := ownerOf(to)
+	internal := isUnder(from, "ui/internal")
+	mayUseSystem := !internal || fromOwner == "ui/internal/host" || fromOwner == "ui/internal/window" || from == "ui/internal/export/icon/write"
+	draws := top(to) == "scene" || top(to) == "render" || to == "ui/internal/widget"
 	switch {
 	case slices.Contains(above[top(from)], top(to)):
 		return "imports run from ui through scene to orient and render"
 	case strings.Contains(to, "hajimehoshi/ebiten") && from != "ui/internal/window":
 		return "only the window knows Ebitengine"
-	case strings.Contains(to, "go-pdf") && from != "ui/internal/export/slides", to == "ui/internal/export/slides" && from != "ui/internal/host":
-		return "PDF is behind the host, so that a browser can do without it"
-	case overHost && slices.Contains([]string{"os", "github.com/atotto/clipboard", "ui/internal/host/save"}, to):
+	case strings.Contains(to, "go-pdf") && from != "ui/internal/export/slides", to == "ui/internal/export/slides" && internal:
+		return "only the desktop's start and the commands reach PDF, so that a browser can do without it"
+	case !mayUseSystem && slices.Contains([]string{"os", "github.com/atotto/clipboard", "ui/internal/host/save"}, to):
 		return "the system is behind the host"
-	case top(from) == "ui" && storeyOf(from) < 0:
-		return "it is in no storey"
-	case top(from) == "ui" && top(to) == "ui" && storeyOf(to) <= storeyOf(from):
+	case fromOwner == "ui/internal/host" && draws:
+		return "the host draws nothing"
+	case internal && fromOwner == "ui":
+		return "it is in no layer"
+	case top(from) == "ui" && top(to) == "ui" && toOwner != fromOwner && toLine <= fromLine:
 		return "it is not below"
 	}
 	return ""

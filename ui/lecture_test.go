@@ -14,6 +14,7 @@ import (
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/export/deck"
+	"github.com/gimbal/gimbal/ui/internal/export/slides"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -200,14 +201,13 @@ func TestTheWindowSavesSlides(t *testing.T) {
 
 func TestCancelledSlidesLeaveNoFile(t *testing.T) {
 	t.Chdir(t.TempDir())
-	h, begun, resume := testHost(), make(chan bool), make(chan bool)
-	write := h.Slides
-	h.Slides = func(w io.Writer, look scene.Scene, pages []deck.Page, progress func(int) error) (string, error) {
+	begun, resume := make(chan bool), make(chan bool)
+	d := drive(t, Start{Lesson: scene.Lessons()[0]})
+	d.saver.PDF = func(w io.Writer, look scene.Scene, pages []deck.Page, progress func(int) error) (string, error) {
 		close(begun)
 		<-resume
-		return write(w, look, pages, progress)
+		return slides.Write(w, look, pages, progress)
 	}
-	d := driveOn(t, h, Start{Lesson: scene.Lessons()[0]})
 	d.askForSlides("talk")
 	d.shell.Handle(widget.Event{Kind: widget.KeyPress, Key: widget.Enter})
 	for !d.jobs.Busy() {

@@ -11,9 +11,9 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -44,7 +44,7 @@ func (discarding) Create(string) (io.WriteCloser, error)    { return nil, fs.Err
 func pageHost(address string) (host.Host, *mockPage) {
 	h, page := testHost(), new(mockPage)
 	page.address, page.fragment, _ = strings.Cut(address, "#")
-	h.Page, h.Files, h.Slides = page, discarding{h.Files}, nil
+	h.Page, h.Files = page, discarding{h.Files}
 	return h, page
 }
 
@@ -146,7 +146,7 @@ func TestTheDesktopAsksOnceForTheSite(t *testing.T) {
 	if got, _ := h.Clipboard.Paste(); got != want {
 		t.Errorf("the next run copied %q", got)
 	}
-	if settings, err := desk.LoadSettings(h.Settings); err != nil || settings.Theme != "light" || len(settings.Finished) != 1 {
+	if settings, err := prefs.LoadSettings(h.Settings); err != nil || settings.Theme != "light" || len(settings.Finished) != 1 {
 		t.Errorf("the settings are %+v, %v", settings, err)
 	}
 }

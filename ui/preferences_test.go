@@ -9,8 +9,8 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 )
 
 // withSettings returns a host whose settings are in a real file, and the file's path.
@@ -33,7 +33,7 @@ func withSettings(t *testing.T, text string) (h host.Host, path string) {
 // restart starts the program as the command line does.
 func restart(t *testing.T, h host.Host) *driver {
 	t.Helper()
-	settings, _ := desk.LoadSettings(h.Settings)
+	settings, _ := prefs.LoadSettings(h.Settings)
 	return driveOn(t, h, Start{Scene: settings.Scene()})
 }
 
@@ -51,8 +51,8 @@ func TestPreferencesAreKeptAndThePoseIsNot(t *testing.T) {
 
 	d = restart(t, h)
 	s, opening := d.scene(), scene.New()
-	if !s.Light || s.Unit != orient.Radian || s.Model != scene.Phone() || d.kit.Scale >= 1 || d.kit.Preferences.CopyFormat() != "json" {
-		t.Errorf("light %v, unit %v, model %s, scale %v, format %s", s.Light, s.Unit, s.Model.Name(), d.kit.Scale, d.kit.Preferences.CopyFormat())
+	if !s.Light || s.Unit != orient.Radian || s.Model != scene.Phone() || d.kit.Scale >= 1 || d.preferences.CopyFormat() != "json" {
+		t.Errorf("light %v, unit %v, model %s, scale %v, format %s", s.Light, s.Unit, s.Model.Name(), d.kit.Scale, d.preferences.CopyFormat())
 	}
 	if c := s.Card(3).Convention; c.Name() != "kuka" || c.Frame().String() != "ENU-FLU" || s.Active() != 0 {
 		t.Errorf("the fourth card is %v in %v, and card %d is active", c, c.Frame(), s.Active()+1)
@@ -67,7 +67,7 @@ func TestSettingsOfFormat1Open(t *testing.T) {
 	h, _ := withSettings(t, "\ufeff"+`{"format": 1, "theme": "light", "model": "phone", "unit": "rad", "scale": 1.125, "window": [1200, 800],
 		"fourth_card": "intrinsic-zxz:NED-FRD", "copy_format": "scipy", "recent": ["/logs/a.csv"], "finished_lessons": ["order"]}`)
 	d := restart(t, h)
-	p, s := d.kit.Preferences, d.scene()
+	p, s := d.preferences, d.scene()
 	width, height := p.Window()
 	for what, ok := range map[string]bool{
 		"look":        s.Light && s.Model == scene.Phone() && s.Unit == orient.Radian,

@@ -2,10 +2,14 @@ package ui
 
 import (
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/export"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 	"github.com/gimbal/gimbal/ui/internal/shell"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/tab/compare"
 	"github.com/gimbal/gimbal/ui/internal/tab/explore"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn"
@@ -16,60 +20,95 @@ import (
 
 // A program is the interface, joined up and with no window yet.
 type program struct {
-	shell  *shell.Shell
-	kit    *panel.Kit
-	jobs   *desk.Jobs
-	replay shell.Tab
+	shell       *shell.Shell
+	kit         *panel.Kit
+	preferences *prefs.Preferences
+	jobs        *jobs.Runner
+	saver       *export.Saver
+	replay      shell.Tab
 }
 
+// newProgram makes each service, and gives every part those that it needs. The function wake asks for a frame.
 func newProgram(opening scene.Scene, h host.Host, wake func()) *program {
-	status := new(desk.Status)
-	jobs := desk.NewJobs(wake, status)
-	kit := &panel.Kit{
-		Context:     new(widget.Context),
-		Preferences: desk.NewPreferences(opening, h.Settings, jobs, status),
-		InBrowser:   h.Page != nil,
-		Status:      status,
-		Clipboard:   desk.NewClipboard(h.Clipboard, jobs, status),
+	line := new(status.Line)
+	kit := &panel.Kit{Context: new(widget.Context), Status: line}
+	runner := jobs.NewRunner(wake, line)
+	preferences := prefs.New(opening, h.Settings, runner, line)
+	clipboard := panel.NewClipboard(h.Clipboard, runner, line)
+	frame := shell.New(shell.Deps{
+		Kit:         kit,
+		Preferences: preferences,
+		Clipboard:   clipboard,
+		Jobs:        runner,
+		Files:       h.Files,
+		Ports:       h.Ports,
+		Page:        h.Page,
+	})
+	saver := &export.Saver{Files: h.Files, Jobs: runner, Status: line, Ask: frame.AskPath}
+
+	panels := panel.Deps{
+		Kit:         kit,
+		View:        new(panel.View),
+		Saver:       saver,
+		Preferences: preferences,
+		Clipboard:   clipboard,
+		AskAxes:     frame.AskAxes,
+		LinkActions: frame.LinkActions,
 	}
-	frame := shell.New(shell.Needs{Kit: kit, Jobs: jobs, Files: h.Files, Ports: h.Ports, Page: h.Page})
-	kit.AskAxes, kit.LinkActions = frame.AskAxes, frame.LinkActions
-	kit.Present = frame.Present
 	if h.Sensors != nil {
-		kit.FollowPhone = frame.FollowPhone
+		panels.FollowPhone = frame.FollowPhone
 	}
-	fittings := panel.Fittings{
-		Kit:   kit,
-		View:  new(panel.View),
-		Saver: &desk.Saver{Files: h.Files, Jobs: jobs, Status: status, Ask: frame.AskPath, PDF: h.Slides},
-	}
-	exploring := explore.New(panel.NewWorkspace(fittings, opening))
+	exploring := explore.New(panel.NewWorkspace(panels, opening))
 	workspace := func() *panel.Workspace {
-		w := panel.NewWorkspace(fittings, opening)
+		w := panel.NewWorkspace(panels, opening)
 		w.Send = func(from scene.Scene) {
 			exploring.Receive(from)
 			frame.Show(exploring)
 		}
 		return w
 	}
-	replaying := replay.New(workspace(), replay.Needs{
-		Kit:        kit,
-		Jobs:       jobs,
-		Files:      h.Files,
-		Input:      h.Input,
-		Phone:      h.Phone,
-		Sensors:    h.Sensors,
-		AskPath:    frame.AskPath,
-		AskOpen:    frame.AskOpen,
-		AskConnect: panel.Either(h.Page == nil, frame.AskConnect, nil),
+	learning := learn.New(workspace(), learn.Deps{
+		Deps: editor.Deps{
+			Jobs:        runner,
+			Files:       h.Files,
+			Preferences: preferences,
+			Clipboard:   clipboard,
+			AskPath:     frame.AskPath,
+			Ask:         frame.Ask,
+		},
+		Kit:       kit,
+		Present:   frame.Present,
+		InBrowser: h.Page != nil,
 	})
-	frame.SetTabs(
-		exploring,
-		learn.New(workspace(), kit, editor.Needs{Jobs: jobs, Files: h.Files, AskPath: frame.AskPath, Ask: frame.Ask}),
-		replaying,
-		compare.New(workspace(), workspace(), compare.Needs{Kit: kit, Jobs: jobs, Files: h.Files, Saver: fittings.Saver, AskFile: frame.AskFile}),
-	)
-	return &program{shell: frame, kit: kit, jobs: jobs, replay: replaying}
+	var askConnect func()
+	if h.Page == nil {
+		askConnect = frame.AskConnect
+	}
+	replaying := replay.New(workspace(), replay.Deps{
+		Kit:         kit,
+		Jobs:        runner,
+		Files:       h.Files,
+		Preferences: preferences,
+		Clipboard:   clipboard,
+		Input:       h.Input,
+		Phone:       h.Phone,
+		Sensors:     h.Sensors,
+		AskPath:     frame.AskPath,
+		AskAxes:     frame.AskAxes,
+		AskOpen:     frame.AskOpen,
+		AskConnect:  askConnect,
+	})
+	comparing := compare.New(workspace(), workspace(), compare.Deps{
+		Kit:       kit,
+		Jobs:      runner,
+		Files:     h.Files,
+		Saver:     saver,
+		Clipboard: clipboard,
+		AskAxes:   frame.AskAxes,
+		AskFile:   frame.AskFile,
+	})
+	frame.SetTabs(exploring, learning, replaying, comparing)
+	return &program{shell: frame, kit: kit, preferences: preferences, jobs: runner, saver: saver, replay: replaying}
 }
 
 // open shows what the program was started with.
@@ -79,14 +118,14 @@ func (p *program) open(start Start) error {
 	}
 	switch {
 	case start.Lesson != nil:
-		return p.shell.Open(desk.File{Lesson: start.Lesson, Path: start.LessonFile})
+		return p.shell.Open(input.File{Lesson: start.Lesson, Path: start.LessonFile})
 	case start.LessonFile != "":
 		p.shell.OpenPath(start.LessonFile)
-	case desk.IsSource(start.Log):
-		return p.shell.Open(desk.File{Source: start.Log, Options: start.Options})
+	case input.IsSource(start.Log):
+		return p.shell.Open(input.File{Source: start.Log, Options: start.Options})
 	case start.Log != "":
 		p.shell.Remember(start.Log)
-		return p.shell.Open(desk.File{Log: start.Log, Options: start.Options})
+		return p.shell.Open(input.File{Log: start.Log, Options: start.Options})
 	case start.Replay:
 		p.shell.Show(p.replay)
 	}

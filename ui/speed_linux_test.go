@@ -58,7 +58,7 @@ func dragInWindow() error {
 		}
 		w.Wake()
 	}
-	return w.Run(d.shell, d.kit.Preferences)
+	return w.Run(d.shell, d.preferences)
 }
 
 func BenchmarkWindowDragFrame(b *testing.B) {

@@ -37,7 +37,7 @@ func TestALessonIsTakenToItsEnd(t *testing.T) {
 	d.wait(time.Minute)
 	d.wantText("7 of 7")
 	d.pasteIn("45 -40 0")
-	if _, caption := d.shown(); !caption.Solved || !d.kit.Preferences.Finished("conventions") {
+	if _, caption := d.shown(); !caption.Solved || !d.preferences.Finished("conventions") {
 		t.Errorf("the verdict is %q", caption.Verdict)
 	}
 	d.click("lesson/next")

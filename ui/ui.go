@@ -3,6 +3,9 @@
 package ui
 
 import (
+	"os"
+	"runtime/debug"
+
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
@@ -22,4 +25,13 @@ type Start struct {
 // Run opens the window, and returns the active card's pose when it closes. Call it on the
 // main goroutine. The scene's look is taken as it is given; the user's other preferences apply.
 // In a browser it fills the page, in the look that the user has stored there, and returns only an error.
-func Run(start Start) (notation.Value, error) { return runOnHost(start) }
+func Run(start Start) (notation.Value, error) {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
+	}
+	return runOnHost(start)
+}
+
+// gcPercent keeps garbage to a quarter of the live heap. A long log or a large model holds no pointers, and so costs a
+// collection almost nothing, while the usual setting would let it take twice its size.
+const gcPercent = 25

@@ -10,8 +10,8 @@ import (
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/export/film"
+	"github.com/gimbal/gimbal/ui/internal/input"
 )
 
 type playCommand struct {
@@ -53,7 +53,7 @@ func (c *playCommand) Run(s *streams) error {
 	if c.Out != "" {
 		return c.animate(s, start.Scene, start.Options)
 	}
-	if c.Source != "" && !desk.IsSource(c.Source) {
+	if c.Source != "" && !input.IsSource(c.Source) {
 		if err := s.read(c.Source, func(io.Reader) error { return nil }); err != nil {
 			return err
 		}
@@ -69,7 +69,7 @@ func (c *playCommand) animate(s *streams, shown scene.Scene, options track.Optio
 	case err != nil:
 	case !isGIF(c.Out):
 		err = usagef("--out ends in .gif")
-	case desk.IsSource(c.Source) && c.Source != "-":
+	case input.IsSource(c.Source) && c.Source != "-":
 		err = usagef("a live source has no end to make a GIF up to: record it in the window first")
 	case c.Source == "":
 		err = load(bytes.NewReader(assets.Flight))

@@ -71,7 +71,7 @@ func (c *shotCommand) opening(s *streams) (scene.Scene, error) {
 	return shown, err
 }
 
-func (c *shotCommand) frames(s *streams, animated bool) ([]film.Frame, error) {
+func (c *shotCommand) frames(s *streams, animated bool) ([]film.Shot, error) {
 	shown, err := c.opening(s)
 	if err == nil {
 		err = c.choose(&shown, animated)
@@ -85,7 +85,7 @@ func (c *shotCommand) frames(s *streams, animated bool) ([]film.Frame, error) {
 		shown.Way = scene.Way(slices.Index([]string{"body-fixed", "space-fixed", "both", "single"}, c.Way))
 		return film.Motion(shown), nil
 	case c.Lesson == "":
-		return []film.Frame{{Scene: shown}}, nil
+		return []film.Shot{{Scene: shown}}, nil
 	}
 	lesson, first, last, err := c.steps(animated)
 	if err != nil {
@@ -118,7 +118,7 @@ func (c *shotCommand) steps(all bool) (lesson *scene.Lesson, first, last int, er
 
 func isGIF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".gif") }
 
-func (s *streams) writeGIF(path string, inputs []string, frames []film.Frame, size image.Point) error {
+func (s *streams) writeGIF(path string, inputs []string, frames []film.Shot, size image.Point) error {
 	bar := s.progressBar(100, "drawing")
 	defer func() { _ = bar.Finish() }()
 	return s.write(path, inputs, func(w io.Writer) error {

@@ -4,15 +4,12 @@ import (
 	"io"
 
 	"github.com/gimbal/gimbal/ui/internal/export/deck"
-	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/export/slides"
 )
 
 // slides is shot for a PDF.
 func (c *shotCommand) slides(s *streams) error {
-	write := host.Desktop().Slides
 	switch {
-	case write == nil:
-		return usagef("this build of Gimbal writes no PDF")
 	case c.Lesson == "":
 		return usagef("a PDF holds a lesson's slides: give --lesson, or end --out in .png")
 	case c.Size != "":
@@ -30,7 +27,7 @@ func (c *shotCommand) slides(s *streams) error {
 	bar := s.progressBar(int64(len(pages)), "drawing")
 	var note string
 	err = s.write(c.Out, []string{c.Lesson}, func(w io.Writer) (err error) {
-		note, err = write(w, look, pages, bar.Set)
+		note, err = slides.Write(w, look, pages, bar.Set)
 		return err
 	})
 	_ = bar.Finish()

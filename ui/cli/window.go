@@ -12,8 +12,9 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 )
 
 type windowCommand struct {
@@ -38,7 +39,7 @@ var plainWord = regexp.MustCompile(`^[a-z]+$`)
 
 // preferredScene is the opening scene as the user likes it. The window reports settings that cannot be read.
 func preferredScene() scene.Scene {
-	settings, _ := desk.LoadSettings(host.Desktop().Settings)
+	settings, _ := prefs.LoadSettings(host.Desktop().Settings)
 	return settings.Scene()
 }
 
@@ -71,7 +72,7 @@ func (c *windowCommand) start(parser *kong.Kong) (start ui.Start, err error) {
 	info, statErr := os.Stat(c.Lesson)
 	isFile := statErr == nil && info.Mode().IsRegular() // a pipe cannot be read again
 	if err != nil && isFile {
-		_, err = desk.ReadLesson(host.Desktop().Files, c.Lesson) // an unfinished one opens in the editor
+		_, err = input.ReadLesson(host.Desktop().Files, c.Lesson) // an unfinished one opens in the editor
 	}
 	ownFile := isFile && !slices.Contains(scene.Lessons(), start.Lesson)
 	if err == nil && ownFile {
@@ -101,12 +102,12 @@ func (c *windowCommand) namesFile() bool {
 func (c *windowCommand) takeFile() (start ui.Start, err error) {
 	path := c.Values[0]
 	c.Values = nil
-	kind, err := desk.KindOf(host.Desktop().Files, path)
+	kind, err := input.KindOf(host.Desktop().Files, path)
 	switch {
 	case err != nil:
-	case kind == desk.LessonFile:
+	case kind == input.LessonFile:
 		c.Lesson, err = filepath.Abs(path) // a bare name may be a built-in lesson's
-	case kind == desk.ModelFile:
+	case kind == input.ModelFile:
 		c.Model, err = filepath.Abs(path)
 	default:
 		start.Log = path

@@ -68,7 +68,7 @@ func (b *blob) load(start int64) error {
 }
 
 func (b *blob) ReadAt(p []byte, offset int64) (n int, err error) {
-	dom.Breathe()
+	dom.Yield()
 	for n < len(p) {
 		at := offset + int64(n)
 		if at < b.start || at >= b.start+int64(len(b.piece)) {
@@ -102,7 +102,7 @@ func (b *blobs) Save(name string, write func(io.Writer) error) error {
 type breathing struct{ io.Writer }
 
 func (b breathing) Write(p []byte) (int, error) {
-	dom.Breathe()
+	dom.Yield()
 	return b.Writer.Write(p)
 }
 

@@ -8,7 +8,6 @@ import (
 
 	"go.bug.st/serial"
 
-	"github.com/gimbal/gimbal/ui/internal/export/slides"
 	"github.com/gimbal/gimbal/ui/internal/host/phone"
 )
 
@@ -19,7 +18,6 @@ func Desktop() Host {
 		Files:     disk{},
 		Settings:  settingsFile{},
 		Ports:     serial.GetPortsList,
-		Slides:    slides.Write,
 		Input:     os.Stdin,
 		Phone:     listenForPhone,
 	}

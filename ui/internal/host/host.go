@@ -5,8 +5,6 @@ package host
 import (
 	"io"
 	"time"
-
-	"github.com/gimbal/gimbal/ui/internal/export/deck"
 )
 
 // A Host is one system's services. Any of them may be slow, and may be called from any goroutine.
@@ -15,7 +13,6 @@ type Host struct {
 	Files     Files
 	Settings  Store
 	Ports     func() ([]string, error) // lists the serial ports
-	Slides    deck.Writer              // makes a PDF; nil if this system does not
 	Input     io.Reader                // the program's standard input
 	// Phone starts to listen for a phone at "[HOST:]PORT", either of which may be empty.
 	Phone func(address string) (Phone, error)
@@ -25,7 +22,7 @@ type Host struct {
 	Page    Page // nil on the desktop
 }
 
-// A Page is the web page that the program runs in. A host with one has no Ports, Input, Phone or Slides.
+// A Page is the web page that the program runs in. A host with one has no Ports, Input or Phone.
 // Its Files are those that the user has handed over, in no folder, and what is saved is downloaded.
 type Page interface {
 	// ChooseFile opens the browser's own dialog, as the user clicks. It calls take unless they decline.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -40,7 +40,11 @@ func (c cards) angleRow(row widget.Rect, card, index int) {
 	}
 	c.Text(name, p.Name, Plain)
 	c.Text(row.Left(14), axis.String(), coloured)
-	box := row.Right(Either(row.W < 180, 70.0, 78))
+	width := 78.0
+	if row.W < 180 {
+		width = 70.0
+	}
+	box := row.Right(width)
 	if ownLine.H > 0 {
 		row = ownLine.Pad(-4, 0)
 	}
@@ -64,7 +68,7 @@ func (c cards) angleSlider(r widget.Rect, card, index int) {
 		Detent: 90,
 		Colour: c.Palette.Axes[axis],
 		Mark:   c.Palette.Warning,
-		Hint:   fmt.Sprintf("%s turns about %v. Drag, or use the wheel or the arrow keys, with Shift for fine steps.", desk.Sentence(p.Name), axis),
+		Hint:   fmt.Sprintf("%s turns about %v. Drag, or use the wheel or the arrow keys, with Shift for fine steps.", status.Sentence(p.Name), axis),
 	}
 	if angles.Convention.Factors()[1].Index == index {
 		singular := angles.Convention.Singular()

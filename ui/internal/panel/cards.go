@@ -7,13 +7,16 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 // cards are the four conventions on the left.
 type cards struct {
 	*Kit
-	scene *scene.Scene
+	scene       *scene.Scene
+	preferences *prefs.Preferences
+	askAxes     func(current orient.Frame, take func(orient.Frame))
 }
 
 func cardID(card int) widget.ID { return widget.ID("card" + strconv.Itoa(card+1)) }
@@ -86,13 +89,13 @@ func (c cards) conventionMenus(id widget.ID, row widget.Rect, current orient.Con
 	frame := current.Frame()
 	hint := "World " + frame.World() + ", body " + frame.Body() + ". Click to take these angles in other axes."
 	if c.Button(id+"/axes", axes, frame.World(), hint) {
-		c.AskAxes(frame, func(chosen orient.Frame) { c.chooseLast(current.WithFrame(chosen)) })
+		c.askAxes(frame, func(chosen orient.Frame) { c.chooseLast(current.WithFrame(chosen)) })
 	}
 }
 
 func (c cards) chooseLast(convention orient.Convention) {
 	c.scene.SetLastCard(convention)
-	c.Preferences.SetFourthCard(c.scene.Angles().Convention)
+	c.preferences.SetFourthCard(c.scene.Angles().Convention)
 }
 
 func (c cards) foot(row widget.Rect, card int) {
@@ -114,8 +117,11 @@ func (c cards) foot(row widget.Rect, card int) {
 
 // heading shows the compass heading.
 func (c cards) heading(row widget.Rect, card int, heading orient.Angle) {
-	hint := "The compass heading ρ is where the model points, clockwise from north. " +
-		Either(c.scene.Card(card).Convention == orient.Windows8, "This yaw runs the other way: ρ is a whole turn less the yaw.", "Here it is the yaw.")
+	relation := "Here it is the yaw."
+	if c.scene.Card(card).Convention == orient.Windows8 {
+		relation = "This yaw runs the other way: ρ is a whole turn less the yaw."
+	}
+	hint := "The compass heading ρ is where the model points, clockwise from north. " + relation
 	response, _ := c.Surface(cardID(card)+"/heading", row, hint)
 	if response.Pressed {
 		c.scene.Activate(card)

@@ -37,30 +37,33 @@ func (w *Workspace) Suit(pane Pane, side string) {
 }
 
 // stacked lays out the centre and one pane under it, or beside it on a phone that lies on its side.
-func (w *Workspace) stacked(frame Frame, name widget.ID, centre func(Frame), right func(column *widget.Rect)) {
+func (w *Workspace) stacked(room Room, name widget.ID, centre func(Room), right func(column *widget.Rect)) {
 	k, shown := w.kit, w.panes.shown
-	height := min(max(0.3*frame.Area.H, 190), 420)
+	height := min(max(0.3*room.Area.H, 190), 420)
 	if w.Offer.IsOpen() {
 		shown, right = SidePane, w.Offer.layOut
 	}
 	if shown == SidePane {
-		height = max(height, 0.36*frame.Area.H)
+		height = max(height, 0.36*room.Area.H)
 	}
 	var area widget.Rect
 	switch {
 	case shown == NoPane:
 	case k.Sideways:
-		area, shown = frame.Area.Right(sidewaysPane), Either(shown == Folded, CardsPane, shown)
+		area = room.Area.Right(sidewaysPane)
+		if shown == Folded {
+			shown = CardsPane
+		}
 	case shown == Folded:
-		area = frame.Area.Bottom(FingerHeight)
+		area = room.Area.Bottom(FingerHeight)
 	case k.Touched() && k.Editing() != "": // the phone's keyboard covers the lower half
-		area = frame.Area.Top(height + FingerHeight)
+		area = room.Area.Top(height + FingerHeight)
 	default:
-		area = frame.Area.Bottom(height + FingerHeight)
+		area = room.Area.Bottom(height + FingerHeight)
 	}
-	frame.Area = frame.Area.Pad(Gap, 0)
+	room.Area = room.Area.Pad(Gap, 0)
 	k.StartRegion()
-	centre(frame)
+	centre(room)
 	k.StartRegion()
 	if shown == NoPane {
 		return
@@ -82,7 +85,7 @@ func (w *Workspace) paneChoice(row widget.Rect, shown Pane) {
 		w.panes.shown = Folded
 	}
 	if width := w.followWidth(); width > 0 {
-		k.FollowButton(row.Right(width))
+		w.FollowButton(row.Right(width))
 		row.Right(Gap)
 	}
 	if chosen, picked := k.Choice("pane", row, int(shown), "What to show with the view", "Angles", w.sideTitle); picked {
@@ -95,9 +98,9 @@ func (w *Workspace) stackedCards(id widget.ID, area widget.Rect) {
 	k, active := w.kit, w.Scene.Active()
 	k.Scroll(id, area, Gap, func(column *widget.Rect) {
 		if w.Scene.Model.Loaded() {
-			k.mounting(column, w.Scene.Model)
+			w.cards().mounting(column, w.Scene.Model)
 		}
-		cards{k, &w.Scene}.withRows(column, FingerHeight-4)
+		w.cards().withRows(column, FingerHeight-4)
 	})
 	if active != w.panes.card && !k.Holding() {
 		w.panes.card = active

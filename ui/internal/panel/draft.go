@@ -30,7 +30,11 @@ func (r *Readouts) cell(box widget.Rect, out readout, index int) {
 	}
 	signed := v.Form.IsAngle(index) && v.Form.Representation() != notation.AxisAngle
 	shown := numberText(v, index)
-	ink = r.Fitting(ink, Either(signed, "−000.00°", "−0.0000"), box.W-8)
+	widest := "−0.0000"
+	if signed {
+		widest = "−000.00°"
+	}
+	ink = r.Fitting(ink, widest, box.W-8)
 	typed, entered := r.Field(out.id+widget.ID("/"+strconv.Itoa(index)), box, widget.Field{
 		Shown:    shown,
 		Editable: editable(v.Numbers[index]),

@@ -70,7 +70,7 @@ func (b bench) formulaCopyMenu(box widget.Rect, sheet formula.Sheet) {
 		}
 		text, title = code, languages[at-1].Title
 	}
-	b.Clipboard.CopyText(text, fmt.Sprintf("the formulas of %v as %s", b.scene.Form(), title))
+	b.readouts.clipboard.CopyText(text, fmt.Sprintf("the formulas of %v as %s", b.scene.Form(), title))
 }
 
 func (b bench) matrixPage(column *widget.Rect, _ formula.Sheet) {
@@ -105,8 +105,12 @@ func (b bench) matrixPage(column *widget.Rect, _ formula.Sheet) {
 		inner.Top(6)
 		b.readouts.show(inner, b.readouts.readoutOf("matrix", b.scene.Form().As(notation.Matrix)))
 		inner.Top(6)
+		invitation := "Point at one to light it. "
+		if b.Still {
+			invitation = ""
+		}
 		b.Paragraph(inner, "Each column is an axis of the body, and each row an axis of the world. "+
-			Either(b.Still, "", "Point at one to light it. ")+"D, world → body, is the transpose.", b.Muted())
+			invitation+"D, world → body, is the transpose.", b.Muted())
 	})
 }
 

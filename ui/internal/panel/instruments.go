@@ -92,7 +92,11 @@ func (b bench) step(direction int) {
 // transport plays and scrubs the instrument's motion.
 func (b bench) transport(column *widget.Rect, detent float64) {
 	s, row := b.scene, Control(column)
-	if b.Toggle("play", row.Left(64), Either(s.Playing(), "Pause", "Play"), true, "Play or pause (Space)") {
+	title := "Play"
+	if s.Playing() {
+		title = "Pause"
+	}
+	if b.Toggle("play", row.Left(64), title, true, "Play or pause (Space)") {
 		s.Play(!s.Playing())
 	}
 	row.Left(Gap)

@@ -4,12 +4,13 @@ package panel
 
 import (
 	"cmp"
+	"image/color"
 	"slices"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -26,35 +27,21 @@ var (
 	Mono  = widget.Ink{Face: paint.Mono, Align: 1}
 )
 
-// A Kit is what any panel is made with: the widgets, in the theme's colours, and the ways to
-// answer the user. It holds no pose, and nothing of any tab's.
+// A Kit is what any panel is drawn with: the widgets, the look that the user chose, the window's shape and its status
+// line. It holds no pose, and nothing that belongs to a tab.
 type Kit struct {
 	*widget.Context
-	Palette     scene.Palette
-	Compact     bool // the window is a phone's, or as small: it has no room for three columns
-	Sideways    bool // and it is wider than high
-	InBrowser   bool // which keeps some keys to itself
-	Preferences *desk.Preferences
-	Status      *desk.Status
-	Clipboard   *desk.Clipboard
-	AskAxes     func(current orient.Frame, take func(orient.Frame))
-	Present     func(on bool) // hides the panels and fills the screen, or undoes both
-	LinkActions func() []Action
-	FollowPhone func() // nil unless the program runs on one
+	Status   *status.Line
+	Palette  scene.Palette
+	Unit     orient.Angle // that angles are shown in
+	Compact  bool         // the window is a phone's, or as small: it has no room for three columns
+	Sideways bool         // and it is wider than high
 }
 
-const followTitle = "Follow phone"
-
-// FollowButton has the model follow the phone that the program runs on.
-func (k *Kit) FollowButton(r widget.Rect) {
-	if k.Button("follow", r, followTitle, "Turn the model as this phone turns") {
-		k.FollowPhone()
-	}
-}
-
-// TakeTheme gives the widgets the colours of the user's theme.
-func (k *Kit) TakeTheme() {
-	themed := scene.Scene{Light: k.Preferences.Light()}
+// SetLook gives the widgets the colours of a theme, and chooses the unit of angles.
+func (k *Kit) SetLook(light bool, unit orient.Angle) {
+	k.Unit = unit
+	themed := scene.Scene{Light: light}
 	p := themed.Palette()
 	k.Palette = p
 	k.Style = widget.Style{
@@ -70,6 +57,14 @@ func (k *Kit) TakeTheme() {
 
 // Muted returns the ink for what is said in passing.
 func (k *Kit) Muted() widget.Ink { return widget.Ink{Size: 13, Colour: k.Palette.Muted} }
+
+// StatusColour returns the colour of the status line's message.
+func (k *Kit) StatusColour() color.RGBA {
+	if k.Status.Failed {
+		return k.Palette.Bad
+	}
+	return k.Palette.Text
+}
 
 // Section is a rounded surface in a column, with a gap after it.
 func (k *Kit) Section(column *widget.Rect, build func(inner *widget.Rect)) widget.Rect {
@@ -93,7 +88,11 @@ func Control(column *widget.Rect) widget.Rect {
 
 // Switch is a choice of two, which returns whether the second is chosen.
 func (k *Kit) Switch(id widget.ID, r widget.Rect, on bool, hint, first, second string) bool {
-	chosen, _ := k.Choice(id, r, Either(on, 1, 0), hint, first, second)
+	current := 0
+	if on {
+		current = 1
+	}
+	chosen, _ := k.Choice(id, r, current, hint, first, second)
 	return chosen == 1
 }
 
@@ -111,14 +110,14 @@ func (k *Kit) Tile(id widget.ID, column *widget.Rect, title, detail, hint string
 // Notes shows what the user should know of some input.
 func (k *Kit) Notes(column *widget.Rect, notes ...string) {
 	for _, note := range notes {
-		k.Paragraph(column, desk.Sentence(note)+".", k.Muted().In(k.Palette.Warning))
+		k.Paragraph(column, status.Sentence(note)+".", k.Muted().In(k.Palette.Warning))
 	}
 }
 
 // Problem shows an error, if there is one.
 func (k *Kit) Problem(column *widget.Rect, err error) {
 	if err != nil {
-		k.Paragraph(column, desk.Sentence(err.Error())+".", k.Muted().In(k.Palette.Bad))
+		k.Paragraph(column, status.Sentence(err.Error())+".", k.Muted().In(k.Palette.Bad))
 	}
 }
 
@@ -139,12 +138,4 @@ func (k *Kit) widest(texts []string) string {
 // fitted paints text in type small enough for its box.
 func (k *Kit) fitted(box widget.Rect, text string, ink widget.Ink) {
 	k.Text(box, text, k.Fitting(ink, text, box.W))
-}
-
-// Either returns one of two values.
-func Either[T any](condition bool, yes, no T) T {
-	if condition {
-		return yes
-	}
-	return no
 }

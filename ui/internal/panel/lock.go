@@ -6,12 +6,15 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 func (k *Kit) lockColour(state orient.LockState) color.RGBA {
-	return Either(state == orient.Free, k.Palette.Muted, k.Palette.Warning)
+	if state == orient.Free {
+		return k.Palette.Muted
+	}
+	return k.Palette.Warning
 }
 
 // lockBadge is loud only for the convention that the rings show.
@@ -42,9 +45,13 @@ func (k *Kit) lockSection(column *widget.Rect, s *scene.Scene) {
 		meter := row.Pad(0, 8)
 		k.Box(meter, 4, k.Palette.Field)
 		filled := meter.Left(max(meter.W*lock.Margin.Degrees()/90, 8))
-		k.Box(filled, 4, Either(lock.State == orient.Free, k.Palette.Good, k.Palette.Warning))
+		colour := k.Palette.Warning
+		if lock.State == orient.Free {
+			colour = k.Palette.Good
+		}
+		k.Box(filled, 4, colour)
 		if lock.State == orient.Near {
-			k.Paragraph(inner, desk.Sentence(s.Value().ExplainLock())+".", k.Muted())
+			k.Paragraph(inner, status.Sentence(s.Value().ExplainLock())+".", k.Muted())
 		}
 		k.equivalents(inner, s)
 		k.lostAxis(inner, s)

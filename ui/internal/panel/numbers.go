@@ -47,10 +47,17 @@ func (r *Readouts) matrixReadout(column *widget.Rect, form notation.Form) {
 	const hint = "M takes a vector from the body's axes to the world's. D, its transpose, takes it back."
 	transposed := form.Representation() == notation.DCM
 	out := r.readoutOf("matrix", form)
-	out.title += Either(transposed, " D", " M")
+	symbol := " M"
+	if transposed {
+		symbol = " D"
+	}
+	out.title += symbol
 	out.control = func(head *widget.Rect) {
 		if r.Switch("matrix/direction", head.Right(58).Pad(2, 1), transposed, hint, "M", "D") != transposed {
-			r.matrix = Either(transposed, notation.Matrix, notation.DCM)
+			r.matrix = notation.DCM
+			if transposed {
+				r.matrix = notation.Matrix
+			}
 		}
 	}
 	r.show(column, out)
@@ -69,7 +76,11 @@ func (r *Readouts) takePasted(v notation.Value) {
 
 // explainPasted says which way a pasted matrix was taken, since its numbers seldom do.
 func (r *Readouts) explainPasted(column *widget.Rect, v notation.Value) {
-	other := v.Form.As(Either(v.Form.Representation() == notation.DCM, notation.Matrix, notation.DCM))
+	otherMatrix := notation.DCM
+	if v.Form.Representation() == notation.DCM {
+		otherMatrix = notation.Matrix
+	}
+	other := v.Form.As(otherMatrix)
 	column.Top(4)
 	r.Notes(column, "what you pasted was taken as "+direction(v.Form))
 	column.Top(4)
@@ -83,7 +94,11 @@ func (r *Readouts) explainPasted(column *widget.Rect, v notation.Value) {
 }
 
 func direction(matrix notation.Form) string {
-	return Either(matrix.Representation() == notation.DCM, "D, ", "M, ") + matrix.Meaning()
+	symbol := "M, "
+	if matrix.Representation() == notation.DCM {
+		symbol = "D, "
+	}
+	return symbol + matrix.Meaning()
 }
 
 func (r *Readouts) quaternionReadout(column *widget.Rect, form notation.Form) {
@@ -91,7 +106,10 @@ func (r *Readouts) quaternionReadout(column *widget.Rect, form notation.Form) {
 	out.hint = "Hamilton's quaternion, body to world."
 	out.control = func(head *widget.Rect) {
 		if !r.Still && r.IconButton("quaternion/swap", head.Right(26), widget.SwapIcon, "List the scalar first or last") {
-			r.quaternion = Either(form.Representation() == notation.QuaternionWXYZ, notation.QuaternionXYZW, notation.QuaternionWXYZ)
+			r.quaternion = notation.QuaternionWXYZ
+			if form.Representation() == notation.QuaternionWXYZ {
+				r.quaternion = notation.QuaternionXYZW
+			}
 		}
 	}
 	r.show(column, out)

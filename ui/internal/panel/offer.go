@@ -7,7 +7,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -38,7 +38,7 @@ func (o *Offer) ask(question string, answers []answer) {
 	if at := strings.LastIndex(question, ": "); at > 0 && strings.Contains(question[at:], "--from") {
 		question = question[:at]
 	}
-	o.question, o.answers, o.pointed = desk.Sentence(question)+".", answers, 0
+	o.question, o.answers, o.pointed = status.Sentence(question)+".", answers, 0
 	o.SetFocus(answerID(0))
 }
 

@@ -27,7 +27,7 @@ func (w *Workspace) Paste(text string) {
 var wordPattern = regexp.MustCompile(`[^\PLeE]`)
 
 func (w *Workspace) read(text string) (notation.Value, error) {
-	if v, ok := w.kit.Clipboard.Recognise(text); ok {
+	if v, ok := w.deps.Clipboard.Recognise(text); ok {
 		return v, nil
 	}
 	// Only bare numbers go by the readout in focus: a printout knows its own order and direction.
@@ -54,10 +54,10 @@ func (w *Workspace) copy() {
 	text, selected := w.kit.Selection()
 	switch {
 	case selected:
-		w.kit.Clipboard.CopyText(text, "the selection")
+		w.deps.Clipboard.CopyText(text, "the selection")
 	case w.Readouts.focused.Form.IsZero():
-		w.kit.Clipboard.CopyValue(w.Scene.Value(), w.kit.Preferences.CopyFormat())
+		w.deps.Clipboard.CopyValue(w.Scene.Value(), w.deps.Preferences.CopyFormat())
 	default:
-		w.kit.Clipboard.CopyValue(w.Readouts.focused, w.kit.Preferences.CopyFormat())
+		w.deps.Clipboard.CopyValue(w.Readouts.focused, w.deps.Preferences.CopyFormat())
 	}
 }

@@ -12,7 +12,7 @@ import (
 // An Animation is what a tab saves as a GIF.
 type Animation struct {
 	Of     string // "the log"
-	Frames func() []film.Frame
+	Frames func() []film.Shot
 }
 
 // SaveActions returns the ways to save what is on show.
@@ -21,8 +21,8 @@ func (w *Workspace) SaveActions() []Action {
 	return append([]Action{
 		{"A picture with its panel", "PNG, Ctrl+S", func() { w.savePicture(true) }},
 		{"The view alone", "PNG", func() { w.savePicture(false) }},
-		{"An animation", "GIF of " + animation.Of, func() { w.saver.Animation(animation.Frames()) }},
-	}, w.kit.LinkActions()...)
+		{"An animation", "GIF of " + animation.Of, func() { w.deps.Saver.Animation(animation.Frames()) }},
+	}, w.deps.LinkActions()...)
 }
 
 func (w *Workspace) animation() Animation {
@@ -31,9 +31,13 @@ func (w *Workspace) animation() Animation {
 			return own
 		}
 	}
+	subject := "the step-through"
+	if w.Scene.Playable() {
+		subject = "this motion"
+	}
 	return Animation{
-		Of:     Either(w.Scene.Playable(), "this motion", "the step-through"),
-		Frames: func() []film.Frame { return film.Motion(w.Scene) },
+		Of:     subject,
+		Frames: func() []film.Shot { return film.Motion(w.Scene) },
 	}
 }
 
@@ -42,14 +46,14 @@ const pictureScale = 2
 
 func (w *Workspace) savePicture(withPanel bool) {
 	const least = 320
-	var frame film.Frame
+	var frame film.Shot
 	frame.Scene, frame.Caption = w.Shown()
-	size := image.Pt(max(int(w.view.area.W), least), max(int(w.view.area.H), least)).Mul(pictureScale)
+	size := image.Pt(max(int(w.deps.View.area.W), least), max(int(w.deps.View.area.H), least)).Mul(pictureScale)
 	if withPanel && w.Side != nil {
 		frame.Beside = w.kit.photograph(w.Side, size.Y)
 		size.Y = frame.Beside.Rect.Dy()
 	}
-	w.saver.Picture(func(to io.Writer) error { return film.PNG(to, frame, size) })
+	w.deps.Saver.Picture(func(to io.Writer) error { return film.PNG(to, frame, size) })
 }
 
 // photograph paints a column away from the window, whole, and at least some pixels high.

@@ -92,10 +92,17 @@ func (b bench) winding(column *widget.Rect) {
 func (w *Workspace) LogInstruments(column *widget.Rect) {
 	b, s := w.bench(), &w.Scene
 	const hint = "The pose as numbers, or as a point that leaves a trail"
-	current := Either(s.Instrument() == scene.Quaternion, 1, 0)
+	current := 0
+	if s.Instrument() == scene.Quaternion {
+		current = 1
+	}
 	which, picked := b.Choice("instrument", Control(column), current, hint, "Numbers", "Quaternion")
 	if picked {
-		s.SetInstrument(Either(which == 1, scene.Quaternion, scene.Numbers))
+		instrument := scene.Numbers
+		if which == 1 {
+			instrument = scene.Quaternion
+		}
+		s.SetInstrument(instrument)
 		s.Show(0)
 	}
 	w.LogInstrument(column)

@@ -28,7 +28,11 @@ func (b bench) spin(column *widget.Rect) {
 		if picked {
 			s.SetSpin(s.Spin, orient.Coordinates(in))
 		}
-		b.Heading(row, "Spin ω", Either(s.Unit == orient.Radian, "rad/s", "°/s"))
+		unitName := "°/s"
+		if s.Unit == orient.Radian {
+			unitName = "rad/s"
+		}
+		b.Heading(row, "Spin ω", unitName)
 		b.axisHeads(inner.Top(14))
 		b.tripleFields("spin", Control(inner), s.Spin.Scale(1/unit), 2, func(v orient.Vector) { s.SetSpin(v.Scale(unit), s.SpinIn) })
 		b.transport(inner, 0)
@@ -56,7 +60,11 @@ func (b bench) ratePlots(column *widget.Rect) {
 			b.legend(inner.Top(20), c.Parameters()[i].Name, colour, value)
 		}
 		inner.Top(4)
-		b.motionPlot("rates", inner.Top(Either(b.Compact, 150.0, 190)), plot)
+		plotHeight := 190.0
+		if b.Compact {
+			plotHeight = 150.0
+		}
+		b.motionPlot("rates", inner.Top(plotHeight), plot)
 	})
 	b.Section(column, func(inner *widget.Rect) {
 		head, plot := inner.Top(24), widget.Plot{Min: -1, Max: 1, Top: "1", Foot: "−1"}

@@ -8,14 +8,17 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 // Readouts are the pose in forms that can be copied and typed over.
 type Readouts struct {
 	*Kit
-	scene *scene.Scene
+	scene       *scene.Scene
+	preferences *prefs.Preferences
+	clipboard   *Clipboard
 
 	matrix, quaternion notation.Representation // as the user has chosen; 0 for the platform's own
 	more, every        bool
@@ -62,7 +65,7 @@ func (r *Readouts) show(column *widget.Rect, out readout) {
 		r.Surface(out.id+"/heading", head, "The pose is one turn, by the angle η, about the unit axis n")
 	}
 	if out.problem != nil {
-		r.Paragraph(column, desk.Sentence(out.problem.Error())+".", r.Muted())
+		r.Paragraph(column, status.Sentence(out.problem.Error())+".", r.Muted())
 		return
 	}
 	if out.id.Holds(r.Focus()) {
@@ -137,14 +140,14 @@ func (r *Readouts) copyMenu(id widget.ID, box widget.Rect, v notation.Value) {
 			if name == "go" {
 				group = "Copy as code"
 			}
-			items = append(items, widget.Item{Group: group, Text: desk.FormatTitle(name), Checked: name == r.Preferences.CopyFormat()})
+			items = append(items, widget.Item{Group: group, Text: FormatTitle(name), Checked: name == r.preferences.CopyFormat()})
 		}
 		return items
 	}
 	at, picked := r.Menu(id, box, widget.Menu{Icon: widget.CopyIcon, Width: 220, Hint: "Copy as numbers, JSON, LaTeX or code", Items: items})
 	if picked {
-		r.Preferences.SetCopyFormat(notation.CodeNames()[at])
-		r.Clipboard.CopyValue(v, r.Preferences.CopyFormat())
+		r.preferences.SetCopyFormat(notation.CodeNames()[at])
+		r.clipboard.CopyValue(v, r.preferences.CopyFormat())
 	}
 }
 

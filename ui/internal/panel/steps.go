@@ -47,7 +47,10 @@ func (b bench) turnList(column *widget.Rect, way scene.Way, partial scene.Partia
 	angles := b.scene.Angles()
 	c := angles.Convention
 	for order := range 3 {
-		n := Either(way == scene.SpaceFixed, 2-order, order)
+		n := order
+		if way == scene.SpaceFixed {
+			n = 2 - order
+		}
 		f, row := c.Factors()[n], column.Top(RowHeight)
 		colour := b.Palette.Axes[f.Axis]
 		if partial.Turning == n {

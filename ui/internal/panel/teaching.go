@@ -7,19 +7,19 @@ import (
 
 // LargeView is View with no caption, and with its labels at some multiple of the usual size.
 func (w *Workspace) LargeView(area widget.Rect, labels float64) {
-	w.view.steer(w.kit, area, &w.Scene)
+	w.deps.View.steer(w.kit, area, &w.Scene)
 	shown, _ := w.Shown()
-	w.view.draw(w.kit, area, shown, scene.Options{Scale: labels})
+	w.deps.View.draw(w.kit, area, shown, scene.Options{Scale: labels})
 }
 
 // SlideActions returns the way to save slides, if the system makes them. Lesson is called when that is chosen, and may return nil.
 func (w *Workspace) SlideActions(lesson func() *scene.Lesson) []Action {
-	if w.saver.PDF == nil {
+	if w.deps.Saver.PDF == nil {
 		return nil
 	}
 	return []Action{{"Slides", "PDF of the lesson", func() {
 		if lesson := lesson(); lesson != nil {
-			w.saver.Slides(w.Scene, lesson)
+			w.deps.Saver.Slides(w.Scene, lesson)
 		}
 	}}}
 }

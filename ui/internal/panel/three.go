@@ -29,7 +29,11 @@ func (b bench) reading(column *widget.Rect, angles orient.Angles) {
 	if off := angles.Pose().AngleTo(b.scene.Pose()); c == b.scene.Angles().Convention {
 		b.Text(head, "as meant", b.Muted().At(1))
 	} else {
-		b.Text(head, b.AngleText(off)+" off", Mono.In(Either(off < 0.05*orient.Degree, b.Palette.Good, b.Palette.Warning)))
+		colour := b.Palette.Warning
+		if off < 0.05*orient.Degree {
+			colour = b.Palette.Good
+		}
+		b.Text(head, b.AngleText(off)+" off", Mono.In(colour))
 	}
 	b.Text(head, c.Title(), Bold)
 	for n, f := range c.Factors() {

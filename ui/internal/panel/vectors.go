@@ -4,7 +4,7 @@ import (
 	"image/color"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -17,7 +17,11 @@ func (b bench) vectors(column *widget.Rect) {
 	b.Section(column, func(inner *widget.Rect) {
 		inner.Top(3)
 		s.VectorTurns = b.Switch("turns", Control(inner), s.VectorTurns, hint, "the frame turns", "the vector turns")
-		b.Paragraph(inner, Either(s.VectorTurns, "M v is each vector turned with the body.", "D v is each fixed vector in the body's axes."), b.Muted())
+		meaning := "D v is each fixed vector in the body's axes."
+		if s.VectorTurns {
+			meaning = "M v is each vector turned with the body."
+		}
+		b.Paragraph(inner, meaning, b.Muted())
 		for i, v := range s.Vectors() {
 			inner.Top(4)
 			head := inner.Top(22)
@@ -34,7 +38,11 @@ func (b bench) vectors(column *widget.Rect) {
 				b.triple(row, v.World, 3)
 			}
 			row = inner.Top(25)
-			b.Text(row.Left(vectorLabelWidth), Either(s.VectorTurns, "world, M ", "body, D ")+v.Symbol, widget.Ink{Size: 12, Colour: b.Palette.Muted})
+			prefix := "body, D "
+			if s.VectorTurns {
+				prefix = "world, M "
+			}
+			b.Text(row.Left(vectorLabelWidth), prefix+v.Symbol, widget.Ink{Size: 12, Colour: b.Palette.Muted})
 			b.triple(row, v.Result, 3)
 			if i == magnetic {
 				b.dip(inner.Top(25), v.Colour)
@@ -75,7 +83,7 @@ func (b bench) shortestTurn(column *widget.Rect) {
 		case s.From == s.To:
 			b.Paragraph(inner, "Choose another vector to see the turn between the two.", b.Muted())
 		case err != nil:
-			b.Paragraph(inner, desk.Sentence(err.Error())+".", b.Muted())
+			b.Paragraph(inner, status.Sentence(err.Error())+".", b.Muted())
 		default:
 			axis, angle := turn.AxisAngle()
 			row = inner.Top(25)

@@ -55,7 +55,10 @@ func (v *View) draw(k *Kit, area widget.Rect, shown scene.Scene, options scene.O
 	switch {
 	case key != v.drawn:
 		v.drawn, v.changedAt = key, now
-		v.samples = Either(v.cost > frameBudget, draftSamples, motionSamples)
+		v.samples = motionSamples
+		if v.cost > frameBudget {
+			v.samples = draftSamples
+		}
 	case now-v.changedAt >= restAfter:
 		v.samples = restSamples
 	}

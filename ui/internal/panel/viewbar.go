@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -25,14 +25,20 @@ const (
 func (w *Workspace) ViewBar(area *widget.Rect) {
 	bar := area.Bottom(RowHeight + Gap)
 	bar.Top(Gap)
-	send := Either(w.Send == nil || w.kit.Compact, 0, w.kit.Width(sendTitle, Plain)+18)
-	follow := Either(w.kit.Compact, 0, w.followWidth())
+	send := w.kit.Width(sendTitle, Plain) + 18
+	if w.Send == nil || w.kit.Compact {
+		send = 0
+	}
+	follow := w.followWidth()
+	if w.kit.Compact {
+		follow = 0
+	}
 	width := min((bar.W-send-follow-4*between)/4, 104)
 	w.SceneMenus(&bar, width)
 	save := bar.Right(width)
 	bar.Right(between)
 	if follow > 0 {
-		w.kit.FollowButton(bar.Right(follow))
+		w.FollowButton(bar.Right(follow))
 	}
 	if send > 0 && w.kit.Button("send", bar.Right(send), sendTitle, "Take this pose to the Explore tab, where it can be undone (E)") {
 		w.SendToExplore()
@@ -50,13 +56,16 @@ func (w *Workspace) SceneMenus(bar *widget.Rect, width float64) {
 
 // followWidth is the room for the button that follows the phone, which Explore has if there is one.
 func (w *Workspace) followWidth() float64 {
-	return Either(w.Send == nil && w.kit.FollowPhone != nil, w.kit.Width(followTitle, Plain)+18, 0)
+	if w.Send == nil && w.deps.FollowPhone != nil {
+		return w.kit.Width(followTitle, Plain) + 18
+	}
+	return 0
 }
 
 func (w *Workspace) layerMenu(r widget.Rect) {
 	items := func() (items []widget.Item) {
 		for i, name := range scene.LayerNames() {
-			items = append(items, widget.Item{Text: desk.Sentence(name), Detail: layerMeanings[i], Checked: w.Scene.Layers.Has(1 << i)})
+			items = append(items, widget.Item{Text: status.Sentence(name), Detail: layerMeanings[i], Checked: w.Scene.Layers.Has(1 << i)})
 		}
 		return items
 	}
@@ -75,7 +84,7 @@ func (w *Workspace) layerMenu(r widget.Rect) {
 func (w *Workspace) viewMenu(r widget.Rect) {
 	items := func() (items []widget.Item) {
 		for i, view := range scene.Views() {
-			items = append(items, widget.Item{Text: desk.Sentence(view.Name), Detail: viewMeanings[i], Checked: view.Camera == w.Scene.Camera()})
+			items = append(items, widget.Item{Text: status.Sentence(view.Name), Detail: viewMeanings[i], Checked: view.Camera == w.Scene.Camera()})
 		}
 		return items
 	}
@@ -128,5 +137,17 @@ func (k *Kit) ActionMenu(id widget.ID, r widget.Rect, menu widget.Menu, actions 
 	}
 	if at, picked := k.Menu(id, r, menu); picked {
 		actions()[at].Do()
+	}
+}
+
+const followTitle = "Follow phone"
+
+// CanFollowPhone reports whether the program runs on a phone that has sensors.
+func (w *Workspace) CanFollowPhone() bool { return w.deps.FollowPhone != nil }
+
+// FollowButton has the model follow that phone.
+func (w *Workspace) FollowButton(r widget.Rect) {
+	if w.kit.Button("follow", r, followTitle, "Turn the model as this phone turns") {
+		w.deps.FollowPhone()
 	}
 }

@@ -13,7 +13,7 @@ import (
 
 // AngleText writes an angle in the user's unit, at a steady width.
 func (k *Kit) AngleText(angle orient.Angle) string {
-	if k.Preferences.Unit() == orient.Radian {
+	if k.Unit == orient.Radian {
 		return scene.Decimal(angle.Radians(), 3) + " rad"
 	}
 	return scene.Decimal(angle.Degrees(), 1) + "°"
@@ -21,7 +21,7 @@ func (k *Kit) AngleText(angle orient.Angle) string {
 
 // RateText writes an angle a second.
 func (k *Kit) RateText(rate orient.Angle) string {
-	if k.Preferences.Unit() == orient.Radian {
+	if k.Unit == orient.Radian {
 		return scene.Decimal(rate.Radians(), 2) + " rad/s"
 	}
 	return scene.Decimal(rate.Degrees(), 1) + "°/s"
@@ -78,12 +78,19 @@ func formTitle(f notation.Form) string {
 		title += " (older sensor)"
 	}
 	if f.HasAngles() {
-		title += Either(f.Unit() == orient.Radian, ", radians", ", degrees")
+		unit := ", degrees"
+		if f.Unit() == orient.Radian {
+			unit = ", radians"
+		}
+		title += unit
 	}
 	return title
 }
 
 // Count writes a number of things: "1 row", "2 rows".
 func Count[N int | int64](n N, thing string) string {
-	return fmt.Sprint(n, " ", thing, Either(n == 1, "", "s"))
+	if n != 1 {
+		thing += "s"
+	}
+	return fmt.Sprint(n, " ", thing)
 }

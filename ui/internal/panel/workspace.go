@@ -7,7 +7,10 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/export"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -17,58 +20,63 @@ const Smooth = time.Second / 60
 // The limits of the width of the cards, in points.
 const narrowestSide, widestSide = 276, 360
 
-// Fittings are what every workspace is made with.
-type Fittings struct {
-	Kit   *Kit
-	View  *View
-	Saver *desk.Saver
+// Deps are what every workspace is made with.
+type Deps struct {
+	Kit         *Kit
+	View        *View
+	Saver       *export.Saver
+	Preferences *prefs.Preferences
+	Clipboard   *Clipboard
+
+	// These are the shell's dialogs and actions that a panel has a button for.
+	AskAxes     func(current orient.Frame, take func(orient.Frame))
+	LinkActions func() []Action
+	FollowPhone func() // nil unless the program runs on a phone
 }
 
 // A Workspace is one tab's scene, with its undo and the panels around it. It does what a tab does
 // unless the tab has a way of its own, so a tab embeds one.
 type Workspace struct {
 	Scene    scene.Scene
-	History  *desk.History
+	History  *History
 	Readouts Readouts
 	Offer    Offer
 
 	Plain bool // the view names no convention
 
 	// Each of these may be nil.
-	Dress   func(shown *scene.Scene) scene.Caption // adds what the tab has to the view
+	Overlay func(shown *scene.Scene) scene.Caption // adds what the tab has to the view
 	Send    func(scene.Scene)                      // carries its pose to Explore
 	Side    func(column *widget.Rect)              // the panel that a saved picture has beside the view
 	Animate func() (Animation, bool)               // gives the tab's own animation, if it has one
 
+	deps  Deps
 	kit   *Kit
-	view  *View
-	saver *desk.Saver
-	model desk.ModelChoice // the last that it has followed
+	model prefs.ModelChoice // the last that it has followed
 
 	panes     panes
 	sideTitle string
 }
 
 // NewWorkspace starts from a scene.
-func NewWorkspace(f Fittings, opening scene.Scene) *Workspace {
+func NewWorkspace(deps Deps, opening scene.Scene) *Workspace {
 	w := &Workspace{
 		Scene: opening,
-		Offer: Offer{Kit: f.Kit},
-		kit:   f.Kit,
-		view:  f.View,
-		saver: f.Saver,
-		model: f.Kit.Preferences.Model(),
+		Offer: Offer{Kit: deps.Kit},
+		kit:   deps.Kit,
+		deps:  deps,
+		model: deps.Preferences.Model(),
 
 		sideTitle: "Numbers",
 	}
-	w.History = desk.NewHistory(&w.Scene)
-	w.Readouts = Readouts{Kit: f.Kit, scene: &w.Scene}
+	w.History = NewHistory(&w.Scene)
+	w.Readouts = Readouts{Kit: deps.Kit, preferences: deps.Preferences, clipboard: deps.Clipboard, scene: &w.Scene}
 	return w
 }
 
 // Work returns the scene, in the user's theme, unit and model, and its history.
-func (w *Workspace) Work() (*scene.Scene, *desk.History) {
-	p := w.kit.Preferences
+func (w *Workspace) Work() (*scene.Scene, *History) {
+	p := w.deps.Preferences
 	w.Scene.Light, w.Scene.Unit = p.Light(), p.Unit()
 	if p.Model() != w.model {
 		w.model = p.Model()
@@ -81,35 +89,35 @@ func (w *Workspace) Work() (*scene.Scene, *desk.History) {
 func (w *Workspace) Shown() (shown scene.Scene, caption scene.Caption) {
 	shown = w.Scene
 	w.Offer.previewOn(&shown)
-	if w.Dress != nil {
-		caption = w.Dress(&shown)
+	if w.Overlay != nil {
+		caption = w.Overlay(&shown)
 	}
 	return shown, caption
 }
 
-// A Frame is the room that a tab has.
-type Frame struct {
+// A Room is the room that a tab has.
+type Room struct {
 	Area widget.Rect
 	Bare bool // the user has hidden the panels
 }
 
 // Columns lays out the cards, a centre, and a column on the right that a question takes over.
-func (w *Workspace) Columns(frame Frame, name widget.ID, centre func(Frame), right func(column *widget.Rect)) {
+func (w *Workspace) Columns(room Room, name widget.ID, centre func(Room), right func(column *widget.Rect)) {
 	defer w.Readouts.endPass()
-	if frame.Bare && !w.Offer.IsOpen() {
-		centre(frame)
+	if room.Bare && !w.Offer.IsOpen() {
+		centre(room)
 		return
 	}
 	if w.kit.Compact {
-		w.stacked(frame, name, centre, right)
+		w.stacked(room, name, centre, right)
 		return
 	}
-	side := min(max(0.24*frame.Area.W, narrowestSide), widestSide)
-	leftArea, rightArea := frame.Area.Left(side), frame.Area.Right(side+12)
+	side := min(max(0.24*room.Area.W, narrowestSide), widestSide)
+	leftArea, rightArea := room.Area.Left(side), room.Area.Right(side+12)
 	w.kit.StartRegion()
-	w.kit.Scroll("cards", leftArea, Gap, func(column *widget.Rect) { cards{w.kit, &w.Scene}.layOut(column, leftArea.H) })
+	w.kit.Scroll("cards", leftArea, Gap, func(column *widget.Rect) { w.cards().layOut(column, leftArea.H) })
 	w.kit.StartRegion()
-	centre(frame)
+	centre(room)
 	w.kit.StartRegion()
 	if w.Offer.IsOpen() {
 		right = w.Offer.layOut
@@ -118,23 +126,25 @@ func (w *Workspace) Columns(frame Frame, name widget.ID, centre func(Frame), rig
 }
 
 // View shows the scene, which the pointer can turn.
-func (w *Workspace) View(frame Frame) {
-	w.view.steer(w.kit, frame.Area, &w.Scene)
+func (w *Workspace) View(room Room) {
+	w.deps.View.steer(w.kit, room.Area, &w.Scene)
 	shown, caption := w.Shown()
 	shown.Pointed, w.Readouts.pointed = cmp.Or(w.Readouts.pointed, shown.Pointed), scene.Pointed{}
-	w.view.draw(w.kit, frame.Area, shown, scene.Options{Values: frame.Bare, Plain: w.Plain, Caption: caption})
+	w.deps.View.draw(w.kit, room.Area, shown, scene.Options{Values: room.Bare, Plain: w.Plain, Caption: caption})
 }
 
 // NoView is for a centre that shows something else.
-func (w *Workspace) NoView() { w.view.hide() }
+func (w *Workspace) NoView() { w.deps.View.hide() }
 
 // ViewWithBar is the usual centre.
-func (w *Workspace) ViewWithBar(frame Frame) {
-	if !frame.Bare {
-		w.ViewBar(&frame.Area)
+func (w *Workspace) ViewWithBar(room Room) {
+	if !room.Bare {
+		w.ViewBar(&room.Area)
 	}
-	w.View(frame)
+	w.View(room)
 }
+
+func (w *Workspace) cards() cards { return cards{w.kit, &w.Scene, w.deps.Preferences, w.deps.AskAxes} }
 
 func (w *Workspace) bench() bench { return bench{w.kit, &w.Scene, &w.Readouts} }
 
@@ -151,7 +161,7 @@ func (w *Workspace) Instrument(column *widget.Rect) { w.bench().panel(column) }
 func (w *Workspace) Enter(scene.Scene) {}
 
 // Open takes no file.
-func (w *Workspace) Open(desk.File) (taken bool, err error) { return false, nil }
+func (w *Workspace) Open(input.File) (taken bool, err error) { return false, nil }
 
 // Close has nothing to finish.
 func (w *Workspace) Close() {}
@@ -164,43 +174,43 @@ func (w *Workspace) NextFrame() time.Duration {
 	switch {
 	case w.Scene.Moving():
 		return Smooth
-	case w.view.rough():
+	case w.deps.View.rough():
 		return restAfter
 	}
 	return 0
 }
 
 // Take carries out a command. It reports whether there was anything to do.
-func (w *Workspace) Take(c desk.Command) bool {
+func (w *Workspace) Take(c command.Command) bool {
 	const orbitStep = 10 * orient.Degree
 	s := &w.Scene
 	switch c.Action {
-	case desk.ChooseCard:
+	case command.ChooseCard:
 		s.Activate(c.X)
 		w.kit.SetFocus(sliderID(c.X, 0))
-	case desk.GoToLock:
+	case command.GoToLock:
 		s.GoToLock()
-	case desk.Reset:
+	case command.Reset:
 		s.SetAngles(s.Active(), [3]orient.Angle{})
-	case desk.Undo:
+	case command.Undo:
 		w.noteUnless(w.History.Undo(), "Nothing to undo")
-	case desk.Redo:
+	case command.Redo:
 		w.noteUnless(w.History.Redo(), "Nothing to redo")
-	case desk.Copy:
+	case command.Copy:
 		w.copy()
-	case desk.SavePicture:
+	case command.SavePicture:
 		w.savePicture(true)
-	case desk.Orbit:
+	case command.Orbit:
 		s.Orbit(orient.Angle(c.X)*orbitStep, orient.Angle(c.Y)*orbitStep, 1)
-	case desk.Zoom:
+	case command.Zoom:
 		s.Orbit(0, 0, math.Pow(widget.NotchZoom, float64(c.X)))
-	case desk.Play:
+	case command.Play:
 		s.Play(!s.Playing())
-	case desk.Step:
+	case command.Step:
 		w.bench().step(c.X)
-	case desk.SendToExplore:
+	case command.SendToExplore:
 		w.SendToExplore()
-	case desk.Dismiss:
+	case command.Dismiss:
 		return w.dismiss()
 	default:
 		return false

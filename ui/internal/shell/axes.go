@@ -18,6 +18,7 @@ type axesPicker struct {
 	*panel.Kit
 	world, body axisSet
 	model       scene.Model
+	light       bool
 	take        func(orient.Frame)
 	close       func()
 }
@@ -63,7 +64,7 @@ var (
 // AskAxes has the user choose a world and a body, starting from some.
 func (s *Shell) AskAxes(current orient.Frame, take func(orient.Frame)) {
 	shown, _ := s.tab.Work()
-	p := &axesPicker{Kit: s.kit, model: shown.Model, take: take}
+	p := &axesPicker{Kit: s.kit, light: s.deps.Preferences.Light(), model: shown.Model, take: take}
 	p.world.axisKind, p.body.axisKind = &worldKind, &bodyKind
 	p.set(current)
 	p.close = s.closer(p)
@@ -154,7 +155,11 @@ func (p *axesPicker) layOutSet(column widget.Rect, set *axisSet) {
 		}
 	}
 	frame, _ := orient.ParseFrame(set.initials) // point keeps them perpendicular
-	p.Heading(head, set.title, set.initials+panel.Either(frame.LeftHanded(), ", left-handed", ", right-handed"))
+	hand := ", right-handed"
+	if frame.LeftHanded() {
+		hand = ", left-handed"
+	}
+	p.Heading(head, set.title, set.initials+hand)
 	p.picture(column, set, frame)
 }
 
@@ -175,7 +180,11 @@ func (set *axisSet) point(axis orient.Axis, to int) {
 	initials, from := []byte(set.initials), set.direction(axis)
 	for other := orient.X; other <= orient.Z; other++ {
 		if held := set.direction(other); other != axis && held/2 == to/2 {
-			initials[other] = letter(panel.Either(held == to, from^1, from))
+			direction := from
+			if held == to {
+				direction = from ^ 1
+			}
+			initials[other] = letter(direction)
 		}
 	}
 	initials[axis] = letter(to)
@@ -187,7 +196,7 @@ var viewpoint = scene.Camera{Bearing: 150 * orient.Degree, Elevation: 24 * orien
 
 func (p *axesPicker) picture(area widget.Rect, set *axisSet, frame orient.Frame) {
 	shown := scene.New()
-	shown.Light, shown.Model, shown.Layers = p.Preferences.Light(), p.model, set.layers
+	shown.Light, shown.Model, shown.Layers = p.light, p.model, set.layers
 	shown.SetLastCard(orient.Convention{}.WithFrame(frame))
 	shown.SetPose(orient.Reference.Pose(orient.Rotation{}))
 	shown.GlideCamera(viewpoint)

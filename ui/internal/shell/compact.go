@@ -3,8 +3,9 @@ package shell
 import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -63,29 +64,37 @@ func (s *Shell) compactBar(bar widget.Rect) {
 }
 
 func (s *Shell) moreActions() []panel.Action {
-	p := s.kit.Preferences
-	pass := func(action desk.Action) func() { return func() { command(action, 0, 0)(s) } }
+	p := s.deps.Preferences
+	pass := func(action command.Action) func() { return func() { send(action, 0, 0)(s) } }
 	actions := []panel.Action{
 		{Text: "Open…", Do: s.AskOpen},
 		{Text: "Paste", Do: s.paste},
-		{Text: "Undo", Do: pass(desk.Undo)},
-		{Text: "Redo", Do: pass(desk.Redo)},
+		{Text: "Undo", Do: pass(command.Undo)},
+		{Text: "Redo", Do: pass(command.Redo)},
 	}
 	names, current := s.models()
 	for i, name := range names {
 		if i != current {
-			actions = append(actions, panel.Action{Text: desk.Sentence(name), Detail: "as the model", Do: func() { s.chooseModel(name) }})
+			actions = append(actions, panel.Action{Text: status.Sentence(name), Detail: "as the model", Do: func() { s.chooseModel(name) }})
 		}
 	}
+	otherUnit := "Radians"
+	if p.Unit() == orient.Radian {
+		otherUnit = "Degrees"
+	}
+	otherTheme := "Light theme"
+	if p.Light() {
+		otherTheme = "Dark theme"
+	}
 	return append(actions,
-		panel.Action{Text: panel.Either(p.Unit() == orient.Radian, "Degrees", "Radians"), Do: s.swapUnit},
-		panel.Action{Text: panel.Either(p.Light(), "Dark theme", "Light theme"), Do: s.swapTheme},
+		panel.Action{Text: otherUnit, Do: s.swapUnit},
+		panel.Action{Text: otherTheme, Do: s.swapTheme},
 		panel.Action{Text: "Help", Do: s.toggleHelp})
 }
 
 // progressToast cuts a strip for long work from the top of a compact window. It covers nothing, since it may stay a while.
 func (s *Shell) progressToast(area *widget.Rect) {
-	progress, working := s.needs.Jobs.Progress()
+	progress, working := s.deps.Jobs.Progress()
 	if !working {
 		return
 	}
@@ -104,6 +113,6 @@ func (s *Shell) toast(area widget.Rect) {
 	if !k.Status.Fresh() {
 		return
 	}
-	column, ink := area.Pad(2*panel.Gap, panel.Gap), panel.Plain.In(panel.Either(k.Status.Failed, k.Palette.Bad, k.Palette.Text))
+	column, ink := area.Pad(2*panel.Gap, panel.Gap), panel.Plain.In(k.StatusColour())
 	k.Outline(k.Panel(&column, 12, func(inner *widget.Rect) { k.Paragraph(inner, k.Status.Text, ink) }), 9, 1, k.Palette.Line)
 }

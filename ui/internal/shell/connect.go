@@ -6,7 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -14,7 +15,7 @@ import (
 // A connector chooses a live source: a serial port and its baud rate, a UDP port, or a phone.
 type connector struct {
 	*panel.Kit
-	jobs    *desk.Jobs
+	jobs    *jobs.Runner
 	list    func() ([]string, error)
 	connect func(source string) error
 	close   func()
@@ -39,9 +40,9 @@ func (s *Shell) AskConnect() {
 	if s.connector == nil {
 		c := &connector{
 			Kit:     s.kit,
-			jobs:    s.needs.Jobs,
-			list:    s.needs.Ports,
-			connect: func(source string) error { return s.Open(desk.File{Source: source}) },
+			jobs:    s.deps.Jobs,
+			list:    s.deps.Ports,
+			connect: func(source string) error { return s.Open(input.File{Source: source}) },
 		}
 		c.close = s.closer(c)
 		c.baud.Set("115200", true)
@@ -54,7 +55,7 @@ func (s *Shell) AskConnect() {
 
 // FollowPhone makes the model follow the device's own sensors.
 func (s *Shell) FollowPhone() {
-	if err := s.Open(desk.File{Source: desk.OwnSensors}); err != nil {
+	if err := s.Open(input.File{Source: input.OwnSensors}); err != nil {
 		s.kit.Status.Fail(err)
 	}
 }
@@ -74,7 +75,10 @@ func (c *connector) lookForPorts() {
 
 // builtIn is 1 for the ports that a computer has whether or not a sensor is plugged in.
 func builtIn(port string) int {
-	return panel.Either(strings.HasPrefix(port, "/dev/ttyS") || strings.Contains(port, "Bluetooth") || port == "COM1", 1, 0)
+	if strings.HasPrefix(port, "/dev/ttyS") || strings.Contains(port, "Bluetooth") || port == "COM1" {
+		return 1
+	}
+	return 0
 }
 
 func (*connector) heading() heading {
@@ -182,9 +186,13 @@ func (c *connector) submit() {
 	text := func(l *widget.Line) string { return strings.TrimSpace(l.Text()) }
 	switch {
 	case c.kind == phoneSource:
-		c.problem = c.connect(desk.PhoneSource)
+		c.problem = c.connect(input.PhoneSource)
 	case c.kind == udpSource:
-		c.problem = c.connect("udp:" + panel.Either(c.network, "0.0.0.0:", "") + text(&c.port))
+		address := ""
+		if c.network {
+			address = "0.0.0.0:"
+		}
+		c.problem = c.connect("udp:" + address + text(&c.port))
 	case text(&c.device) == "":
 		c.problem = errors.New("choose a port, or type its name")
 	default:

@@ -49,7 +49,11 @@ func (s *Shell) layOutDialog(window widget.Rect, d dialog) {
 	k.Box(sheet, 12, k.Palette.Panel)
 	k.Outline(sheet, 12, 1, k.Palette.Line)
 	clickedOutside := k.Event.Kind == widget.Release && !k.Over(sheet) && !k.Holding()
-	sheet = sheet.Pad(panel.Either(k.Compact, 14.0, 28), 18)
+	side := 28.0
+	if k.Compact {
+		side = 14.0
+	}
+	sheet = sheet.Pad(side, 18)
 	title := sheet.Top(36)
 	d.layOut(sheet)
 	closed := k.IconButton("dialog/close", title.Right(36), widget.CloseIcon, "Close this (Esc)")

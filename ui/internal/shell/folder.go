@@ -5,9 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
-	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 )
 
 // A listing is the entries of one folder, read in the background and narrowed by a filter.
@@ -21,7 +20,7 @@ type listing struct {
 }
 
 // show lists a folder, unless it is the one that is listed already.
-func (l *listing) show(path, filter string, files host.Files, jobs *desk.Jobs) {
+func (l *listing) show(path, filter string, files host.Files, jobs *jobs.Runner) {
 	if path == l.path {
 		l.narrow(filter)
 		return
@@ -41,7 +40,10 @@ func (l *listing) show(path, filter string, files host.Files, jobs *desk.Jobs) {
 
 func inOrder(a, b host.Entry) int {
 	if a.Folder != b.Folder {
-		return panel.Either(a.Folder, -1, 1)
+		if a.Folder {
+			return -1
+		}
+		return 1
 	}
 	return cmp.Or(cmp.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name)), cmp.Compare(a.Name, b.Name))
 }

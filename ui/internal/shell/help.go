@@ -17,7 +17,7 @@ func (s *Shell) toggleHelp() {
 		return
 	}
 	groups := keyTable()
-	if s.kit.InBrowser {
+	if s.deps.Page != nil {
 		leaveToBrowser(groups)
 	}
 	s.openDialog(&help{s.kit, groups})

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -20,7 +20,7 @@ func TestDocsListTheKeys(t *testing.T) {
 	table := "| Key | Action |\n|---|---|\n"
 	for _, group := range keyTable() {
 		for _, row := range group.rows {
-			table += fmt.Sprintf("| %s | %s |\n", strings.ReplaceAll(row.keys, "  ", ", "), desk.Sentence(row.does))
+			table += fmt.Sprintf("| %s | %s |\n", strings.ReplaceAll(row.keys, "  ", ", "), status.Sentence(row.does))
 		}
 	}
 	page, err := os.ReadFile(path)

@@ -6,8 +6,8 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -31,7 +31,7 @@ func (s *Shell) layOut(window widget.Rect) {
 		if k.Compact {
 			s.progressToast(&rest)
 		}
-		s.tab.LayOut(panel.Frame{Area: rest, Bare: s.bare})
+		s.tab.LayOut(panel.Room{Area: rest, Bare: s.bare})
 	})
 	if covering != nil {
 		s.layOutDialog(window, covering)
@@ -40,7 +40,7 @@ func (s *Shell) layOut(window widget.Rect) {
 		s.toast(rest)
 		return
 	}
-	_, working := s.needs.Jobs.Progress()
+	_, working := s.deps.Jobs.Progress()
 	hasNews := working || k.Status.Fresh()
 	if s.bare && hasNews {
 		statusLine = rest.Top(max(0.065*rest.H, 36)) // in place of the heading
@@ -52,7 +52,7 @@ func (s *Shell) layOut(window widget.Rect) {
 }
 
 func (s *Shell) topBar(bar widget.Rect) {
-	k, p := s.kit, s.kit.Preferences
+	k, p := s.kit, s.deps.Preferences
 	bar = bar.Pad(panel.Gap, 9)
 	bar.Left(4)
 	k.Word(&bar, "Gimbal", widget.Ink{Face: paint.Bold, Size: 19}, 22)
@@ -88,7 +88,7 @@ func (s *Shell) tabRow(r widget.Rect) {
 	switch to, picked := s.kit.Choice("tab", r, slices.Index(s.tabs, s.tab), hint, names...); {
 	case !picked:
 	case s.tabs[to] == s.tab:
-		s.tab.Take(desk.Command{Action: desk.GoToStart})
+		s.tab.Take(command.Command{Action: command.GoToStart})
 	default:
 		s.Show(s.tabs[to])
 	}
@@ -106,8 +106,11 @@ func (s *Shell) modelChoice(bar *widget.Rect) {
 func (s *Shell) models() (names []string, current int) {
 	shown, _ := s.tab.Work()
 	names = scene.ModelNames()
-	current = panel.Either(shown.Model.Loaded(), len(names), slices.Index(names, shown.Model.Name()))
-	if s.kit.Preferences.OwnModel().Loaded() {
+	current = slices.Index(names, shown.Model.Name())
+	if shown.Model.Loaded() {
+		current = len(names)
+	}
+	if s.deps.Preferences.OwnModel().Loaded() {
 		names = append(names, "file")
 	}
 	return names, current
@@ -115,14 +118,22 @@ func (s *Shell) models() (names []string, current int) {
 
 func (s *Shell) chooseModel(name string) {
 	model, builtIn := scene.ModelNamed(name)
-	s.kit.Preferences.SetModel(panel.Either(builtIn, model, s.kit.Preferences.OwnModel()))
+	chosen := s.deps.Preferences.OwnModel()
+	if builtIn {
+		chosen = model
+	}
+	s.deps.Preferences.SetModel(chosen)
 }
 
-func (s *Shell) swapTheme() { s.kit.Preferences.SetLight(!s.kit.Preferences.Light()) }
+func (s *Shell) swapTheme() { s.deps.Preferences.SetLight(!s.deps.Preferences.Light()) }
 
 func (s *Shell) swapUnit() {
-	p := s.kit.Preferences
-	p.SetUnit(panel.Either(p.Unit() == orient.Degree, orient.Radian, orient.Degree))
+	p := s.deps.Preferences
+	unit := orient.Degree
+	if p.Unit() == orient.Degree {
+		unit = orient.Radian
+	}
+	p.SetUnit(unit)
 }
 
 func (s *Shell) nextModel() {
@@ -140,7 +151,7 @@ func (s *Shell) togglePanels() {
 // rescale makes the interface larger or smaller by a step.
 func (s *Shell) rescale(factor float64) {
 	before := s.scale()
-	s.kit.Preferences.SetScale(before / s.density * factor)
+	s.deps.Preferences.SetScale(before / s.density * factor)
 	if factor > 1 && s.scale() == before {
 		s.kit.Status.Note("The interface is as large as this window allows. H hides the panels.")
 	}
@@ -149,10 +160,10 @@ func (s *Shell) rescale(factor float64) {
 func (s *Shell) statusLine(row widget.Rect) {
 	k := s.kit
 	text, ink := k.Hint, k.Muted()
-	progress, working := s.needs.Jobs.Progress()
+	progress, working := s.deps.Jobs.Progress()
 	switch {
 	case k.Status.Fresh(), text == "" && k.Status.Text != "":
-		text, ink.Colour = k.Status.Text, panel.Either(k.Status.Failed, k.Palette.Bad, k.Palette.Text)
+		text, ink.Colour = k.Status.Text, k.StatusColour()
 	case text == "" && !working:
 		text = "Drag a slider or the model, or paste any orientation with Ctrl+V. Press ? for help."
 	}

@@ -1,6 +1,8 @@
 package shell
 
-import "github.com/gimbal/gimbal/ui/internal/desk"
+import (
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
+)
 
 // Present hides the panels and fills the screen, or undoes both. A lesson with no panels is a lecture.
 func (s *Shell) Present(on bool) {
@@ -12,7 +14,7 @@ func (s *Shell) Present(on bool) {
 // lecture presents the tab that has a lecture to give.
 func (s *Shell) lecture() {
 	for _, tab := range s.tabs {
-		if tab.Take(desk.Command{Action: desk.Lecture}) {
+		if tab.Take(command.Command{Action: command.Lecture}) {
 			s.closeDialog()
 			s.Show(tab)
 			s.Present(true)

@@ -5,7 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/link"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
@@ -18,7 +19,7 @@ type linker interface{ Link() (link.Link, bool) }
 type address struct {
 	joined   bool
 	link     link.Link  // to what was on show when the fragment was last read or written
-	fetching *desk.Task // the lesson that the last link names
+	fetching *jobs.Task // the lesson that the last link names
 }
 
 // link returns the one to what is on show.
@@ -33,13 +34,13 @@ func (s *Shell) link() link.Link {
 
 // JoinPage opens the page's link, and from then on follows its fragment and takes its dropped files.
 func (s *Shell) JoinPage() {
-	page, jobs := s.needs.Page, s.needs.Jobs
+	page, runner := s.deps.Page, s.deps.Jobs
 	s.address = address{joined: true, link: s.link()}
 	if fragment := page.Fragment(); fragment != "" {
 		s.openLink(fragment)
 	}
-	page.OnFragment(func(fragment string) { jobs.Report(func() { s.openLink(fragment) }) })
-	page.OnDrop(func(path string) { jobs.Report(func() { s.OpenPath(path) }) })
+	page.OnFragment(func(fragment string) { runner.Report(func() { s.openLink(fragment) }) })
+	page.OnDrop(func(path string) { runner.Report(func() { s.OpenPath(path) }) })
 	page.OnLeave(func() bool { return slices.ContainsFunc(s.tabs, isUnsaved) })
 }
 
@@ -55,7 +56,7 @@ func (s *Shell) keepAddress() {
 	}
 	if now := s.link(); now != s.address.link {
 		s.address.link = now
-		s.needs.Page.SetFragment(now.String())
+		s.deps.Page.SetFragment(now.String())
 	}
 }
 
@@ -82,7 +83,7 @@ func (s *Shell) openLink(fragment string) {
 }
 
 func (s *Shell) fetchLesson(l link.Link) {
-	s.address.fetching = s.needs.Jobs.Start(desk.Work{Title: "Fetching the lesson", Do: func(*desk.Task) func() {
+	s.address.fetching = s.deps.Jobs.Start(jobs.Work{Title: "Fetching the lesson", Do: func(*jobs.Task) func() {
 		show := s.openLesson(l)
 		return func() { s.linkOpened(show()) }
 	}})
@@ -90,12 +91,12 @@ func (s *Shell) fetchLesson(l link.Link) {
 
 // openLesson is for any goroutine, and the function that it returns for the interface's.
 func (s *Shell) openLesson(l link.Link) (show func() error) {
-	lesson, step, err := l.Open(s.needs.Page.Fetch)
+	lesson, step, err := l.Open(s.deps.Page.Fetch)
 	return func() error {
 		if err != nil {
 			return err
 		}
-		return s.Open(desk.File{Lesson: lesson, Step: step})
+		return s.Open(input.File{Lesson: lesson, Step: step})
 	}
 }
 
@@ -129,16 +130,16 @@ func (s *Shell) showNamed(name string) error {
 // LinkActions returns the lines that a menu has for links.
 func (s *Shell) LinkActions() []panel.Action {
 	actions := []panel.Action{{Text: "Copy link", Detail: "to open this in a browser", Do: s.copyLink}}
-	if s.needs.Page == nil && s.kit.Preferences.Site() != "" {
+	if s.deps.Page == nil && s.deps.Preferences.Site() != "" {
 		actions = append(actions, panel.Action{Text: "Copy link to another site…", Do: s.askSite})
 	}
 	return actions
 }
 
 func (s *Shell) copyLink() {
-	site := s.kit.Preferences.Site()
-	if s.needs.Page != nil {
-		site = s.needs.Page.Address()
+	site := s.deps.Preferences.Site()
+	if s.deps.Page != nil {
+		site = s.deps.Page.Address()
 	}
 	if site == "" {
 		s.askSite()
@@ -157,7 +158,7 @@ func (s *Shell) copyLink() {
 	case shown.Model.Loaded():
 		what += ", without your own model"
 	}
-	s.kit.Clipboard.CopyText(site+"#"+l.String(), what)
+	s.deps.Clipboard.CopyText(site+"#"+l.String(), what)
 }
 
 // A siteAsker asks where Gimbal's page is.
@@ -173,10 +174,10 @@ func (s *Shell) askSite() {
 	a := &siteAsker{Kit: s.kit}
 	a.close = s.closer(a)
 	a.take = func(site string) {
-		s.kit.Preferences.SetSite(site)
+		s.deps.Preferences.SetSite(site)
 		s.copyLink()
 	}
-	a.typed.Set(s.kit.Preferences.Site(), true)
+	a.typed.Set(s.deps.Preferences.Site(), true)
 	s.openDialog(a)
 }
 

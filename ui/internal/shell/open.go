@@ -4,16 +4,17 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 // OpenPath opens a file as what its content says that it is, in the background.
 func (s *Shell) OpenPath(path string) {
-	name, jobs := filepath.Base(path), s.needs.Jobs
-	jobs.Start(desk.Work{Title: "Opening " + name, Do: func(task *desk.Task) func() {
-		file, err := desk.Identify(task.Files(s.needs.Files), path)
-		return jobs.Unless(err, func() {
+	name, runner := filepath.Base(path), s.deps.Jobs
+	runner.Start(jobs.Work{Title: "Opening " + name, Do: func(task *jobs.Task) func() {
+		file, err := input.Identify(task.Files(s.deps.Files), path)
+		return runner.Unless(err, func() {
 			if file.Log == "" { // which has yet to be read
 				s.kit.Status.Note("Opened %s", name)
 			}
@@ -26,12 +27,12 @@ func (s *Shell) OpenPath(path string) {
 }
 
 // Remember puts a file among the recent ones.
-func (s *Shell) Remember(path string) { s.kit.Preferences.AddRecent(s.needs.Files.Resolve("", path)) }
+func (s *Shell) Remember(path string) { s.deps.Preferences.AddRecent(s.deps.Files.Resolve("", path)) }
 
 // Open gives a file to the tab on show, or else to the first that takes it. A model is for them all.
-func (s *Shell) Open(file desk.File) error {
+func (s *Shell) Open(file input.File) error {
 	if m := file.Model; m.Loaded() {
-		s.recorded(widget.Event{Time: s.now}, func() { s.kit.Preferences.SetModel(m) })
+		s.recorded(widget.Event{Time: s.now}, func() { s.deps.Preferences.SetModel(m) })
 		s.kit.Status.Note("Opened %s, %d triangles. Choose its forward and up axes on the left.", m.Name(), m.Triangles())
 		return nil
 	}

@@ -7,9 +7,10 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -17,9 +18,10 @@ import (
 // whole path: the list follows any folder that it starts with.
 type picker struct {
 	*panel.Kit
-	files host.Files
-	jobs  *desk.Jobs
-	close func()
+	preferences *prefs.Preferences
+	files       host.Files
+	jobs        *jobs.Runner
+	close       func()
 
 	title     string
 	remark    string // beside the title
@@ -39,11 +41,12 @@ type picker struct {
 
 func (s *Shell) openPicker(title, extension string, take func(path string)) *picker {
 	p := &picker{
-		Kit:       s.kit,
-		files:     s.needs.Files,
-		jobs:      s.needs.Jobs,
-		title:     title,
-		extension: extension,
+		Kit:         s.kit,
+		preferences: s.deps.Preferences,
+		files:       s.deps.Files,
+		jobs:        s.deps.Jobs,
+		title:       title,
+		extension:   extension,
 	}
 	p.close = s.closer(p)
 	p.take = func(path string) {
@@ -69,8 +72,8 @@ func (s *Shell) openPicker(title, extension string, take func(path string)) *pic
 func (s *Shell) AskOpen() { s.askToOpen("Open", "a log, a lesson or a model", s.OpenPath) }
 
 func (s *Shell) askToOpen(title, remark string, take func(path string)) {
-	if page := s.needs.Page; page != nil {
-		page.ChooseFile(func(path string) { s.needs.Jobs.Report(func() { take(path) }) })
+	if page := s.deps.Page; page != nil {
+		page.ChooseFile(func(path string) { s.deps.Jobs.Report(func() { take(path) }) })
 		return
 	}
 	s.openPicker(title, "", take).remark = remark
@@ -84,13 +87,13 @@ func (s *Shell) AskFile(title string, take func(path string)) {
 	})
 }
 
-// AskPath is a [desk.AskPath].
+// AskPath is a [export.AskPath].
 func (s *Shell) AskPath(what, name string, take func(path string)) {
 	extension := filepath.Ext(name)
 	if name == extension {
-		name = filepath.Base(s.needs.Files.NewName(extension))
+		name = filepath.Base(s.deps.Files.NewName(extension))
 	}
-	if s.needs.Page != nil { // the browser asks, if its user likes it to
+	if s.deps.Page != nil { // the browser asks, if its user likes it to
 		take(name)
 		return
 	}
@@ -105,7 +108,10 @@ func (p *picker) text() string { return strings.Trim(strings.TrimSpace(p.typed.T
 // enter goes to a folder. The name to save under stays.
 func (p *picker) enter(folder string) {
 	_, name := filepath.Split(p.text())
-	p.typed.Set(panel.Either(p.saving(), name, ""), p.saving())
+	if !p.saving() {
+		name = ""
+	}
+	p.typed.Set(name, p.saving())
 	p.folder, p.listing = folder, listing{}
 	p.follow()
 }
@@ -117,7 +123,10 @@ func (p *picker) follow() {
 		filter = ""
 	}
 	p.listing.show(p.files.Resolve(p.folder, folder), filter, p.files, p.jobs)
-	p.current = panel.Either(filter == "", -1, 0)
+	p.current = 0
+	if filter == "" {
+		p.current = -1
+	}
 	p.chosen, p.reveal, p.problem = false, true, nil
 }
 

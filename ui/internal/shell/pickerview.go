@@ -63,7 +63,11 @@ func (p *picker) box(r widget.Rect) {
 	case before == "" && p.Take(widget.Backspace):
 		p.enter(filepath.Dir(p.listing.path))
 	}
-	p.LineBox("picker/text", r, &p.typed, true, panel.Either(p.saving(), "Type a name, or a path", "Type to filter, or type a path"))
+	placeholder := "Type to filter, or type a path"
+	if p.saving() {
+		placeholder = "Type a name, or a path"
+	}
+	p.LineBox("picker/text", r, &p.typed, true, placeholder)
 	if p.typed.Text() != before {
 		p.follow()
 	}
@@ -148,7 +152,7 @@ func (p *picker) shortcuts(column *widget.Rect) {
 		p.Text(r, text, panel.Plain)
 		return response.Clicked
 	}
-	if recent := p.Preferences.Recent(); len(recent) > 0 && !p.saving() {
+	if recent := p.preferences.Recent(); len(recent) > 0 && !p.saving() {
 		group("Recent")
 		for i, path := range recent {
 			if row(fmt.Sprint("recent/", i), widget.FileIcon, filepath.Base(path), path) {
@@ -168,7 +172,11 @@ func (p *picker) shortcuts(column *widget.Rect) {
 
 func (p *picker) foot(row widget.Rect) {
 	take, cancel := dialogButtons(&row)
-	if p.Toggle("picker/take", take, panel.Either(p.saving(), "Save", "Open"), true, "Enter") {
+	verb := "Open"
+	if p.saving() {
+		verb = "Save"
+	}
+	if p.Toggle("picker/take", take, verb, true, "Enter") {
 		p.submit()
 	}
 	if p.Button("picker/cancel", cancel, "Cancel", "Esc") {

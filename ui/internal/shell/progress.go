@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -17,10 +17,10 @@ const progressEvery = time.Second / 8
 const progressWidth = 220
 
 // layOutProgress shows how far some long work has come, beside the button that stops it.
-func (s *Shell) layOutProgress(row widget.Rect, p desk.Progress) {
+func (s *Shell) layOutProgress(row widget.Rect, p jobs.Progress) {
 	k := s.kit
 	if k.Button("cancel", row.Right(76), "Cancel", "Stop this work (Esc)") {
-		s.needs.Jobs.Cancel()
+		s.deps.Jobs.Cancel()
 	}
 	row.Right(panel.Gap)
 	k.Text(row.Right(38), fmt.Sprintf("%d%%", int(100*p.Share)), widget.Ink{Face: paint.Mono, Size: 12, Colour: k.Palette.Muted, Align: 1})

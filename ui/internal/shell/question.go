@@ -4,21 +4,20 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A question is the dialog of a [desk.Question].
+// A question is the dialog of a [panel.Question].
 type question struct {
-	desk.Question
+	panel.Question
 	kit   *panel.Kit
 	close func()
 	seen  bool
 }
 
 // Ask puts a question to the user.
-func (s *Shell) Ask(q desk.Question) {
+func (s *Shell) Ask(q panel.Question) {
 	d := &question{Question: q, kit: s.kit}
 	d.close = s.closer(d)
 	s.openDialog(d)
@@ -39,7 +38,7 @@ func (q *question) layOut(area widget.Rect) {
 	foot := dialogFoot(k, &area, nil)
 	area.Top(panel.Gap)
 	k.Paragraph(&area, q.Text, panel.Plain)
-	answers := append(slices.Clip(q.Answers), desk.Answer{Text: "Cancel", Hint: "Go back (Esc)", Do: func() {}})
+	answers := append(slices.Clip(q.Answers), panel.Answer{Text: "Cancel", Hint: "Go back (Esc)", Do: func() {}})
 	for i, answer := range answers {
 		if k.Toggle(widget.ID(fmt.Sprint("question/", i)), foot.Column(i, len(answers)).Pad(4, 2), answer.Text, i == 0, answer.Hint) {
 			q.close()

@@ -8,27 +8,30 @@ import (
 
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// Needs are all that the shell touches, beside its tabs.
-type Needs struct {
-	Kit   *panel.Kit
-	Jobs  *desk.Jobs
-	Files host.Files
-	Ports func() ([]string, error)
-	Page  host.Page // nil on the desktop
+// Deps are all that the shell touches, beside its tabs.
+type Deps struct {
+	Kit         *panel.Kit
+	Preferences *prefs.Preferences
+	Clipboard   *panel.Clipboard
+	Jobs        *jobs.Runner
+	Files       host.Files
+	Ports       func() ([]string, error)
+	Page        host.Page // nil on the desktop
 }
 
 // A Shell is the whole interface, as a window sees it.
 type Shell struct {
-	needs Needs
-	kit   *panel.Kit
-	tabs  []Tab
-	tab   Tab
+	deps Deps
+	kit  *panel.Kit
+	tabs []Tab
+	tab  Tab
 
 	dialog    dialog // nil if there is none
 	refocus   func() // gives the focus back to what had it before the dialog
@@ -46,8 +49,8 @@ type Shell struct {
 }
 
 // New makes a shell, which needs its tabs and a size.
-func New(needs Needs) *Shell {
-	return &Shell{needs: needs, kit: needs.Kit, picture: &image.RGBA{}, density: 1}
+func New(deps Deps) *Shell {
+	return &Shell{deps: deps, kit: deps.Kit, picture: &image.RGBA{}, density: 1}
 }
 
 // Resize gives the interface a size in pixels, and the screen's pixels to a point.
@@ -65,7 +68,7 @@ func (s *Shell) Picture() *image.RGBA { return s.picture }
 func (s *Shell) scale() float64 {
 	size := s.picture.Rect.Size()
 	narrowest, lowest := s.shape().room()
-	return max(min(s.density*s.kit.Preferences.Scale(), float64(size.X)/narrowest, float64(size.Y)/lowest), 0.25)
+	return max(min(s.density*s.deps.Preferences.Scale(), float64(size.X)/narrowest, float64(size.Y)/lowest), 0.25)
 }
 
 // Handle runs the interface for one event, whose pointer is in pixels.
@@ -98,7 +101,7 @@ func (s *Shell) recorded(event widget.Event, change func()) {
 func (s *Shell) pass(event widget.Event) widget.Event {
 	scale, size := s.scale(), s.picture.Rect.Size()
 	s.tab.Work()
-	s.kit.TakeTheme()
+	s.kit.SetLook(s.deps.Preferences.Light(), s.deps.Preferences.Unit())
 	s.kit.Scale, s.kit.Compact, s.kit.Sideways = scale, s.shape() != columns, s.shape() == sideways
 	event.Pointer = paint.Point{X: event.Pointer.X / scale, Y: event.Pointer.Y / scale}
 	bounds := widget.Rect{W: float64(size.X) / scale, H: float64(size.Y) / scale}
@@ -115,7 +118,7 @@ func (s *Shell) Advance(now time.Duration) {
 	s.now = now
 	s.kit.Status.Advance(now)
 	s.tab.Advance(elapsed)
-	s.needs.Jobs.Collect()
+	s.deps.Jobs.Collect(now)
 }
 
 // Paint brings the picture up to date, and returns the area that changed.
@@ -131,7 +134,7 @@ func (s *Shell) Paint(shift bool) image.Rectangle {
 func (s *Shell) NextFrame() time.Duration {
 	wait := s.tab.NextFrame()
 	tooLate := wait == 0 || wait > progressEvery
-	if s.needs.Jobs.Busy() && tooLate {
+	if s.deps.Jobs.Busy() && tooLate {
 		return progressEvery
 	}
 	newsCovers := (s.bare || s.kit.Compact) && s.kit.Status.Fresh()
@@ -164,7 +167,7 @@ func (s *Shell) Close() notation.Value {
 	for _, tab := range s.tabs {
 		tab.Close()
 	}
-	s.needs.Jobs.AwaitVital()
+	s.deps.Jobs.AwaitVital()
 	shown, _ := s.tab.Work()
 	shown.Settle()
 	return shown.Value()

@@ -4,8 +4,9 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
 )
 
 // A Tab is all that the shell knows of one. An embedded [panel.Workspace] has every method but
@@ -13,7 +14,7 @@ import (
 type Tab interface {
 	Name() string
 	// Work returns its scene, and the history that the shell keeps of the user's changes to it.
-	Work() (*scene.Scene, *desk.History)
+	Work() (*scene.Scene, *panel.History)
 
 	// Enter is called as it comes on show, with the scene of the tab before. A tab that is not on
 	// show is not laid out or advanced, and keeps all that it has.
@@ -21,15 +22,15 @@ type Tab interface {
 	// Close is called as the program ends.
 	Close()
 
-	LayOut(panel.Frame)
+	LayOut(panel.Room)
 	Advance(elapsed time.Duration)
 	// NextFrame returns how soon it needs another frame if the user does nothing, or 0 for never.
 	NextFrame() time.Duration
 
 	// Take reports whether a key's command had anything to do.
-	Take(desk.Command) bool
+	Take(command.Command) bool
 	Paste(text string)
-	Open(desk.File) (taken bool, err error)
+	Open(input.File) (taken bool, err error)
 }
 
 // A Keeper is a tab that can hold work that is in no file.

@@ -9,8 +9,8 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/export/icon"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 	"github.com/gimbal/gimbal/ui/internal/shell"
 )
 
@@ -34,7 +34,7 @@ func New() (*Window, error) {
 func (w *Window) Wake() { w.news.Reset(0) }
 
 // Run shows a shell until it quits or the user closes the window, whose size is a preference.
-func (w *Window) Run(s *shell.Shell, preferences *desk.Preferences) error {
+func (w *Window) Run(s *shell.Shell, preferences *prefs.Preferences) error {
 	monitor := ebiten.Monitor()
 	if monitor == nil {
 		return errNoDisplay

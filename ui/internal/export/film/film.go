@@ -15,8 +15,8 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/export/deck"
 )
 
-// A Frame is a scene, and how long it stays.
-type Frame struct {
+// A Shot is a scene, and how long it stays.
+type Shot struct {
 	Scene   scene.Scene
 	Caption scene.Caption
 	Stay    time.Duration
@@ -29,12 +29,12 @@ const (
 	Longest = 20 * time.Second
 )
 
-func (f *Frame) draw(painter *scene.Painter, dst *image.RGBA, samples int) {
+func (f *Shot) draw(painter *scene.Painter, dst *image.RGBA, samples int) {
 	painter.Draw(dst, &f.Scene, scene.Options{Samples: samples, Values: true, Caption: f.Caption})
 }
 
 // PNG writes one frame.
-func PNG(w io.Writer, frame Frame, size image.Point) error {
+func PNG(w io.Writer, frame Shot, size image.Point) error {
 	picture := image.NewRGBA(image.Rectangle{Max: size})
 	frame.draw(new(scene.Painter), picture, 8)
 	if panel := frame.Beside; panel != nil {
@@ -47,18 +47,18 @@ func PNG(w io.Writer, frame Frame, size image.Point) error {
 }
 
 // run returns the frames of a scene's motion, at a multiple of its speed, and holds the last.
-func run(s scene.Scene, speed float64, hold time.Duration, caption func(*scene.Scene) scene.Caption) (frames []Frame) {
+func run(s scene.Scene, speed float64, hold time.Duration, caption func(*scene.Scene) scene.Caption) (frames []Shot) {
 	step := time.Duration(float64(frameTime) * speed)
 	for left := s.Remaining(); left > 0; left -= step {
-		frames = append(frames, Frame{Scene: s, Caption: caption(&s), Stay: frameTime})
+		frames = append(frames, Shot{Scene: s, Caption: caption(&s), Stay: frameTime})
 		s.Advance(min(step, left))
 	}
 	s.Settle()
-	return append(frames, Frame{Scene: s, Caption: caption(&s), Stay: hold})
+	return append(frames, Shot{Scene: s, Caption: caption(&s), Stay: hold})
 }
 
 // Motion returns the whole motion of the scene's instrument, or a step-through if it has none.
-func Motion(s scene.Scene) []Frame {
+func Motion(s scene.Scene) []Shot {
 	s.Settle()
 	if !s.Playable() {
 		s.SetInstrument(scene.Steps)
@@ -69,7 +69,7 @@ func Motion(s scene.Scene) []Frame {
 }
 
 // Lesson returns some steps of a lesson, counted from 0, each held long enough to read.
-func Lesson(s scene.Scene, lesson *scene.Lesson, first, last int) (frames []Frame) {
+func Lesson(s scene.Scene, lesson *scene.Lesson, first, last int) (frames []Shot) {
 	const lettersPerSecond = 25
 	if first > 0 {
 		s.Enter(&lesson.Steps[first-1])
@@ -97,14 +97,14 @@ func Lesson(s scene.Scene, lesson *scene.Lesson, first, last int) (frames []Fram
 }
 
 // Log returns a log played in some axes, and how many times faster than life that is.
-func Log(s scene.Scene, log *track.Track, axes orient.Frame) (frames []Frame, speed float64) {
+func Log(s scene.Scene, log *track.Track, axes orient.Frame) (frames []Shot, speed float64) {
 	speed = max(1, log.Duration()/Longest.Seconds())
 	count := int(math.Ceil(log.Duration() / speed / frameTime.Seconds()))
 	for i := range count + 1 {
 		seconds := float64(i) * frameTime.Seconds() * speed
 		s.SetPose(axes.Pose(log.At(seconds)))
 		s.SetTrail(log, axes, seconds)
-		frames = append(frames, Frame{Scene: s, Stay: frameTime})
+		frames = append(frames, Shot{Scene: s, Stay: frameTime})
 	}
 	return frames, speed
 }

@@ -15,7 +15,7 @@ import (
 	"github.com/gimbal/gimbal/scene"
 )
 
-func length(frames []Frame) (total time.Duration) {
+func length(frames []Shot) (total time.Duration) {
 	for _, frame := range frames {
 		total += frame.Stay
 	}

@@ -20,7 +20,7 @@ const MaxGIFSide = 1280
 
 // GIF writes frames as an animation that loops. All frames share one palette and none is
 // dithered, so flat areas stay still, and each holds only what has changed. An error from progress stops it.
-func GIF(w io.Writer, frames []Frame, size image.Point, progress func(share float64) error) error {
+func GIF(w io.Writer, frames []Shot, size image.Point, progress func(share float64) error) error {
 	const budget = 160 << 20 // pixels in all frames, which bounds the memory and the file
 	frames = thin(frames, budget/(size.X*size.Y))
 	var painter scene.Painter
@@ -53,7 +53,7 @@ func GIF(w io.Writer, frames []Frame, size image.Point, progress func(share floa
 }
 
 // thin drops frames evenly until there are few enough, and gives their time to those it keeps.
-func thin(frames []Frame, most int) (kept []Frame) {
+func thin(frames []Shot, most int) (kept []Shot) {
 	var stay time.Duration
 	for i, frame := range frames {
 		stay += frame.Stay

@@ -10,31 +10,34 @@ import (
 	"github.com/gimbal/gimbal/orient/diagnose"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/export"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// Needs are all that the tab touches outside its workspace.
-type Needs struct {
-	Kit   *panel.Kit
-	Jobs  *desk.Jobs
-	Files host.Files
-	Saver *desk.Saver
+// Deps are all that the tab touches outside its workspace.
+type Deps struct {
+	Kit       *panel.Kit
+	Jobs      *jobs.Runner
+	Files     host.Files
+	Saver     *export.Saver
+	Clipboard *panel.Clipboard
 
+	AskAxes func(current orient.Frame, take func(orient.Frame))
 	AskFile func(title string, take func(path string))
 }
 
 // A Tab holds two sides, and what has been found out from them.
 type Tab struct {
 	*panel.Workspace // that of the half on show
-	needs            Needs
+	deps             Deps
 
 	poses   *panel.Workspace
 	logs    *logs
 	dropped *drop
-	sorting *desk.Task // finds which half that is for
+	sorting *jobs.Task // finds which half that is for
 
 	sides   [2]side
 	placed  orient.Pose // A as it was last put in the scene; any other pose is the user's doing
@@ -44,9 +47,9 @@ type Tab struct {
 }
 
 // New makes the tab, with a workspace for each half.
-func New(forPoses, forLogs *panel.Workspace, needs Needs) *Tab {
-	t := &Tab{Workspace: forPoses, needs: needs, poses: forPoses, logs: newLogs(forLogs, needs)}
-	t.Dress, t.Side = t.addGhost, t.right
+func New(forPoses, forLogs *panel.Workspace, deps Deps) *Tab {
+	t := &Tab{Workspace: forPoses, deps: deps, poses: forPoses, logs: newLogs(forLogs, deps)}
+	t.Overlay, t.Side = t.addGhost, t.right
 	return t
 }
 
@@ -70,7 +73,7 @@ func (t *Tab) Enter(from scene.Scene) {
 // Paste takes a table as pairs to identify, and anything else as A or B in turn.
 func (t *Tab) Paste(text string) {
 	t.showLogs(false)
-	k, to := t.needs.Kit, t.next
+	k, to := t.deps.Kit, t.next
 	for _, one := range []which{a, b} {
 		if one.id().Holds(k.Focus()) {
 			to = one
@@ -106,7 +109,7 @@ func isTable(text string) bool {
 }
 
 func (t *Tab) read(text string, as which) (notation.Value, error) {
-	if v, ok := t.needs.Kit.Clipboard.Recognise(text); ok {
+	if v, ok := t.deps.Clipboard.Recognise(text); ok {
 		return v, nil
 	}
 	if v, err := orMirror(notation.Read(text, t.sides[as].form)); err == nil {
@@ -116,20 +119,20 @@ func (t *Tab) read(text string, as which) (notation.Value, error) {
 }
 
 // LayOut puts the two sides and the verdict on the right.
-func (t *Tab) LayOut(frame panel.Frame) {
+func (t *Tab) LayOut(room panel.Room) {
 	t.Suit(panel.SidePane, "A and B")
 	if t.showsLogs() {
-		t.Columns(frame, "compare/logs", t.logs.centre, t.withSwitch(t.logs.layOutColumn))
+		t.Columns(room, "compare/logs", t.logs.centre, t.withSwitch(t.logs.layOutColumn))
 		return
 	}
 	if t.Scene.Pose() != t.placed {
 		t.takePoseAsA()
 	}
-	t.Columns(frame, "compare", t.ViewWithBar, t.withSwitch(t.right))
+	t.Columns(room, "compare", t.ViewWithBar, t.withSwitch(t.right))
 }
 
 func (t *Tab) right(column *widget.Rect) {
-	k := t.needs.Kit
+	k := t.deps.Kit
 	k.Section(column, func(inner *widget.Rect) {
 		k.Text(inner.Top(28), "Should A, converted, be B?", panel.Bold)
 		t.layOutSide(inner, a)

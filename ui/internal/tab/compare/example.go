@@ -12,9 +12,9 @@ import (
 // openExample takes the built-in flight as A, and as B what a badly fitted sensor would make of it.
 func (l *logs) openExample() {
 	flight := source{name: "A synthetic flight", text: assets.Flight}
-	l.needs.Jobs.Run(func() func() {
+	l.deps.Jobs.Run(func() func() {
 		sensor, err := sensorOn(flight)
-		return l.needs.Jobs.Unless(err, func() {
+		return l.deps.Jobs.Unless(err, func() {
 			l.open(a, flight)
 			l.open(b, sensor)
 		})

@@ -9,9 +9,11 @@ import (
 	"github.com/gimbal/gimbal/orient/diagnose"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -19,7 +21,10 @@ func (t *Tab) showsLogs() bool { return t.Workspace == t.logs.Workspace }
 
 // showLogs brings on one of the tab's halves: the two logs, or else the two poses.
 func (t *Tab) showLogs(show bool) {
-	t.Workspace = panel.Either(show, t.logs.Workspace, t.poses)
+	t.Workspace = t.poses
+	if show {
+		t.Workspace = t.logs.Workspace
+	}
 	t.Work()
 }
 
@@ -27,7 +32,7 @@ func (t *Tab) showLogs(show bool) {
 func (t *Tab) withSwitch(rest func(*widget.Rect)) func(*widget.Rect) {
 	const hint = "Compare two single orientations, or two logs of one motion"
 	return func(column *widget.Rect) {
-		show := t.needs.Kit.Switch("compare/half", column.Top(panel.RowHeight), t.showsLogs(), hint, "Two results", "Two logs")
+		show := t.deps.Kit.Switch("compare/half", column.Top(panel.RowHeight), t.showsLogs(), hint, "Two results", "Two logs")
 		column.Top(panel.Gap)
 		rest(column)
 		t.showLogs(show)
@@ -35,7 +40,7 @@ func (t *Tab) withSwitch(rest func(*widget.Rect)) func(*widget.Rect) {
 }
 
 // Take plays and steps the logs.
-func (t *Tab) Take(c desk.Command) bool {
+func (t *Tab) Take(c command.Command) bool {
 	return t.showsLogs() && t.logs.player.Take(c) || t.Workspace.Take(c)
 }
 
@@ -63,9 +68,9 @@ type drop struct {
 
 // Open takes a log as one of two. Among the two poses, one that comes alone and holds pairs has
 // their conventions ranked instead.
-func (t *Tab) Open(file desk.File) (taken bool, err error) {
+func (t *Tab) Open(file input.File) (taken bool, err error) {
 	const together = time.Second
-	this, last := &drop{file.Log, t.needs.Kit.Event.Time}, t.dropped
+	this, last := &drop{file.Log, t.deps.Kit.Event.Time}, t.dropped
 	secondOfPair := last != nil && last.path != this.path && this.time-last.time < together
 	switch {
 	case this.path == "":
@@ -87,8 +92,8 @@ func (t *Tab) Open(file desk.File) (taken bool, err error) {
 
 func (t *Tab) openAlone(file *drop) {
 	t.sorting.Drop()
-	t.sorting = t.needs.Jobs.Start(desk.Work{Title: "Opening " + filepath.Base(file.path), Do: func(task *desk.Task) func() {
-		plain := isPlainLog(task.Files(t.needs.Files), file.path)
+	t.sorting = t.deps.Jobs.Start(jobs.Work{Title: "Opening " + filepath.Base(file.path), Do: func(task *jobs.Task) func() {
+		plain := isPlainLog(task.Files(t.deps.Files), file.path)
 		return func() {
 			if !plain {
 				t.identifyFile(file.path)
@@ -97,7 +102,7 @@ func (t *Tab) openAlone(file *drop) {
 			t.dropped = nil
 			t.showLogs(true)
 			t.logs.take(file.path)
-			t.needs.Kit.Status.Note("Opened %s as one of two logs", filepath.Base(file.path))
+			t.deps.Kit.Status.Note("Opened %s as one of two logs", filepath.Base(file.path))
 		}
 	}})
 }

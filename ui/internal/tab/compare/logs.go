@@ -8,24 +8,25 @@ import (
 	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/player"
 )
 
 // logs is the half of the tab that aligns two logs. It has a workspace of its own, so that playing
 // them leaves the two poses as they were.
 type logs struct {
 	*panel.Workspace
-	needs Needs
+	deps Deps
 
 	slots  [2]*slot // nil while empty
 	next   which    // the one that a dropped file goes to, once both are full
 	found  *alignment
 	failed error // why the two cannot be compared
 	stage  align.Stage
-	player *panel.Player
+	player *player.Player
 
-	aligning *desk.Task
+	aligning *jobs.Task
 	before   *comparison // what was on show when the work in hand began, if there was an answer
 }
 
@@ -33,12 +34,12 @@ type logs struct {
 type comparison struct {
 	slots  [2]*slot
 	found  *alignment
-	player panel.Player
+	player player.Player
 }
 
-func newLogs(workspace *panel.Workspace, needs Needs) *logs {
-	l := &logs{Workspace: workspace, needs: needs, stage: align.After, player: panel.NewPlayer(workspace)}
-	l.Dress, l.Side = l.addGhost, l.describeAlignment
+func newLogs(workspace *panel.Workspace, deps Deps) *logs {
+	l := &logs{Workspace: workspace, deps: deps, stage: align.After, player: player.New(workspace, deps.Kit)}
+	l.Overlay, l.Side = l.addGhost, l.describeAlignment
 	return l
 }
 
@@ -59,10 +60,10 @@ func (l *logs) open(w which, from source) {
 	s := &slot{source: from, replaced: l.slots[w].settled()}
 	l.slots[w], l.next = s, w.other()
 	l.Offer.Withdraw()
-	s.reading = l.needs.Jobs.Start(desk.Work{
+	s.reading = l.deps.Jobs.Start(jobs.Work{
 		Title: "Reading " + from.name,
-		Do: func(task *desk.Task) func() {
-			log, err := from.load(task.Files(l.needs.Files))
+		Do: func(task *jobs.Task) func() {
+			log, err := from.load(task.Files(l.deps.Files))
 			return func() {
 				s.log, s.problem, s.replaced = log, err, nil
 				if err != nil {
@@ -83,7 +84,7 @@ func (l *logs) withdrawAnswer() {
 	}
 	l.aligning.Drop()
 	l.found, l.failed = nil, nil
-	l.player.Load(panel.Reel{})
+	l.player.Load(player.Clip{})
 }
 
 // goBack stops all the work in hand, and shows what there was before it.
@@ -137,15 +138,15 @@ func (l *logs) align() {
 		return
 	}
 	slots, first, second := l.slots, l.slots[a].log, l.slots[b].log
-	l.aligning = l.needs.Jobs.Start(desk.Work{
+	l.aligning = l.deps.Jobs.Start(jobs.Work{
 		Title: "Aligning the logs",
-		Do: func(task *desk.Task) func() {
+		Do: func(task *jobs.Task) func() {
 			found, err := newAlignment(task, first, second)
 			return func() {
 				l.found, l.failed, l.before = found, err, nil
 				if err == nil {
 					l.play(first)
-					l.needs.Kit.Status.Note("Compared %s with %s", slots[a].name, slots[b].name)
+					l.deps.Kit.Status.Note("Compared %s with %s", slots[a].name, slots[b].name)
 				}
 			}
 		},
@@ -161,7 +162,7 @@ type alignment struct {
 	curves     [2]*curve     // of the error, at each stage
 }
 
-func newAlignment(task *desk.Task, first, second *track.Track) (*alignment, error) {
+func newAlignment(task *jobs.Task, first, second *track.Track) (*alignment, error) {
 	result, err := align.Logs(first, second, task.Progress)
 	if err != nil {
 		return nil, err
@@ -181,11 +182,14 @@ func newAlignment(task *desk.Task, first, second *track.Track) (*alignment, erro
 func (f *alignment) pose(r orient.Rotation) orient.Pose { return f.form.Frame().Pose(r) }
 
 func (l *logs) play(first *track.Track) {
-	l.stage = panel.Either(l.found.Pairs > 0, align.After, align.Before)
+	l.stage = align.Before
+	if l.found.Pairs > 0 {
+		l.stage = align.After
+	}
 	l.Scene.UseForm(l.found.form)
-	l.player.Load(panel.Reel{Log: first, Start: l.found.start, End: l.found.end, Pose: l.found.pose})
+	l.player.Load(player.Clip{Log: first, Start: l.found.start, End: l.found.end, Pose: l.found.pose})
 }
 
 func (l *logs) save() {
-	l.needs.Saver.Derived("B, corrected,", ".csv", []string{l.slots[a].path, l.slots[b].path}, l.found.Write)
+	l.deps.Saver.Derived("B, corrected,", ".csv", []string{l.slots[a].path, l.slots[b].path}, l.found.Write)
 }

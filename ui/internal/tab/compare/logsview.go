@@ -9,14 +9,14 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 // layOutColumn shows the two files, and under them what has been found.
 func (l *logs) layOutColumn(column *widget.Rect) {
-	k := l.needs.Kit
+	k := l.deps.Kit
 	k.Section(column, l.layOutSlots)
 	l.describeAlignment(column)
 	if l.found != nil && l.found.Pairs > 0 {
@@ -25,7 +25,7 @@ func (l *logs) layOutColumn(column *widget.Rect) {
 }
 
 func (l *logs) layOutSlots(column *widget.Rect) {
-	k, head := l.needs.Kit, panel.Control(column)
+	k, head := l.deps.Kit, panel.Control(column)
 	if l.both() && k.Button("logs/swap", head.Right(56), "Swap", "Take A as B, and B as A") {
 		l.swap()
 	}
@@ -44,16 +44,20 @@ func (l *logs) layOutSlots(column *widget.Rect) {
 }
 
 func (l *logs) layOutSlot(column *widget.Rect, w which) {
-	k, s, row := l.needs.Kit, l.slots[w], panel.Control(column)
+	k, s, row := l.deps.Kit, l.slots[w], panel.Control(column)
 	id := widget.ID("logs/" + w.String())
-	k.Text(row.Left(20), w.String(), widget.Ink{Face: paint.Bold, Size: 17, Colour: panel.Either(w == a, k.Palette.Text, k.Palette.Accent)})
-	k.Text(row.Left(46), panel.Either(w == a, "solid", "ghost"), k.Muted())
+	k.Text(row.Left(20), w.String(), widget.Ink{Face: paint.Bold, Size: 17, Colour: w.colour(k.Palette)})
+	k.Text(row.Left(46), w.look(), k.Muted())
 	title := "Open a log…"
 	if s != nil {
 		title = s.name
 	}
-	if k.Button(id+"/open", row, title, panel.Either(w == a, "Choose the log to go by", "Choose the log to correct")+", or drop it on the window") {
-		l.needs.AskFile("Open log "+w.String(), func(path string) { l.open(w, fileSource(path)) })
+	purpose := "Choose the log to correct"
+	if w == a {
+		purpose = "Choose the log to go by"
+	}
+	if k.Button(id+"/open", row, title, purpose+", or drop it on the window") {
+		l.deps.AskFile("Open log "+w.String(), func(path string) { l.open(w, fileSource(path)) })
 	}
 	switch {
 	case s == nil:
@@ -77,9 +81,9 @@ func (l *logs) layOutSlot(column *widget.Rect, w which) {
 
 // layOutForm has a log's form, which can be typed, and its axes, which can be chosen by picture.
 func (l *logs) layOutForm(column *widget.Rect, id widget.ID, w which, form notation.Form) {
-	k, row := l.needs.Kit, panel.Control(column)
+	k, row := l.deps.Kit, panel.Control(column)
 	if k.Button(id+"/axes", row.Right(56), "Axes…", "Say where the x, y and z of "+w.String()+" point") {
-		k.AskAxes(axes.Assume(form).Frame(), func(frame orient.Frame) { l.reread(w, axes.In(form, frame), nil) })
+		l.deps.AskAxes(axes.Assume(form).Frame(), func(frame orient.Frame) { l.reread(w, axes.In(form, frame), nil) })
 	}
 	row.Right(6)
 	hint := "The form that " + w.String() + " is read in, such as ros:quat. Click to type."
@@ -90,7 +94,7 @@ func (l *logs) layOutForm(column *widget.Rect, id widget.ID, w which, form notat
 }
 
 func (l *logs) describeAlignment(column *widget.Rect) {
-	k := l.needs.Kit
+	k := l.deps.Kit
 	if !l.both() {
 		return
 	}
@@ -111,7 +115,7 @@ func (l *logs) describeAlignment(column *widget.Rect) {
 }
 
 func (l *logs) layOutFindings(column *widget.Rect, found *alignment) {
-	k := l.needs.Kit
+	k := l.deps.Kit
 	verdict, colour := "They do not match", k.Palette.Bad
 	switch found.Verdict {
 	case align.Aligned:
@@ -120,7 +124,7 @@ func (l *logs) layOutFindings(column *widget.Rect, found *alignment) {
 		verdict, colour = "Not settled", k.Palette.Warning
 	}
 	k.Text(column.Top(28), verdict, widget.Ink{Face: paint.Bold, Size: 17, Colour: colour})
-	k.Paragraph(column, desk.Sentence(found.Headline())+".", k.Muted())
+	k.Paragraph(column, status.Sentence(found.Headline())+".", k.Muted())
 	column.Top(6)
 	for _, sentence := range found.Findings() {
 		k.Paragraph(column, sentence, panel.Plain)
@@ -138,11 +142,11 @@ func (l *logs) layOutFindings(column *widget.Rect, found *alignment) {
 
 // layOutNumbers gives the answer as it would go into a program.
 func (l *logs) layOutNumbers(column *widget.Rect) {
-	k, found := l.needs.Kit, l.found
+	k, found := l.deps.Kit, l.found
 	head := column.Top(28)
 	if k.Button("logs/copy", head.Right(56), "Copy", "Copy the result as JSON") {
 		text, _ := found.MarshalJSON() // its numbers are finite
-		k.Clipboard.CopyText(string(text), "the result as JSON")
+		l.deps.Clipboard.CopyText(string(text), "the result as JSON")
 	}
 	k.Text(head, "B(t) = W · A(t − lag) · X", panel.Bold)
 	mono := widget.Ink{Face: paint.Mono, Size: 12.5, Align: 1}

@@ -9,8 +9,9 @@ import (
 
 	"github.com/gimbal/gimbal/orient/diagnose"
 	"github.com/gimbal/gimbal/orient/notation"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -20,7 +21,7 @@ type ranking struct {
 	pairsIn [2]string
 	source  string
 	finding diagnose.Finding
-	task    *desk.Task
+	task    *jobs.Task
 }
 
 // identify ranks the conventions of a table. Its rows end in a known form, unless its columns'
@@ -36,10 +37,10 @@ func identify(table io.ReadSeeker, known notation.Form) (diagnose.Finding, error
 }
 
 // rank shows what some work in the background finds.
-func (t *Tab) rank(source string, find func(*desk.Task) (diagnose.Finding, error)) {
-	status := t.needs.Kit.Status
+func (t *Tab) rank(source string, find func(*jobs.Task) (diagnose.Finding, error)) {
+	status := t.deps.Kit.Status
 	t.ranking.task.Drop()
-	t.ranking.task = t.needs.Jobs.Start(desk.Work{Title: "Ranking the conventions for " + source, Do: func(task *desk.Task) func() {
+	t.ranking.task = t.deps.Jobs.Start(jobs.Work{Title: "Ranking the conventions for " + source, Do: func(task *jobs.Task) func() {
 		finding, err := find(task)
 		if err != nil {
 			return func() { status.Fail(fmt.Errorf("%s: %w", source, err)) }
@@ -53,8 +54,8 @@ func (t *Tab) rank(source string, find func(*desk.Task) (diagnose.Finding, error
 
 func (t *Tab) identifyFile(path string) {
 	known := t.sides[a].form
-	t.rank(filepath.Base(path), func(task *desk.Task) (diagnose.Finding, error) {
-		file, err := task.Files(t.needs.Files).Open(path)
+	t.rank(filepath.Base(path), func(task *jobs.Task) (diagnose.Finding, error) {
+		file, err := task.Files(t.deps.Files).Open(path)
 		if err != nil {
 			return diagnose.Finding{}, err
 		}
@@ -65,14 +66,14 @@ func (t *Tab) identifyFile(path string) {
 
 func (t *Tab) identifyText(text string) {
 	if len(text) > notation.MaxText {
-		t.needs.Kit.Status.Fail(fmt.Errorf("the text is over %d KiB: save it as a file, and open that", notation.MaxText>>10))
+		t.deps.Kit.Status.Fail(fmt.Errorf("the text is over %d KiB: save it as a file, and open that", notation.MaxText>>10))
 		return
 	}
 	t.rankText("the pasted rows", text, t.sides[a].form)
 }
 
 func (t *Tab) rankText(source, text string, known notation.Form) {
-	t.rank(source, func(*desk.Task) (diagnose.Finding, error) { return identify(strings.NewReader(text), known) })
+	t.rank(source, func(*jobs.Task) (diagnose.Finding, error) { return identify(strings.NewReader(text), known) })
 }
 
 // keepPair adds A and B to the pairs. A pair in other forms than the rest starts afresh.
@@ -85,12 +86,12 @@ func (t *Tab) keepPair() {
 	}
 	row := slices.Concat(second.Texts(decimalsOf(second.Step)), first.Texts(max(decimalsOf(first.Step), 4)))
 	r.pairs = append(r.pairs, strings.Join(row, " "))
-	source := fmt.Sprint(len(r.pairs), panel.Either(len(r.pairs) > 1, " kept pairs", " kept pair"))
+	source := panel.Count(len(r.pairs), "kept pair")
 	t.rankText(source, strings.Join(r.pairs, "\n"), first.Form)
 }
 
 func (t *Tab) layOutRanking(column *widget.Rect) {
-	k, r := t.needs.Kit, &t.ranking
+	k, r := t.deps.Kit, &t.ranking
 	head := column.Top(28)
 	if r.source != "" && k.IconButton("pairs/clear", head.Right(28), widget.CloseIcon, "Forget these pairs") {
 		r.task.Drop()
@@ -112,7 +113,7 @@ func (t *Tab) layOutRanking(column *widget.Rect) {
 
 func (t *Tab) layOutMatches(column *widget.Rect, finding diagnose.Finding) {
 	const listed = 4
-	k := t.needs.Kit
+	k := t.deps.Kit
 	verdict, colour := "None fits", k.Palette.Bad
 	switch finding.Verdict {
 	case diagnose.Unique:
@@ -122,7 +123,7 @@ func (t *Tab) layOutMatches(column *widget.Rect, finding diagnose.Finding) {
 	}
 	k.Paragraph(column, verdict+", from "+t.ranking.source, panel.Bold.In(colour))
 	for _, note := range finding.Notes {
-		k.Paragraph(column, desk.Sentence(note)+".", k.Muted())
+		k.Paragraph(column, status.Sentence(note)+".", k.Muted())
 	}
 	for i, match := range finding.Matches[:min(len(finding.Matches), listed)] {
 		column.Top(6)
@@ -137,7 +138,7 @@ func (t *Tab) layOutMatches(column *widget.Rect, finding diagnose.Finding) {
 }
 
 func (t *Tab) layOutMisfits(column *widget.Rect, finding diagnose.Finding) {
-	k := t.needs.Kit
+	k := t.deps.Kit
 	if finding.Misfits > 0 {
 		column.Top(6)
 		k.Text(column.Top(24), fmt.Sprintf("%d of %d rows do not fit. The worst:", finding.Misfits, finding.Rows), k.Muted())

@@ -2,6 +2,7 @@ package compare
 
 import (
 	"errors"
+	"image/color"
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
@@ -9,6 +10,7 @@ import (
 	"github.com/gimbal/gimbal/orient/diagnose"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
+	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -23,7 +25,23 @@ const (
 
 func (w which) String() string { return [...]string{"A", "B"}[w] }
 func (w which) other() which   { return 1 - w }
-func (w which) id() widget.ID  { return widget.ID("compare/" + w.String()) }
+
+// colour returns the colour of a side's letter.
+func (w which) colour(p scene.Palette) color.RGBA {
+	if w == a {
+		return p.Text
+	}
+	return p.Accent
+}
+
+// look says how the view draws a side.
+func (w which) look() string {
+	if w == a {
+		return "solid"
+	}
+	return "ghost"
+}
+func (w which) id() widget.ID { return widget.ID("compare/" + w.String()) }
 
 // A side is some text with its form, and what they come to.
 type side struct {
@@ -123,12 +141,12 @@ func (t *Tab) judge() {
 }
 
 func (t *Tab) layOutSide(column *widget.Rect, w which) {
-	k, s := t.needs.Kit, t.sides[w]
+	k, s := t.deps.Kit, t.sides[w]
 	row := panel.Control(column)
-	k.Text(row.Left(20), w.String(), widget.Ink{Face: paint.Bold, Size: 17, Colour: panel.Either(w == a, k.Palette.Text, k.Palette.Accent)})
+	k.Text(row.Left(20), w.String(), widget.Ink{Face: paint.Bold, Size: 17, Colour: w.colour(k.Palette)})
 	menu := row.Right(28)
 	if look := 46.0; k.Width(s.form.String(), widget.Ink{Size: 12})+8 <= row.W-look { // a long form needs the room
-		k.Text(row.Left(look), panel.Either(w == a, "solid", "ghost"), k.Muted())
+		k.Text(row.Left(look), w.look(), k.Muted())
 	}
 	t.formField(row, w)
 	t.formMenu(menu, w)
@@ -152,7 +170,7 @@ func (t *Tab) layOutSide(column *widget.Rect, w which) {
 }
 
 func (t *Tab) formField(r widget.Rect, w which) {
-	k, s := t.needs.Kit, t.sides[w]
+	k, s := t.deps.Kit, t.sides[w]
 	hint := "The form that " + w.String() + " should be in, such as ros:rad or unity:quat. Click to type."
 	ink := k.Fitting(panel.Plain, s.form.String(), r.W-8)
 	typed, entered := k.Field(w.id()+"/form", r, widget.Field{Shown: s.form.String(), Ink: ink, Boxed: true, Hint: hint})
@@ -176,7 +194,7 @@ func (t *Tab) formMenu(r widget.Rect, w which) {
 		_, items := commonForms()
 		return items
 	}
-	at, picked := t.needs.Kit.Menu(w.id()+"/forms", r, widget.Menu{
+	at, picked := t.deps.Kit.Menu(w.id()+"/forms", r, widget.Menu{
 		Icon:     widget.MenuIcon,
 		Width:    400,
 		Filtered: true,
@@ -192,7 +210,10 @@ func (t *Tab) formMenu(r widget.Rect, w which) {
 // commonForms is what the menus of forms offer.
 func commonForms() (forms []notation.Form, items []widget.Item) {
 	add := func(group string, f notation.Form) {
-		detail := panel.Either(f.Len() < 9, strings.Join(f.Names(), " "), f.Meaning())
+		detail := f.Meaning()
+		if f.Len() < 9 {
+			detail = strings.Join(f.Names(), " ")
+		}
 		forms = append(forms, f)
 		items = append(items, widget.Item{Group: group, Text: f.String(), Detail: detail})
 	}

@@ -8,8 +8,8 @@ import (
 
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 )
 
 // A source is where a log comes from, and how it is read.
@@ -41,7 +41,7 @@ type slot struct {
 	log     *track.Track
 	problem error
 
-	reading  *desk.Task
+	reading  *jobs.Task
 	replaced *slot // while it is being read
 }
 

@@ -6,25 +6,26 @@ import (
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/player"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 // centre is the view, with the transport and the plots of the error under it.
-func (l *logs) centre(frame panel.Frame) {
-	if l.found != nil && !frame.Bare {
-		l.layOutTimeline(frame.Area.Bottom(min(0.38*frame.Area.H, 256)))
+func (l *logs) centre(room panel.Room) {
+	if l.found != nil && !room.Bare {
+		l.layOutTimeline(room.Area.Bottom(min(0.38*room.Area.H, 256)))
 	}
-	l.ViewWithBar(frame)
+	l.ViewWithBar(room)
 }
 
 func (l *logs) layOutTimeline(area widget.Rect) {
-	k := l.needs.Kit
+	k := l.deps.Kit
 	area.Top(panel.Gap)
 	k.Box(area, 9, k.Palette.Panel)
 	area = area.Inset(panel.Gap)
 	l.player.Transport(area.Top(panel.RowHeight))
 	l.legend(area.Top(32).Pad(0, 3))
-	axis := area.Bottom(panel.AxisHeight)
+	axis := area.Bottom(player.AxisHeight)
 	if l.found.Pairs > 0 {
 		l.plot(area.Bottom(area.H/2-2), align.After)
 		area.Bottom(4)
@@ -34,11 +35,14 @@ func (l *logs) layOutTimeline(area widget.Rect) {
 }
 
 func (l *logs) legend(row widget.Rect) {
-	k := l.needs.Kit
+	k := l.deps.Kit
 	if l.found.Pairs > 0 {
 		const hint = "Show B as it is read, or with the correction"
 		corrected := k.Switch("logs/stage", row.Right(min(170, row.W/2.2)), l.stage == align.After, hint, "as read", "corrected")
-		l.stage = panel.Either(corrected, align.After, align.Before)
+		l.stage = align.Before
+		if corrected {
+			l.stage = align.After
+		}
 	}
 	k.Word(&row, "Angle between them", widget.Ink{Face: paint.Bold, Size: 13}, panel.Gap)
 	now := "a gap"
@@ -55,7 +59,7 @@ func (l *logs) legend(row widget.Rect) {
 
 // plot shows the error at one stage, on a scale of its own. That of the stage on show stands out.
 func (l *logs) plot(area widget.Rect, stage align.Stage) {
-	k, c := l.needs.Kit, l.found.curves[stage]
+	k, c := l.deps.Kit, l.found.curves[stage]
 	name, colour := "as read", k.Palette.Warning
 	if stage == align.After {
 		name, colour = "corrected", k.Palette.Good

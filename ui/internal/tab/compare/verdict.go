@@ -10,9 +10,9 @@ import (
 	"github.com/gimbal/gimbal/orient/diagnose"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/reread"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -30,13 +30,13 @@ var headings = map[diagnose.Kind]string{
 }
 
 func (t *Tab) layOutVerdict(column *widget.Rect) {
-	k, result := t.needs.Kit, t.result
+	k, result := t.deps.Kit, t.result
 	large := widget.Ink{Face: paint.Bold, Size: 17}
 	if result.OK {
 		apart := fmt.Sprintf("they are %.2g° apart, and their digits allow %.2g°", result.Angle.Degrees(), result.Tolerance.Degrees())
 		k.Text(column.Top(28), "They agree", large.In(k.Palette.Good))
 		for _, note := range append([]string{apart}, result.Notes...) {
-			k.Paragraph(column, desk.Sentence(note)+".", k.Muted())
+			k.Paragraph(column, status.Sentence(note)+".", k.Muted())
 		}
 		return
 	}
@@ -44,7 +44,11 @@ func (t *Tab) layOutVerdict(column *widget.Rect) {
 	switch {
 	case !t.both():
 		notes = notes[1:] // the first is the refusal, which the heading stands for
-		k.Text(column.Top(28), panel.Either(t.sides[a].mirror, a, b).String()+" is a mirror image, not a rotation", large.In(k.Palette.Bad))
+		mirrored := b
+		if t.sides[a].mirror {
+			mirrored = a
+		}
+		k.Text(column.Top(28), mirrored.String()+" is a mirror image, not a rotation", large.In(k.Palette.Bad))
 	case near:
 		k.Text(column.Top(28), fmt.Sprintf("Nearly: they are %.2g° apart", result.Angle.Degrees()), large.In(k.Palette.Warning))
 	default:
@@ -52,7 +56,11 @@ func (t *Tab) layOutVerdict(column *widget.Rect) {
 	}
 	if result.Want.Numbers != nil {
 		names := result.Want.Form.Names()
-		k.Text(column.Top(20), "B should be"+panel.Either(len(names) > 4, "", ", as "+strings.Join(names, " ")), k.Muted())
+		order := ", as " + strings.Join(names, " ")
+		if len(names) > 4 {
+			order = ""
+		}
+		k.Text(column.Top(20), "B should be"+order, k.Muted())
 		for _, line := range t.rightB() {
 			k.Paragraph(column, line, widget.Ink{Face: paint.Mono, Size: 13})
 		}
@@ -72,7 +80,11 @@ func (t *Tab) rightB() (lines []string) {
 		decimals = max(decimals, decimalsOf(t.sides[b].value.Step))
 	}
 	texts := t.result.Want.Texts(decimals)
-	for line := range slices.Chunk(texts, panel.Either(len(texts) == 9, 3, len(texts))) {
+	perLine := len(texts)
+	if len(texts) == 9 {
+		perLine = 3
+	}
+	for line := range slices.Chunk(texts, perLine) {
 		lines = append(lines, strings.Join(line, " "))
 	}
 	return lines
@@ -80,16 +92,25 @@ func (t *Tab) rightB() (lines []string) {
 
 // layOutCauses gives each explanation a tile: two mistakes that go together share one.
 func (t *Tab) layOutCauses(column *widget.Rect) {
-	k, rest := t.needs.Kit, t.result.Causes
+	k, rest := t.deps.Kit, t.result.Causes
 	for i := 0; len(rest) > 0; i++ {
-		count := panel.Either(rest[0].Together, len(rest), 1)
+		count := 1
+		if rest[0].Together {
+			count = len(rest)
+		}
 		causes := rest[:count]
 		rest = rest[count:]
-		title := panel.Either(count > 1, "two mistakes together", strings.ToUpper(string(causes[0].Side))+headings[causes[0].Kind])
-		title = desk.Sentence(panel.Either(i > 0, "or ", "") + title)
+		title := strings.ToUpper(string(causes[0].Side)) + headings[causes[0].Kind]
+		if count > 1 {
+			title = "two mistakes together"
+		}
+		if i > 0 {
+			title = "or " + title
+		}
+		title = status.Sentence(title)
 		var sentences []string
 		for _, cause := range causes {
-			sentences = append(sentences, desk.Sentence(strings.TrimPrefix(cause.Text, "one of two mistakes together: "))+".")
+			sentences = append(sentences, status.Sentence(strings.TrimPrefix(cause.Text, "one of two mistakes together: "))+".")
 		}
 		fix := fixOf(causes)
 		detail := strings.Join(append(sentences, t.offer(fix)), " ")
@@ -125,7 +146,12 @@ func (t *Tab) offer(f fix) string {
 }
 
 // wrongSide is the one whose numbers are replaced: B, unless only A is no rotation.
-func (t *Tab) wrongSide() which { return panel.Either(t.sides[a].mirror && !t.sides[b].mirror, a, b) }
+func (t *Tab) wrongSide() which {
+	if t.sides[a].mirror && !t.sides[b].mirror {
+		return a
+	}
+	return b
+}
 
 // correct reads the sides in the forms that they really are in or, where no form says it, puts the
 // right numbers in place. The ghost eases home.
@@ -150,7 +176,7 @@ func (t *Tab) correct(f fix) {
 func (t *Tab) replaceNumbers(w which) {
 	right, err := t.sides[w.other()].value.Convert(t.sides[w].form)
 	if err != nil {
-		t.needs.Kit.Status.Fail(fmt.Errorf("cannot correct %v: %w", w, err))
+		t.deps.Kit.Status.Fail(fmt.Errorf("cannot correct %v: %w", w, err))
 		return
 	}
 	t.setSide(w, numbersText(right), t.sides[w].form)

@@ -20,7 +20,7 @@ func New(workspace *panel.Workspace) *Tab {
 func (t *Tab) Name() string { return "Explore" }
 
 // LayOut shows the cards, the view and the instruments.
-func (t *Tab) LayOut(frame panel.Frame) { t.Columns(frame, "explore", t.ViewWithBar, t.Instruments) }
+func (t *Tab) LayOut(room panel.Room) { t.Columns(room, "explore", t.ViewWithBar, t.Instruments) }
 
 // Link returns the one to its scene.
 func (t *Tab) Link() (link.Link, bool) { return link.ToScene(t.Scene), true }

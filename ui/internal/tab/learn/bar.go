@@ -14,16 +14,23 @@ import (
 func (t *Tab) bar(bar widget.Rect) {
 	k := t.kit
 	bar.Top(panel.Gap)
-	width := min(bar.W/panel.Either(k.Compact, 5.4, 6.6), 96)
+	parts := 6.6
+	if k.Compact {
+		parts = 5.4
+	}
+	width := min(bar.W/parts, 96)
 	next, back, again := bar.Right(width+12), bar.Right(width).Pad(3, 0), bar.Right(width+6)
 	k.ActionMenu("lesson/menu", bar.Left(width+12), widget.Menu{Text: "Lesson", Width: 360, Hint: "Other lessons, or edit or save this one"}, t.actions)
 	if t.lesson == nil {
 		return
 	}
 	bar.Left(6)
-	hint := "Fill the screen, in large type, and turn the pages with a remote" + panel.Either(k.InBrowser, "", " (F5)")
+	hint := "Fill the screen, in large type, and turn the pages with a remote"
+	if !t.deps.InBrowser {
+		hint += " (F5)"
+	}
 	if !k.Compact && k.Button("lesson/lecture", bar.Left(width-20), "Lecture", hint) {
-		k.Present(true)
+		t.deps.Present(true)
 	}
 	count := fmt.Sprintf("%d of %d", t.step+1, len(t.lesson.Steps))
 	if full := t.lesson.Title + ", " + count; k.Width(full, k.Muted()) < bar.W-panel.Gap {
@@ -78,9 +85,13 @@ func (t *Tab) nextButton(r widget.Rect) {
 	ready := !t.current().HasTask() || t.caption(&t.Scene).Solved && !t.Scene.Moving()
 	finished := last && ready && t.own.editor == nil
 	if finished {
-		t.kit.Preferences.Finish(t.lesson.Name)
+		t.deps.Preferences.Finish(t.lesson.Name)
 	}
-	clicked := t.kit.Toggle("lesson/next", r, panel.Either(last, "Finish", "Next"), ready, "The next step (→)")
+	title := "Next"
+	if last {
+		title = "Finish"
+	}
+	clicked := t.kit.Toggle("lesson/next", r, title, ready, "The next step (→)")
 	switch {
 	case clicked && finished:
 		t.finish()

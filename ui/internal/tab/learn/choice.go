@@ -7,27 +7,28 @@ import (
 
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 // playable returns the lessons that a lecture can be given from, the user's own first.
-func (t *Tab) playable() []desk.File {
-	all := slices.DeleteFunc(slices.Clone(t.ownLessons()), func(f desk.File) bool { return f.Lesson == nil })
+func (t *Tab) playable() []input.File {
+	all := slices.DeleteFunc(slices.Clone(t.ownLessons()), func(f input.File) bool { return f.Lesson == nil })
 	for _, lesson := range scene.Lessons() {
-		all = append(all, desk.File{Lesson: lesson})
+		all = append(all, input.File{Lesson: lesson})
 	}
 	return all
 }
 
 // takeForChoice reports whether a command works the lecture's list. Any of a remote's other buttons starts a lesson.
-func (t *Tab) takeForChoice(c desk.Command) bool {
+func (t *Tab) takeForChoice(c command.Command) bool {
 	all, l := t.playable(), &t.lecture
 	switch c.Action {
-	case desk.Step, desk.TurnPage:
+	case command.Step, command.TurnPage:
 		l.marked = (l.marked + c.X + len(all)) % len(all)
-	case desk.Lecture, desk.Blank, desk.Play:
+	case command.Lecture, command.Blank, command.Play:
 		t.startFile(all[l.marked%len(all)])
 	default:
 		return false
@@ -47,15 +48,22 @@ func (t *Tab) choice(e easel) {
 	first := max(min(t.lecture.marked-rows/2, len(all)-rows), 0)
 	for i := first; i < min(first+rows, len(all)); i++ {
 		row, lesson := area.Top(rowHeight), all[i].Lesson
-		rest := panel.Either(i == t.lecture.marked, paint.Mix(e.Palette.Field, e.Palette.Accent, 0.3), color.RGBA{})
+		rest := color.RGBA{}
+		if i == t.lecture.marked {
+			rest = paint.Mix(e.Palette.Field, e.Palette.Accent, 0.3)
+		}
 		if e.Row(widget.ID(fmt.Sprint("lecture/lesson/", i)), e.rect(row), rest, "").Clicked {
 			t.startFile(all[i])
 		}
 		row, number := row.Pad(16, 0), slices.Index(scene.Lessons(), lesson)+1
-		e.Text(e.rect(row.Left(60)), panel.Either(number > 0, fmt.Sprint(number), "•"), sized(panel.Bold.In(e.Palette.Accent), 28))
+		mark := "•"
+		if number > 0 {
+			mark = fmt.Sprint(number)
+		}
+		e.Text(e.rect(row.Left(60)), mark, sized(panel.Bold.In(e.Palette.Accent), 28))
 		e.Text(e.rect(row), lesson.Title, sized(panel.Plain, 28))
 	}
 	if e.Take(widget.Enter) {
-		t.takeForChoice(desk.Command{Action: desk.Lecture})
+		t.takeForChoice(command.Command{Action: command.Lecture})
 	}
 }

@@ -5,19 +5,29 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/export/deck"
 	"github.com/gimbal/gimbal/ui/internal/export/film"
+	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/link"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
+// Deps are all that the tab touches outside its workspace: what its editor does, and these.
+type Deps struct {
+	editor.Deps
+	Kit       *panel.Kit
+	Present   func(on bool) // hides the panels and fills the screen, or undoes both
+	InBrowser bool          // a browser keeps some keys to itself
+}
+
 // A Tab shows the list of lessons, or one step of one.
 type Tab struct {
 	*panel.Workspace
-	kit *panel.Kit
+	deps Deps
+	kit  *panel.Kit
 
 	lesson *scene.Lesson // nil while the list shows
 	step   int
@@ -29,9 +39,9 @@ type Tab struct {
 }
 
 // New makes the tab.
-func New(workspace *panel.Workspace, kit *panel.Kit, needs editor.Needs) *Tab {
-	t := &Tab{Workspace: workspace, kit: kit, own: own{needs: needs}}
-	t.Dress, t.Animate, t.Side = t.caption, t.animation, t.Instrument
+func New(workspace *panel.Workspace, deps Deps) *Tab {
+	t := &Tab{Workspace: workspace, deps: deps, kit: deps.Kit}
+	t.Overlay, t.Animate, t.Side = t.caption, t.animation, t.Instrument
 	return t
 }
 
@@ -39,7 +49,7 @@ func New(workspace *panel.Workspace, kit *panel.Kit, needs editor.Needs) *Tab {
 func (t *Tab) Name() string { return "Learn" }
 
 // Open takes a lesson, and gives an unfinished one to the editor.
-func (t *Tab) Open(file desk.File) (taken bool, err error) {
+func (t *Tab) Open(file input.File) (taken bool, err error) {
 	switch {
 	case file.Lesson != nil:
 		t.PutAway(func() {
@@ -66,14 +76,14 @@ func (t *Tab) Link() (link.Link, bool) {
 }
 
 // Take makes a step a turn of the page.
-func (t *Tab) Take(c desk.Command) bool {
+func (t *Tab) Take(c command.Command) bool {
 	switch {
-	case c.Action == desk.GoToStart:
+	case c.Action == command.GoToStart:
 		t.PutAway(t.backToList)
-	case t.editing(), t.own.editor != nil && c.Action == desk.SavePicture:
+	case t.editing(), t.own.editor != nil && c.Action == command.SavePicture:
 		return t.own.editor.Take(c)
 	case t.takeForLecture(c):
-	case c.Action == desk.Step:
+	case c.Action == command.Step:
 		t.turnPage(c.X)
 	default:
 		return t.Workspace.Take(c)
@@ -82,14 +92,14 @@ func (t *Tab) Take(c desk.Command) bool {
 }
 
 // LayOut puts the list, or the lesson's scene, between the cards and the instruments.
-func (t *Tab) LayOut(frame panel.Frame) {
+func (t *Tab) LayOut(room panel.Room) {
 	if t.editing() {
 		t.lecture = lecture{}
-		t.own.editor.LayOut(frame)
+		t.own.editor.LayOut(room)
 		return
 	}
 	t.Suit(t.pane(), "Numbers")
-	t.Columns(frame, "learn", t.centre, t.right)
+	t.Columns(room, "learn", t.centre, t.right)
 }
 
 // pane leaves a small screen to the lesson, unless the student is to pose the model, or the step is about a panel.
@@ -122,21 +132,21 @@ func (t *Tab) right(column *widget.Rect) {
 	}
 }
 
-func (t *Tab) centre(frame panel.Frame) {
-	if t.lectures(frame) {
+func (t *Tab) centre(room panel.Room) {
+	if t.lectures(room) {
 		return
 	}
 	if t.lesson == nil {
 		t.NoView()
-		t.list(frame.Area)
+		t.list(room.Area)
 		return
 	}
-	t.notice(&frame.Area)
-	t.bar(frame.Area.Bottom(44))
+	t.notice(&room.Area)
+	t.bar(room.Area.Bottom(44))
 	if t.prediction.asking {
-		t.answers(&frame.Area, 16)
+		t.answers(&room.Area, 16)
 	}
-	t.View(frame)
+	t.View(room)
 }
 
 func (t *Tab) caption(shown *scene.Scene) scene.Caption {
@@ -159,7 +169,7 @@ func (t *Tab) caption(shown *scene.Scene) scene.Caption {
 func (t *Tab) current() *scene.Step { return &t.lesson.Steps[t.step] }
 
 func (t *Tab) animation() (panel.Animation, bool) {
-	frames := func() []film.Frame { return film.Lesson(t.Scene, t.lesson, 0, len(t.lesson.Steps)-1) }
+	frames := func() []film.Shot { return film.Lesson(t.Scene, t.lesson, 0, len(t.lesson.Steps)-1) }
 	return panel.Animation{Of: "the lesson", Frames: frames}, t.lesson != nil
 }
 

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/export/deck"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
 )
 
 // A lecture is a lesson with the panels hidden. The zero value is none.
@@ -25,9 +25,9 @@ type lecture struct {
 }
 
 // lectures lays out the lecture, and reports whether there is one.
-func (t *Tab) lectures(frame panel.Frame) bool {
+func (t *Tab) lectures(room panel.Room) bool {
 	l := &t.lecture
-	if !frame.Bare {
+	if !room.Bare {
 		*l = lecture{solution: l.solution, passed: l.passed} // for when it resumes
 		return false
 	}
@@ -37,33 +37,33 @@ func (t *Tab) lectures(frame panel.Frame) bool {
 			t.kit.Status.Note("") // it would cover the heading, and the page shows its own way out
 		}
 	}
-	t.stage(frame.Area)
+	t.stage(room.Area)
 	return true
 }
 
 // takeForLecture reports whether a command starts a lecture, or has a meaning of its own in one.
-func (t *Tab) takeForLecture(c desk.Command) bool {
+func (t *Tab) takeForLecture(c command.Command) bool {
 	switch {
 	case t.lecture.on && t.lesson == nil && t.takeForChoice(c):
-	case c.Action == desk.Lecture:
+	case c.Action == command.Lecture:
 		t.Work() // the tab may not be on show
 		t.lecture.blank = false
 	case !t.lecture.on:
 		return false
-	case c.Action == desk.FirstPage && t.lesson != nil:
+	case c.Action == command.FirstPage && t.lesson != nil:
 		t.lecture.blank, t.lecture.passed = false, nil
 		t.goTo(0)
-	case c.Action == desk.Blank:
+	case c.Action == command.Blank:
 		t.lecture.blank = !t.lecture.blank
 		t.kit.Status.Note("")
-	case c.Action == desk.Step, c.Action == desk.TurnPage:
+	case c.Action == command.Step, c.Action == command.TurnPage:
 		t.click(c.X)
-	case c.Action == desk.Play:
+	case c.Action == command.Play:
 		t.click(1)
-	case c.Action == desk.Dismiss && t.lecture.blank:
+	case c.Action == command.Dismiss && t.lecture.blank:
 		t.lecture.blank = false
-	case c.Action == desk.Dismiss && !t.Offer.IsOpen():
-		t.kit.Present(false)
+	case c.Action == command.Dismiss && !t.Offer.IsOpen():
+		t.deps.Present(false)
 	default:
 		return false
 	}
@@ -127,7 +127,11 @@ func (t *Tab) goToLesson(direction int) {
 	}
 	t.lesson = lesson
 	pages := t.shownPages()
-	page := pages[panel.Either(direction > 0, 0, len(pages)-1)]
+	index := len(pages) - 1
+	if direction > 0 {
+		index = 0
+	}
+	page := pages[index]
 	t.turnTo(page)
 	t.Scene.Settle()
 	if direction < 0 {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -16,7 +16,7 @@ const introduction = "They make a course. Each asks you to predict, and ends wit
 
 // A tile is a lesson in the list.
 type tile struct {
-	desk.File
+	input.File
 	number int // in the course; 0 for one of the user's own
 }
 
@@ -27,9 +27,13 @@ func (t *Tab) list(area widget.Rect) {
 		own = append(own, tile{File: file})
 	}
 	for i, lesson := range scene.Lessons() {
-		course = append(course, tile{desk.File{Lesson: lesson}, i + 1})
+		course = append(course, tile{input.File{Lesson: lesson}, i + 1})
 	}
-	across, heading := panel.Either(area.W > 640, 2, 1), widget.Ink{Face: paint.Bold, Size: 24}
+	across := 1
+	if area.W > 640 {
+		across = 2
+	}
+	heading := widget.Ink{Face: paint.Bold, Size: 24}
 	k.Scroll("lessons", area, panel.Gap, func(column *widget.Rect) {
 		head := column.Top(40)
 		t.newButton(head.Right(110).Pad(0, 6))
@@ -76,8 +80,12 @@ func (t *Tab) tile(box widget.Rect, one tile) {
 	}
 	words := box.Inset(tilePadding)
 	mark := words.Left(numberWidth)
-	k.Text(mark.Top(26), panel.Either(one.number > 0, fmt.Sprint(one.number), "•"), widget.Ink{Face: paint.Bold, Size: 22, Colour: k.Palette.Accent})
-	if one.Lesson != nil && k.Preferences.Finished(one.Lesson.Name) {
+	number := "•"
+	if one.number > 0 {
+		number = fmt.Sprint(one.number)
+	}
+	k.Text(mark.Top(26), number, widget.Ink{Face: paint.Bold, Size: 22, Colour: k.Palette.Accent})
+	if one.Lesson != nil && t.deps.Preferences.Finished(one.Lesson.Name) {
 		mark = mark.Left(14)
 		k.Icon(mark.Top(26), widget.CheckIcon, k.Palette.Good)
 	}

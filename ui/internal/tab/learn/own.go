@@ -4,17 +4,17 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 // own is what the tab has for the user's own lessons.
 type own struct {
-	needs   editor.Needs
 	editor  *editor.Editor // nil if no lesson is being written; hidden while one is on show, to be tried
-	watch   *desk.Watch    // on the file of the lesson on show
+	watch   *input.Watch   // on the file of the lesson on show
 	mistake error          // in that file, as it is now
 }
 
@@ -43,14 +43,14 @@ func (t *Tab) Close() {
 	}
 }
 
-func (t *Tab) startFile(file desk.File) {
+func (t *Tab) startFile(file input.File) {
 	t.shelve(file)
 	t.start(file.Lesson)
 }
 
 // path returns that of the lesson on show, or "" if it has no file.
 func (t *Tab) path() string {
-	at := slices.IndexFunc(t.shelf.files, func(f desk.File) bool { return f.Lesson == t.lesson })
+	at := slices.IndexFunc(t.shelf.files, func(f input.File) bool { return f.Lesson == t.lesson })
 	if at < 0 || t.lesson == nil {
 		return ""
 	}
@@ -65,12 +65,12 @@ func (t *Tab) follow() {
 	case t.editing():
 		t.own.editor.Resume()
 	case t.path() != "":
-		t.own.watch = desk.WatchLesson(t.own.needs.Files, t.own.needs.Jobs, t.path(), t.lesson.Source(), t.reload)
+		t.own.watch = input.WatchLesson(t.deps.Files, t.deps.Jobs, t.path(), t.lesson.Source(), t.reload)
 	}
 }
 
 // reload shows the file's new lesson at the same page, or else keeps the old one.
-func (t *Tab) reload(r desk.Revision) {
+func (t *Tab) reload(r input.Revision) {
 	t.own.mistake = r.Err
 	if r.Err != nil {
 		if t.lecture.on { // which has no room for the notice
@@ -88,14 +88,14 @@ func (t *Tab) reload(r desk.Revision) {
 }
 
 // edit opens the editor on a lesson or a draft, or else on a new one.
-func (t *Tab) edit(file desk.File, step int) {
+func (t *Tab) edit(file input.File, step int) {
 	t.backToList()
-	t.own.editor = editor.New(t.Workspace, t.kit, t.own.needs, editor.Hooks{
+	t.own.editor = editor.New(t.Workspace, t.kit, t.deps.Deps, editor.Hooks{
 		Try: func(lesson *scene.Lesson, step int) {
 			t.lesson = lesson
 			t.goTo(step)
 		},
-		Closed: func(kept desk.File, step int) {
+		Closed: func(kept input.File, step int) {
 			t.own.editor = nil
 			t.backToList()
 			switch {
@@ -110,7 +110,7 @@ func (t *Tab) edit(file desk.File, step int) {
 	t.own.editor.Open(file, step)
 }
 
-func (t *Tab) newLesson() { t.PutAway(func() { t.edit(desk.File{}, 0) }) }
+func (t *Tab) newLesson() { t.PutAway(func() { t.edit(input.File{}, 0) }) }
 
 func (t *Tab) newButton(r widget.Rect) {
 	if !t.kit.Compact && t.kit.Button("lessons/new", r, "New lesson", "Write a lesson of your own") {
@@ -126,9 +126,13 @@ func (t *Tab) withWriting(actions []panel.Action) []panel.Action {
 	if t.kit.Compact { // which has no room for the editor
 		return actions
 	}
-	edit := func() { t.edit(desk.File{Lesson: t.lesson, Path: t.path()}, t.step) }
+	edit := func() { t.edit(input.File{Lesson: t.lesson, Path: t.path()}, t.step) }
+	detail := ""
+	if t.path() == "" {
+		detail = "as a copy"
+	}
 	return append(actions,
-		panel.Action{Text: "Edit this lesson", Detail: panel.Either(t.path() == "", "as a copy", ""), Do: edit},
+		panel.Action{Text: "Edit this lesson", Detail: detail, Do: edit},
 		panel.Action{Text: "New lesson", Do: t.newLesson})
 }
 
@@ -139,7 +143,7 @@ func (t *Tab) notice(area *widget.Rect) {
 	k, back := t.kit, panel.Action{Text: backToEditor, Do: t.backToList}
 	switch {
 	case t.Unsaved():
-		save := panel.Action{Text: "Save", Detail: "Save the lesson (Ctrl+S)", Do: func() { t.Take(desk.Command{Action: desk.SavePicture}) }}
+		save := panel.Action{Text: "Save", Detail: "Save the lesson (Ctrl+S)", Do: func() { t.Take(command.Command{Action: command.SavePicture}) }}
 		k.Notice("trying", area, k.Palette.Warning, "This is what a student sees. It is not saved.", back, save)
 	case t.own.editor != nil:
 		k.Notice("trying", area, k.Palette.Accent, "This is what a student sees.", back)

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/ui/internal/export/deck"
-	"github.com/gimbal/gimbal/ui/internal/panel"
 )
 
 func (t *Tab) pages() []deck.Page { return deck.Steps(t.lesson, 0, len(t.lesson.Steps)-1) }
@@ -13,7 +12,10 @@ func (t *Tab) pages() []deck.Page { return deck.Steps(t.lesson, 0, len(t.lesson.
 func (t *Tab) page() deck.Page {
 	page := deck.Page{Lesson: t.lesson, Step: t.step, Kind: deck.Solution}
 	if !t.lecture.on || page != t.lecture.solution {
-		page.Kind = panel.Either(t.prediction.asking, deck.Question, deck.Telling)
+		page.Kind = deck.Telling
+		if t.prediction.asking {
+			page.Kind = deck.Question
+		}
 	}
 	return page
 }

@@ -126,11 +126,15 @@ func (t *Tab) controls(e easel, foot widget.Rect) {
 		r := e.rect(foot.Right(width))
 		foot.Right(4)
 		response := e.Row(id, r, color.RGBA{}, "")
-		e.Text(r, text, widget.Ink{Size: 17 * e.scale, Colour: panel.Either(response.Hovered, e.Palette.Text, e.Palette.Muted), Align: 0.5})
+		colour := e.Palette.Muted
+		if response.Hovered {
+			colour = e.Palette.Text
+		}
+		e.Text(r, text, widget.Ink{Size: 17 * e.scale, Colour: colour, Align: 0.5})
 		return response.Clicked
 	}
 	if button("lecture/leave", "Leave (Esc)", 110) {
-		e.Present(false)
+		t.deps.Present(false)
 	}
 	if button("lesson/next", "Next ›", 68) {
 		t.click(1)

@@ -23,10 +23,10 @@ func (t *Tab) useAxes(form notation.Form) {
 
 // axesRow has the axes that the numbers are taken in, and how to have them from the start next time.
 func (t *Tab) axesRow(column *widget.Rect) {
-	k, row := t.needs.Kit, panel.Control(column)
+	k, row := t.deps.Kit, panel.Control(column)
 	k.Text(row.Left(44), "Axes", panel.Plain)
 	if k.Button("log/axes", row, axes.Name(t.axes), axesHint) {
-		k.AskAxes(t.axes.Frame(), t.chooseAxes)
+		t.deps.AskAxes(t.axes.Frame(), t.chooseAxes)
 	}
 	if t.flags == "" {
 		return
@@ -34,7 +34,7 @@ func (t *Tab) axesRow(column *widget.Rect) {
 	k.Paragraph(column, "The sensor has "+notation.FormOf(t.axes).BodyAxes()+".", panel.Plain)
 	column.Top(6)
 	if k.Tile("log/flags", column, "Next time, give", t.flags, "Copy these flags").Clicked {
-		k.Clipboard.CopyText(t.flags, t.flags)
+		t.deps.Clipboard.CopyText(t.flags, t.flags)
 	}
 	column.Top(6)
 }
@@ -59,7 +59,7 @@ func quoted(text string) string {
 // assumption cuts a strip from over the view, which says what the model's pose rests on.
 func (t *Tab) assumption(area *widget.Rect) {
 	const buttons, margin = 156, 10
-	k, lacking := t.needs.Kit, t.given.Frame()
+	k, lacking := t.deps.Kit, t.given.Frame()
 	text := "The numbers name no " + axes.Lacking(lacking) + ". Assumed: " + axes.Assumed(lacking, notation.FormOf(t.axes)) + "."
 	ink := widget.Ink{Size: 13.5}
 	height := k.Height(text, ink, area.W-buttons-3*margin)
@@ -73,7 +73,7 @@ func (t *Tab) assumption(area *widget.Rect) {
 	strip.Top((strip.H - height) / 2)
 	k.Paragraph(&strip, text, ink)
 	if k.Button("assumed/change", row.Left(88), "Change…", axesHint) {
-		k.AskAxes(t.axes.Frame(), t.chooseAxes)
+		t.deps.AskAxes(t.axes.Frame(), t.chooseAxes)
 	}
 	row.Left(6)
 	if k.Button("assumed/keep", row, "Keep", "These axes are the right ones") {

@@ -30,7 +30,7 @@ func (t *Tab) offerGuide(open *notation.AmbiguousError) {
 func (t *Tab) startGuide() {
 	if layout := t.live.status.Layout; !layout.Form.IsZero() {
 		t.live.guide = axes.NewGuide(layout.Form, layout.Columns)
-		t.needs.Kit.SetFocus("guide/next")
+		t.deps.Kit.SetFocus("guide/next")
 		t.Scene.GlideCamera(scene.Views()[0].Camera)
 	}
 }
@@ -49,7 +49,7 @@ func (t *Tab) takeMove() {
 	l := t.live
 	status := l.source.Status()
 	if status.State != track.Streaming {
-		t.needs.Kit.Status.Fail(fmt.Errorf("the source is %v, so the move was not seen", status.State))
+		t.deps.Kit.Status.Fail(fmt.Errorf("the source is %v, so the move was not seen", status.State))
 		return
 	}
 	if answer, found := l.guide.Take(status.Numbers); found {
@@ -72,7 +72,7 @@ func (t *Tab) apply(a axes.Answer) {
 	l.guide, l.axesChosen, l.heading = nil, true, a.Heading
 	t.flags = flagsFor(a.Form, columns)
 	t.resteer()
-	t.needs.Kit.Status.Note("The sensor's axes are %s. No move shows north, so the heading is zeroed where it lay flat.", a.Form.BodyAxes())
+	t.deps.Kit.Status.Note("The sensor's axes are %s. No move shows north, so the heading is zeroed where it lay flat.", a.Form.BodyAxes())
 }
 
 // showMove has the model show the move that is wanted, from behind, as the user sees the sensor.
@@ -87,7 +87,7 @@ func (t *Tab) showMove(shown *scene.Scene) scene.Caption {
 }
 
 func (t *Tab) describeGuide(column *widget.Rect) {
-	k, guide := t.needs.Kit, t.live.guide
+	k, guide := t.deps.Kit, t.live.guide
 	move, done, all := guide.Next()
 	head := column.Top(28)
 	if k.IconButton("guide/close", head.Right(28), widget.CloseIcon, "Leave the guide (Esc)") {

@@ -12,9 +12,11 @@ import (
 	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/player"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -22,7 +24,7 @@ const standardInput = "-"
 
 // live is a source that is being followed.
 type live struct {
-	file       desk.File
+	file       input.File
 	source     *track.Live
 	status     track.Status
 	news       atomic.Bool // a frame has been asked for, and not drawn yet
@@ -39,11 +41,11 @@ type live struct {
 	path     string
 }
 
-func (t *Tab) openSource(file desk.File) (err error) {
+func (t *Tab) openSource(file input.File) (err error) {
 	l := &live{file: file}
 	notify := func() {
 		if !l.news.Swap(true) {
-			time.AfterFunc(panel.Smooth, t.needs.Jobs.Wake)
+			time.AfterFunc(panel.Smooth, t.deps.Jobs.Wake)
 		}
 	}
 	if t.live != nil && t.live.file.Source == file.Source {
@@ -51,10 +53,10 @@ func (t *Tab) openSource(file desk.File) (err error) {
 	}
 	switch {
 	case file.Source == standardInput:
-		l.source = track.Follow(t.needs.Input, file.Options, notify)
-	case file.Source == desk.OwnSensors:
+		l.source = track.Follow(t.deps.Input, file.Options, notify)
+	case file.Source == input.OwnSensors:
 		err = t.followOwnSensors(l, notify)
-	case strings.HasPrefix(file.Source, desk.PhoneSource):
+	case strings.HasPrefix(file.Source, input.PhoneSource):
 		err = t.listenForPhone(l, notify)
 	default:
 		l.source, err = track.Connect(file.Source, file.Options, notify)
@@ -67,7 +69,7 @@ func (t *Tab) openSource(file desk.File) (err error) {
 	t.reading.Drop()
 	t.timeline.forget()
 	t.live, t.log, t.opened = l, nil, true
-	t.player.Load(panel.Reel{})
+	t.player.Load(player.Clip{})
 	t.useAxes(l.file.Options.From)
 	t.assumed = false // until there is a pose to rest on them
 	return nil
@@ -112,7 +114,7 @@ func (t *Tab) follow() {
 	}
 	newProblem := l.status.Problem != nil && before.Problem == nil
 	if l.sensors != nil && newProblem {
-		t.needs.Kit.Status.Fail(l.status.Problem)
+		t.deps.Kit.Status.Fail(l.status.Problem)
 	}
 	open, asked := errors.AsType[*notation.AmbiguousError](l.status.Problem)
 	hasAnswers := asked && len(open.Forms) > 0
@@ -128,7 +130,7 @@ func (t *Tab) follow() {
 }
 
 // reread takes the lines with other options.
-func (t *Tab) reread(file desk.File) {
+func (t *Tab) reread(file input.File) {
 	t.live.file = file
 	t.live.source.SetOptions(file.Options)
 }
@@ -151,7 +153,7 @@ func (t *Tab) zeroHeading() {
 }
 
 func (t *Tab) describeSource(column *widget.Rect) {
-	k, l := t.needs.Kit, t.live
+	k, l := t.deps.Kit, t.live
 	status := l.status
 	colours := [...]color.RGBA{
 		track.Waiting:   k.Palette.Muted,
@@ -195,18 +197,18 @@ func (l *live) title() string {
 
 // describeLines says how a source's lines are read.
 func (t *Tab) describeLines(column *widget.Rect) {
-	k, l := t.needs.Kit, t.live
-	status := l.status
+	k, l := t.deps.Kit, t.live
+	source := l.status
 	t.axesRow(column)
-	if !status.Layout.Form.IsZero() {
+	if !source.Layout.Form.IsZero() {
 		if k.Button("guide", panel.Control(column), "My model turns the wrong way…", guideHint) {
 			t.startGuide()
 		}
-		k.Paragraph(column, desk.Sentence(status.Layout.Orientation())+". The newest line wins.", k.Muted())
+		k.Paragraph(column, status.Sentence(source.Layout.Orientation())+". The newest line wins.", k.Muted())
 		column.Top(6)
 	}
-	if status.Problem != nil {
-		k.Notes(column, status.Problem.Error())
+	if source.Problem != nil {
+		k.Notes(column, source.Problem.Error())
 	}
 	if l.asked && k.Button("live/ask", panel.Control(column), "Choose the form", "Say what the numbers are") {
 		l.asked = false

@@ -12,9 +12,11 @@ import (
 	"github.com/gimbal/gimbal/orient/diagnose"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/player"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -35,7 +37,7 @@ func nameOf(path string) string {
 	return filepath.Base(path)
 }
 
-func readLog(task *desk.Task, files host.Files, file desk.File) (*log, error) {
+func readLog(task *jobs.Task, files host.Files, file input.File) (*log, error) {
 	var text io.ReadSeeker = bytes.NewReader(assets.Flight)
 	if file.Log != "" {
 		opened, err := task.Files(files).Open(file.Log)
@@ -67,19 +69,19 @@ func (l *log) form() notation.Form {
 }
 
 // openLog reads a file in the background, or the built-in flight if it has no path.
-func (t *Tab) openLog(file desk.File) {
+func (t *Tab) openLog(file input.File) {
 	t.opened = true
 	t.Offer.Withdraw()
 	t.reading.Drop()
-	t.reading = t.needs.Jobs.Start(desk.Work{Title: "Reading " + nameOf(file.Log), Do: func(task *desk.Task) func() {
-		l, err := readLog(task, t.needs.Files, file)
+	t.reading = t.deps.Jobs.Start(jobs.Work{Title: "Reading " + nameOf(file.Log), Do: func(task *jobs.Task) func() {
+		l, err := readLog(task, t.deps.Files, file)
 		return func() {
 			open, ambiguous := errors.AsType[*notation.AmbiguousError](err)
 			switch {
 			case ambiguous && len(open.Forms) > 0:
 				t.ask(err.Error(), open, file, t.openLog)
 			case err != nil:
-				t.needs.Kit.Status.Fail(err)
+				t.deps.Kit.Status.Fail(err)
 			default:
 				t.takeLog(l)
 			}
@@ -88,8 +90,8 @@ func (t *Tab) openLog(file desk.File) {
 }
 
 // ask offers the readings of a file, and opens it again in the one that is chosen.
-func (t *Tab) ask(question string, open *notation.AmbiguousError, file desk.File, reopen func(desk.File)) {
-	t.needs.Kit.Status.Note("")
+func (t *Tab) ask(question string, open *notation.AmbiguousError, file input.File, reopen func(input.File)) {
+	t.deps.Kit.Status.Note("")
 	t.Offer.Forms(question, open, func(form notation.Form, columns []string) {
 		file.Options.From = form
 		if columns != nil {
@@ -105,14 +107,14 @@ func (t *Tab) takeLog(l *log) {
 	t.timeline.forget()
 	t.useAxes(l.form())
 	inAxes := func(r orient.Rotation) orient.Pose { return t.axes.Frame().Pose(r) }
-	t.player.Load(panel.Reel{Log: l.Track, End: l.Duration(), Pose: inAxes})
+	t.player.Load(player.Clip{Log: l.Track, End: l.Duration(), Pose: inAxes})
 	if l.path != "" {
-		t.needs.Kit.Status.Note("Read %d rows: %v", l.Len(), l.Layout())
+		t.deps.Kit.Status.Note("Read %d rows: %v", l.Len(), l.Layout())
 	}
 }
 
 func (t *Tab) describeLog(column *widget.Rect) {
-	k, l := t.needs.Kit, t.log
+	k, l := t.deps.Kit, t.log
 	k.Text(column.Top(26), nameOf(l.path), panel.Bold)
 	k.Paragraph(column, fmt.Sprintf("%d rows, %v.", l.Len(), l.Layout()), k.Muted())
 	k.Notes(column, l.Layout().Notes...)
@@ -127,7 +129,7 @@ func (t *Tab) describeLog(column *widget.Rect) {
 }
 
 func (t *Tab) describeFinding(column *widget.Rect, f diagnose.Finding) {
-	k := t.needs.Kit
+	k := t.deps.Kit
 	switch f.Verdict {
 	case "":
 		return

@@ -11,9 +11,10 @@ import (
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -26,7 +27,7 @@ func (t *Tab) listenForPhone(l *live, notify func()) (err error) {
 	if from := l.file.Options.From; !from.IsZero() && from != w3c() {
 		return fmt.Errorf("a phone's browser sends w3c angles, not %v: leave out --from", from)
 	}
-	l.phone, err = t.needs.Phone(strings.TrimPrefix(l.file.Source, desk.PhoneSource))
+	l.phone, err = t.deps.Phone(strings.TrimPrefix(l.file.Source, input.PhoneSource))
 	if err == nil {
 		l.inviting = true
 		t.followSensors(l, l.phone, notify)
@@ -35,7 +36,7 @@ func (t *Tab) listenForPhone(l *live, notify func()) (err error) {
 }
 
 func (t *Tab) followOwnSensors(l *live, notify func()) error {
-	sensors, err := t.needs.Sensors()
+	sensors, err := t.deps.Sensors()
 	if err == nil {
 		t.followSensors(l, sensors, notify)
 	}
@@ -72,7 +73,7 @@ func isLoopback(address string) bool {
 // invitation takes the view's place with the link's code, and what to do with it.
 func (t *Tab) invitation(area widget.Rect) {
 	const widest, numberWidth, between = 560, 26, 6
-	k, phone, ink := t.needs.Kit, t.live.phone, widget.Ink{Size: 16}
+	k, phone, ink := t.deps.Kit, t.live.phone, widget.Ink{Size: 16}
 	area = area.Pad(max((area.W-widest)/2, panel.Gap), 0)
 	words := 44.0 + 2*panel.Gap + panel.RowHeight + 2*panel.Gap
 	steps, tone := invitation, k.Palette.Text
@@ -89,7 +90,7 @@ func (t *Tab) invitation(area widget.Rect) {
 	area.Top(panel.Gap)
 	link := area.Top(panel.RowHeight)
 	if k.Row("phone/link", link, k.Palette.Panel, "Copy the link. Whoever has it can steer.").Clicked {
-		k.Clipboard.CopyText(phone.Link(), "the link")
+		t.deps.Clipboard.CopyText(phone.Link(), "the link")
 	}
 	k.Text(link, phone.Link(), k.Muted().At(0.5))
 	area.Top(2 * panel.Gap)
@@ -116,14 +117,14 @@ func drawCode(dst *image.RGBA, code [][]bool) {
 }
 
 func (t *Tab) describePhone(column *widget.Rect) {
-	k, l := t.needs.Kit, t.live
+	k, l := t.deps.Kit, t.live
 	var text string
 	if l.phone != nil {
 		text = "Listening on " + l.phone.Address() + ". "
 	}
 	switch {
 	case l.status.Problem != nil:
-		text += desk.Sentence(l.status.Problem.Error()) + "."
+		text += status.Sentence(l.status.Problem.Error()) + "."
 	case l.status.Samples == 0 && l.phone == nil:
 		text += "No orientation has come yet. If none does, allow motion sensors for this page in the browser's settings."
 	case l.status.Samples == 0 && isLoopback(l.phone.Address()):

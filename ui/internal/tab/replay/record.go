@@ -9,10 +9,10 @@ import (
 
 func (t *Tab) recordButton(r widget.Rect) {
 	const hint = "Write every sample to a CSV file that replays"
-	k, l := t.needs.Kit, t.live
+	k, l := t.deps.Kit, t.live
 	if l.recorder == nil {
 		if k.Button("live/record", r, "Record", hint) {
-			t.needs.AskPath("the recording", ".csv", t.record)
+			t.deps.AskPath("the recording", ".csv", t.record)
 		}
 		return
 	}
@@ -25,11 +25,11 @@ func (t *Tab) recordButton(r widget.Rect) {
 
 // record starts a recording, in place of any file that is at the path.
 func (t *Tab) record(path string) {
-	l, status := t.live, t.needs.Kit.Status
+	l, status := t.live, t.deps.Kit.Status
 	if l == nil {
 		return
 	}
-	file, err := t.needs.Files.Create(path)
+	file, err := t.deps.Files.Create(path)
 	if err != nil {
 		status.Fail(err)
 		return
@@ -40,7 +40,7 @@ func (t *Tab) record(path string) {
 }
 
 func (t *Tab) stopRecording() {
-	l, k := t.live, t.needs.Kit
+	l, k := t.live, t.deps.Kit
 	if l.recorder == nil {
 		return
 	}
@@ -52,6 +52,6 @@ func (t *Tab) stopRecording() {
 		k.Status.Fail(fmt.Errorf("the recording is not whole: %w", err))
 		return
 	}
-	k.Preferences.AddRecent(l.path)
+	t.deps.Preferences.AddRecent(l.path)
 	k.Status.Note("Recorded %d rows in %s", rows, l.path)
 }

@@ -8,23 +8,31 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/export"
 	"github.com/gimbal/gimbal/ui/internal/export/film"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
+	"github.com/gimbal/gimbal/ui/internal/panel/player"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// Needs are all that the tab touches outside its workspace.
-type Needs struct {
-	Kit     *panel.Kit
-	Jobs    *desk.Jobs
-	Files   host.Files
-	Input   io.Reader // the source named "-"
-	Phone   func(address string) (host.Phone, error)
-	Sensors func() (host.Sensors, error)
-	AskPath desk.AskPath // for a recording
+// Deps are all that the tab touches outside its workspace.
+type Deps struct {
+	Kit         *panel.Kit
+	Jobs        *jobs.Runner
+	Files       host.Files
+	Preferences *prefs.Preferences
+	Clipboard   *panel.Clipboard
+	Input       io.Reader // the source named "-"
+	Phone       func(address string) (host.Phone, error)
+	Sensors     func() (host.Sensors, error)
+	AskPath     export.AskPath // for a recording
 
+	AskAxes    func(current orient.Frame, take func(orient.Frame))
 	AskOpen    func()
 	AskConnect func() // nil in a browser
 }
@@ -32,30 +40,30 @@ type Needs struct {
 // A Tab has a log or a live source, or neither while the first is being read.
 type Tab struct {
 	*panel.Workspace
-	needs Needs
+	deps Deps
 
 	axes    orient.Convention // the platform whose axes the numbers are taken in
 	given   notation.Form     // what they were said to be in
 	assumed bool              // neither the numbers nor the user have given all of the axes
 	flags   string            // that would do what the user has chosen
 	opened  bool              // something has been asked for
-	reading *desk.Task
+	reading *jobs.Task
 
 	log      *log
-	player   *panel.Player
+	player   *player.Player
 	timeline timeline
 	live     *live
 }
 
 // New makes the tab.
-func New(workspace *panel.Workspace, needs Needs) *Tab {
-	t := &Tab{Workspace: workspace, needs: needs, player: panel.NewPlayer(workspace)}
-	t.Animate, t.Side, t.Dress = t.animation, t.LogInstrument, t.dress
+func New(workspace *panel.Workspace, deps Deps) *Tab {
+	t := &Tab{Workspace: workspace, deps: deps, player: player.New(workspace, deps.Kit)}
+	t.Animate, t.Side, t.Overlay = t.animation, t.LogInstrument, t.overlay
 	return t
 }
 
-// dress gives the view the log's trail, and the move that the guide wants.
-func (t *Tab) dress(shown *scene.Scene) scene.Caption {
+// overlay gives the view the log's trail, and the move that the guide wants.
+func (t *Tab) overlay(shown *scene.Scene) scene.Caption {
 	if t.log != nil {
 		shown.SetTrail(t.log.Track, t.axes.Frame(), t.player.Time())
 	}
@@ -68,12 +76,12 @@ func (t *Tab) Name() string { return "Replay" }
 // Enter plays the built-in flight, if nothing has been opened.
 func (t *Tab) Enter(scene.Scene) {
 	if !t.opened {
-		t.openLog(desk.File{})
+		t.openLog(input.File{})
 	}
 }
 
 // Open takes a log or a live source.
-func (t *Tab) Open(file desk.File) (taken bool, err error) {
+func (t *Tab) Open(file input.File) (taken bool, err error) {
 	switch {
 	case file.Source != "":
 		return true, t.openSource(file)
@@ -88,11 +96,11 @@ func (t *Tab) Open(file desk.File) (taken bool, err error) {
 func (t *Tab) Close() { t.closeSource() }
 
 // Take plays and steps the log.
-func (t *Tab) Take(c desk.Command) bool {
+func (t *Tab) Take(c command.Command) bool {
 	switch {
-	case c.Action == desk.Play && t.guiding():
+	case c.Action == command.Play && t.guiding():
 		t.takeMove()
-	case c.Action == desk.Dismiss && t.guiding():
+	case c.Action == command.Dismiss && t.guiding():
 		t.live.guide = nil
 	default:
 		return t.player.Take(c) || t.Workspace.Take(c)
@@ -123,33 +131,37 @@ func (t *Tab) NextFrame() time.Duration {
 }
 
 // LayOut adds the timeline under the view, and what is being played over the numbers.
-func (t *Tab) LayOut(frame panel.Frame) {
-	t.Suit(panel.Either(t.log == nil, panel.SidePane, panel.Folded), "Source")
-	t.Columns(frame, "replay", t.centre, t.right)
+func (t *Tab) LayOut(room panel.Room) {
+	pane := panel.Folded
+	if t.log == nil {
+		pane = panel.SidePane
+	}
+	t.Suit(pane, "Source")
+	t.Columns(room, "replay", t.centre, t.right)
 }
 
-func (t *Tab) centre(frame panel.Frame) {
-	if t.log != nil && !frame.Bare {
-		t.layOutTimeline(frame.Area.Bottom(min(0.38*frame.Area.H, 256)))
+func (t *Tab) centre(room panel.Room) {
+	if t.log != nil && !room.Bare {
+		t.layOutTimeline(room.Area.Bottom(min(0.38*room.Area.H, 256)))
 	}
 	if t.live != nil && t.live.inviting {
 		t.NoView()
-		t.invitation(frame.Area)
+		t.invitation(room.Area)
 		return
 	}
 	t.Plain = t.guiding()
 	if t.assumed && !t.guiding() {
-		t.assumption(&frame.Area)
+		t.assumption(&room.Area)
 	}
-	t.ViewWithBar(frame)
+	t.ViewWithBar(room)
 }
 
 func (t *Tab) right(column *widget.Rect) {
 	if t.guiding() {
-		t.needs.Kit.Section(column, t.describeGuide)
+		t.deps.Kit.Section(column, t.describeGuide)
 		return
 	}
-	k := t.needs.Kit
+	k := t.deps.Kit
 	t.sourceButtons(column.Top(panel.RowHeight).Pad(-2, 0))
 	column.Top(panel.Gap)
 	k.Section(column, func(inner *widget.Rect) {
@@ -169,22 +181,26 @@ func (t *Tab) right(column *widget.Rect) {
 
 func (t *Tab) sourceButtons(row widget.Rect) {
 	const connectHint = "Follow a live sensor, on a serial port or over UDP, or a phone (Ctrl+K)"
-	k := t.needs.Kit
-	hasLive := t.needs.AskConnect != nil || k.FollowPhone != nil
-	open, live := row.Column(0, panel.Either(hasLive, 2, 1)).Pad(2, 0), row.Column(1, 2).Pad(2, 0)
+	k := t.deps.Kit
+	hasLive := t.deps.AskConnect != nil || t.CanFollowPhone()
+	buttons := 1
+	if hasLive {
+		buttons = 2
+	}
+	open, live := row.Column(0, buttons).Pad(2, 0), row.Column(1, 2).Pad(2, 0)
 	if k.Button("log/open", open, "Open a log…", "Choose a file to play (Ctrl+O), or drop one on the window") {
-		t.needs.AskOpen()
+		t.deps.AskOpen()
 	}
-	if k.FollowPhone != nil {
-		k.FollowButton(live)
+	if t.CanFollowPhone() {
+		t.FollowButton(live)
 	}
-	if t.needs.AskConnect != nil && k.Button("connect", live, "Connect…", connectHint) {
-		t.needs.AskConnect()
+	if t.deps.AskConnect != nil && k.Button("connect", live, "Connect…", connectHint) {
+		t.deps.AskConnect()
 	}
 }
 
 func (t *Tab) animation() (panel.Animation, bool) {
-	frames := func() []film.Frame {
+	frames := func() []film.Shot {
 		frames, _ := film.Log(t.Scene, t.log.Track, t.axes.Frame())
 		return frames
 	}

@@ -3,8 +3,9 @@ package replay
 import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/player"
 	"github.com/gimbal/gimbal/ui/internal/panel/player/envelope"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -16,7 +17,7 @@ type timeline struct {
 	shown  profile
 	curves *envelope.Envelope // of that; nil until there are any
 	wanted profile            // the last that was asked for
-	task   *desk.Task
+	task   *jobs.Task
 }
 
 // forget lets go of a log.
@@ -26,7 +27,7 @@ func (line *timeline) forget() {
 }
 
 func (t *Tab) layOutTimeline(area widget.Rect) {
-	k := t.needs.Kit
+	k := t.deps.Kit
 	t.refreshCurves()
 	area.Top(panel.Gap)
 	k.Box(area, 9, k.Palette.Panel)
@@ -38,7 +39,7 @@ func (t *Tab) layOutTimeline(area widget.Rect) {
 		return
 	}
 	t.legend(area.Top(30).Pad(0, 3), line.shown.convention)
-	trace, axis := t.player.Trace(line.curves, area.W), area.Bottom(panel.AxisHeight)
+	trace, axis := t.player.Trace(line.curves, area.W), area.Bottom(player.AxisHeight)
 	var speed widget.Rect
 	if !k.Sideways { // which has room for one plot
 		speed = area.Bottom(max(0.32*area.H, 36) - 4)
@@ -63,11 +64,11 @@ func (t *Tab) refreshCurves() {
 	if p == line.shown {
 		return
 	}
-	line.task = t.needs.Jobs.Start(desk.Work{
+	line.task = t.deps.Jobs.Start(jobs.Work{
 		Title: "Working out the plots",
-		Do: func(task *desk.Task) func() {
+		Do: func(task *jobs.Task) func() {
 			curves, err := envelope.New(&p, task.Progress)
-			return t.needs.Jobs.Unless(err, func() { line.shown, line.curves = p, curves })
+			return t.deps.Jobs.Unless(err, func() { line.shown, line.curves = p, curves })
 		},
 	})
 }
@@ -83,14 +84,14 @@ func (t *Tab) standIn(area widget.Rect) {
 }
 
 func (t *Tab) plotAgain(r widget.Rect, text string) {
-	if t.needs.Kit.Button("log/plot", r, text, "Work out the plots of the active card, which were cancelled") {
+	if t.deps.Kit.Button("log/plot", r, text, "Work out the plots of the active card, which were cancelled") {
 		t.timeline.wanted = profile{}
 	}
 }
 
 func (t *Tab) legend(row widget.Rect, c orient.Convention) {
 	const hint = "Keep the angles in their ranges, or let them run on without jumps"
-	k := t.needs.Kit
+	k := t.deps.Kit
 	t.timeline.continuous = k.Switch("log/wrap", row.Right(min(170, row.W/2.2)), t.timeline.continuous, hint, "wrapped", "continuous")
 	for i, colour := range k.AngleColours(c) {
 		k.Word(&row, c.Parameters()[i].Name, widget.Ink{Face: paint.Bold, Size: 13, Colour: colour}, panel.Gap)
@@ -105,7 +106,7 @@ func (t *Tab) legend(row widget.Rect, c orient.Convention) {
 
 // anglePlot fits its scale to the stretch on show.
 func (t *Tab) anglePlot(trace *envelope.Trace) (plot widget.Plot) {
-	k, reach := t.needs.Kit, trace.Extremes(0)
+	k, reach := t.deps.Kit, trace.Extremes(0)
 	for i, colour := range k.AngleColours(t.timeline.shown.convention) {
 		plot.Curves = append(plot.Curves, widget.Curve{Colour: colour, Span: trace.Span(i)})
 		reach = reach.With(trace.Extremes(i))
@@ -119,7 +120,7 @@ func (t *Tab) anglePlot(trace *envelope.Trace) (plot widget.Plot) {
 }
 
 func (t *Tab) speedPlot(trace *envelope.Trace) (plot widget.Plot) {
-	k := t.needs.Kit
+	k := t.deps.Kit
 	plot.Curves = []widget.Curve{{Colour: k.Palette.Accent, Span: trace.Span(speedCurve)}}
 	plot.Max = max(trace.Extremes(speedCurve).High, 0.01)
 	plot.Top, plot.Foot = k.RateText(orient.Angle(plot.Max)), "speed"
@@ -128,7 +129,7 @@ func (t *Tab) speedPlot(trace *envelope.Trace) (plot widget.Plot) {
 
 func (t *Tab) plot(id widget.ID, area widget.Rect, trace *envelope.Trace, plot widget.Plot) {
 	lock := trace.Span(lockCurve)
-	plot.Key, plot.Shade = trace.Key(), t.needs.Kit.Palette.Warning
+	plot.Key, plot.Shade = trace.Key(), t.deps.Kit.Palette.Warning
 	plot.Shaded = func(from, to float64) bool {
 		_, near := lock(from, to)
 		return near > 0

@@ -7,19 +7,25 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/export"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
+	"github.com/gimbal/gimbal/ui/internal/prefs"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// Needs are all that an editor touches, beside its workspace.
-type Needs struct {
-	Jobs    *desk.Jobs
-	Files   host.Files
-	AskPath desk.AskPath
-	Ask     func(desk.Question)
+// Deps are all that an editor touches, beside its workspace.
+type Deps struct {
+	Jobs        *jobs.Runner
+	Files       host.Files
+	Preferences *prefs.Preferences
+	Clipboard   *panel.Clipboard
+	AskPath     export.AskPath
+	Ask         func(panel.Question)
 }
 
 // Hooks are the editor's calls on its tab.
@@ -27,14 +33,14 @@ type Hooks struct {
 	// Try shows the lesson as a student has it, until the tab calls Resume.
 	Try func(lesson *scene.Lesson, step int)
 	// Closed ends the editor. Kept is what was last read or saved, and is zero if nothing was.
-	Closed func(kept desk.File, step int)
+	Closed func(kept input.File, step int)
 }
 
 // An Editor is one lesson that is being written.
 type Editor struct {
 	*panel.Kit
 	work  *panel.Workspace
-	needs Needs
+	deps  Deps
 	hooks Hooks
 
 	script  script.Script
@@ -57,22 +63,22 @@ type Editor struct {
 }
 
 // New makes an editor, which is ready once it is given a lesson to Open.
-func New(work *panel.Workspace, kit *panel.Kit, needs Needs, hooks Hooks) *Editor {
-	return &Editor{Kit: kit, work: work, needs: needs, hooks: hooks}
+func New(work *panel.Workspace, kit *panel.Kit, deps Deps, hooks Hooks) *Editor {
+	return &Editor{Kit: kit, work: work, deps: deps, hooks: hooks}
 }
 
 // Take carries out a command.
-func (e *Editor) Take(c desk.Command) bool {
+func (e *Editor) Take(c command.Command) bool {
 	switch c.Action {
-	case desk.Undo:
+	case command.Undo:
 		e.undo()
-	case desk.Redo:
+	case command.Redo:
 		e.redo()
-	case desk.SavePicture:
+	case command.SavePicture:
 		e.save(func() {})
-	case desk.Lecture:
+	case command.Lecture:
 		return e.try(e.step)
-	case desk.Step:
+	case command.Step:
 		if to := e.step + c.X; to >= 0 && to < e.script.Len() {
 			e.choose(to)
 		}
@@ -89,8 +95,11 @@ func (e *Editor) Caption(shown *scene.Scene) scene.Caption {
 	case e.script.Len() == 0, asks && e.low:
 		return scene.Caption{}
 	case e.alone == nil:
-		text := panel.Either(asks, e.script.Prediction(e.step).Question, e.script.Text(e.step))
-		return scene.Caption{Title: panel.Either(asks, "Predict", e.script.Title(e.step)), Text: panel.Either(text == "", "…", text)}
+		title, text := e.script.Title(e.step), e.script.Text(e.step)
+		if asks {
+			title, text = "Predict", e.script.Prediction(e.step).Question
+		}
+		return scene.Caption{Title: title, Text: cmp.Or(text, "…")}
 	case asks:
 		return e.alone.Question(0, shown)
 	}

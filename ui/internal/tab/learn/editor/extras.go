@@ -59,7 +59,11 @@ func (e *Editor) offers(index int) (actions []panel.Action) {
 		}})
 	}
 	for _, offer := range extras[index].offers {
-		add(offer[0], offer[1], panel.Either(offer[0] == thisPose, e.script.PoseOf(e.step, e.work.Scene), offer[0]))
+		value := offer[0]
+		if offer[0] == thisPose {
+			value = e.script.PoseOf(e.step, e.work.Scene)
+		}
+		add(offer[0], offer[1], value)
 	}
 	add("None", "", "")
 	return actions

@@ -9,21 +9,22 @@ import (
 	"path/filepath"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 // A file is where the lesson is kept, and how the two stand.
 type file struct {
-	path     string        // "" until it has been saved
-	kept     desk.File     // as it was last read or saved; zero for a new one
-	base     []byte        // what saving may replace without asking
-	written  []byte        // what saving would write
-	other    desk.Revision // what something else has made of the file, until that is settled
-	readings int           // how often it has been read again, with changes from outside
-	holds    int           // the reading whose changes it has, or 0 if there are none to lose
-	watch    *desk.Watch
+	path     string         // "" until it has been saved
+	kept     input.File     // as it was last read or saved; zero for a new one
+	base     []byte         // what saving may replace without asking
+	written  []byte         // what saving would write
+	other    input.Revision // what something else has made of the file, until that is settled
+	readings int            // how often it has been read again, with changes from outside
+	holds    int            // the reading whose changes it has, or 0 if there are none to lose
+	watch    *input.Watch
 	saving   bool
 	closed   bool
 }
@@ -37,8 +38,8 @@ func (e *Editor) name() string {
 }
 
 // keep notes what the file holds.
-func (f *file) keep(r desk.Revision) {
-	f.base, f.other, f.kept = r.Bytes, desk.Revision{}, desk.File{Lesson: r.Lesson, Path: f.path}
+func (f *file) keep(r input.Revision) {
+	f.base, f.other, f.kept = r.Bytes, input.Revision{}, input.File{Lesson: r.Lesson, Path: f.path}
 	if r.Lesson == nil {
 		f.kept.Draft = r.Script
 	}
@@ -50,11 +51,11 @@ func Kept(mistake error) string {
 	if last := text[len(text)-1]; last != '?' && last != ')' {
 		text += "."
 	}
-	return desk.Sentence(text) + " The last good version stays."
+	return status.Sentence(text) + " The last good version stays."
 }
 
 // Open starts on a step of a lesson, at the mistake in a draft, or else on a new lesson. With no path a lesson is a copy.
-func (e *Editor) Open(from desk.File, step int) {
+func (e *Editor) Open(from input.File, step int) {
 	s := script.New()
 	switch {
 	case from.Lesson != nil:
@@ -85,16 +86,16 @@ func (e *Editor) StopWatching() { e.file.watch.Stop() }
 func (e *Editor) watch() {
 	e.StopWatching()
 	if e.file.path != "" {
-		e.file.watch = desk.WatchLesson(e.needs.Files, e.needs.Jobs, e.file.path, e.file.base, e.changedOutside)
+		e.file.watch = input.WatchLesson(e.deps.Files, e.deps.Jobs, e.file.path, e.file.base, e.changedOutside)
 	}
 }
 
-func (e *Editor) changedOutside(r desk.Revision) {
+func (e *Editor) changedOutside(r input.Revision) {
 	e.file.other = r
 	switch {
 	case r.Script == nil:
 	case bytes.Equal(r.Bytes, e.file.base):
-		e.file.other = desk.Revision{}
+		e.file.other = input.Revision{}
 	case !e.Unsaved(), bytes.Equal(r.Bytes, e.file.written):
 		e.loadOther()
 	}

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -66,7 +66,7 @@ func (e *Editor) box(id widget.ID, column *widget.Rect, p *widget.Passage, box w
 	edit := e.TextBox(id, column, p, box)
 	column.Top(between)
 	if edit.Copied != "" {
-		e.Clipboard.CopyText(edit.Copied, "the selection")
+		e.deps.Clipboard.CopyText(edit.Copied, "the selection")
 	}
 	if edit.Refused {
 		e.Status.Fail(fmt.Errorf("that is too long: a box takes %d characters", widget.LongestPassage))
@@ -94,7 +94,7 @@ func (e *Editor) pane(area widget.Rect) {
 		e.numberMenu(head.Right(120))
 	}
 	if e.mistake != nil {
-		text, ink := desk.Sentence(e.mistake.Error()), e.Muted().In(e.Palette.Warning)
+		text, ink := status.Sentence(e.mistake.Error()), e.Muted().In(e.Palette.Warning)
 		foot := area.Bottom(min(e.Height(text, ink, area.W-24), area.H/3)).Pad(12, 0)
 		area.Bottom(4)
 		e.Paragraph(&foot, text, ink)
@@ -111,8 +111,12 @@ func (e *Editor) words(column *widget.Rect) {
 	if e.box(titleBox, column, &f.title, widget.TextBox{Placeholder: "The step's title"}) {
 		e.amend(titleBox, e.script.WithTitle(e.step, f.title.Text()))
 	}
+	placeholder := "The explanation, which follows the prediction"
+	if f.by == scene.AsksNothing {
+		placeholder = "What the student reads"
+	}
 	box := widget.TextBox{
-		Placeholder: panel.Either(f.by == scene.AsksNothing, "What the student reads", "The explanation, which follows the prediction"),
+		Placeholder: placeholder,
 		Hint:        "Enter starts a paragraph. A name in braces, such as {angles}, is a live number.",
 		Rows:        4,
 		Paragraphs:  true,

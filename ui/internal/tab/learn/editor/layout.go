@@ -15,13 +15,13 @@ import (
 const between = 6
 
 // LayOut puts the step's words under the scene, and the list of steps on the right.
-func (e *Editor) LayOut(frame panel.Frame) {
+func (e *Editor) LayOut(room panel.Room) {
 	if e.Compact {
-		e.tooNarrow(frame.Area.Inset(2 * panel.Gap))
+		e.tooNarrow(room.Area.Inset(2 * panel.Gap))
 		return
 	}
 	var leave func() // which waits for the pass to end, as the editor is then no longer on show
-	e.work.Columns(frame, "editor", func(centre panel.Frame) { leave = e.centre(centre) }, e.right)
+	e.work.Columns(room, "editor", func(centre panel.Room) { leave = e.centre(centre) }, e.right)
 	e.keepLetters()
 	if leave != nil {
 		leave()
@@ -46,18 +46,18 @@ func (e *Editor) tooNarrow(area widget.Rect) {
 	}
 }
 
-func (e *Editor) centre(frame panel.Frame) (leave func()) {
-	if frame.Bare {
-		e.work.View(frame)
+func (e *Editor) centre(room panel.Room) (leave func()) {
+	if room.Bare {
+		e.work.View(room)
 		return nil
 	}
-	leave = e.toolbar(frame.Area.Top(panel.RowHeight))
-	frame.Area.Top(between)
-	e.fileNotice(&frame.Area)
-	e.low = frame.Area.H < 640
-	pane := frame.Area.Bottom(e.paneHeight(frame.Area.H))
-	bar := frame.Area.Bottom(panel.RowHeight+2*between).Pad(0, between)
-	e.work.View(frame)
+	leave = e.toolbar(room.Area.Top(panel.RowHeight))
+	room.Area.Top(between)
+	e.fileNotice(&room.Area)
+	e.low = room.Area.H < 640
+	pane := room.Area.Bottom(e.paneHeight(room.Area.H))
+	bar := room.Area.Bottom(panel.RowHeight+2*between).Pad(0, between)
+	e.work.View(room)
 	e.sceneBar(bar)
 	e.pane(pane)
 	return leave
@@ -92,7 +92,11 @@ func (e *Editor) toolbar(bar widget.Rect) (leave func()) {
 		return tools.Left(width)
 	}
 	bar.Left(4)
-	mark, ink := panel.Either(e.Unsaved(), "not saved", ""), e.Muted().In(e.Palette.Warning)
+	mark := ""
+	if e.Unsaved() {
+		mark = "not saved"
+	}
+	ink := e.Muted().In(e.Palette.Warning)
 	e.Text(bar.Left(min(e.Width(e.title(), panel.Bold)+1, max(bar.W-e.Width(mark, ink)-between-1, 0))), e.title(), panel.Bold)
 	bar.Left(between)
 	e.Text(bar, mark, ink)
@@ -184,7 +188,10 @@ func (e *Editor) steps(inner *widget.Rect) {
 }
 
 func (e *Editor) stepRow(row widget.Rect, i int) {
-	rest := panel.Either(i == e.step, paint.Mix(e.Palette.Field, e.Palette.Accent, 0.3), color.RGBA{})
+	rest := color.RGBA{}
+	if i == e.step {
+		rest = paint.Mix(e.Palette.Field, e.Palette.Accent, 0.3)
+	}
 	if e.Row(widget.ID(fmt.Sprint("editor/step/", i)), row.Pad(0, 1), rest, "Edit this step (Page Up, Page Down)").Clicked {
 		e.choose(i)
 	}
@@ -201,5 +208,9 @@ func (e *Editor) stepRow(row widget.Rect, i int) {
 	}
 	e.Text(row.Right(e.Width(remark, ink)+4), remark, ink)
 	title := e.script.Title(i)
-	e.Text(row, cmp.Or(title, "Untitled"), panel.Plain.In(panel.Either(title == "", e.Palette.Muted, e.Palette.Text)))
+	colour := e.Palette.Text
+	if title == "" {
+		colour = e.Palette.Muted
+	}
+	e.Text(row, cmp.Or(title, "Untitled"), panel.Plain.In(colour))
 }

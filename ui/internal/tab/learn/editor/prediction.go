@@ -79,7 +79,10 @@ func (e *Editor) prediction(column *widget.Rect) {
 		}
 	}
 	row = panel.Control(column)
-	hint := panel.Either(f.by == scene.AsksPose, "Foresee the pose on show as a mistake. The right pose is the step's own.", "Foresee a mistake")
+	hint := "Foresee a mistake"
+	if f.by == scene.AsksPose {
+		hint = "Foresee the pose on show as a mistake. The right pose is the step's own."
+	}
 	if len(f.answers) < mostAnswers && e.Button("editor/answer/add", row.Left(160), "Add a wrong answer", hint) {
 		f.answers = append(f.answers, answer{})
 		last := len(f.answers) - 1
@@ -106,7 +109,11 @@ func (e *Editor) answerBoxes(column *widget.Rect, i int) widget.Rect {
 	row.Right(toolsWidth)
 	text := row.Left(row.W / 3)
 	row.Left(between)
-	if e.box(answerID(i, "text"), &text, &a.text, widget.TextBox{Placeholder: panel.Either(f.by == scene.AsksNumber, "A number", "An answer")}) {
+	placeholder := "An answer"
+	if f.by == scene.AsksNumber {
+		placeholder = "A number"
+	}
+	if e.box(answerID(i, "text"), &text, &a.text, widget.TextBox{Placeholder: placeholder}) {
 		e.ask(answerID(i, "text"))
 	}
 	if a.right {
@@ -121,9 +128,13 @@ func (e *Editor) answerBoxes(column *widget.Rect, i int) widget.Rect {
 func (e *Editor) answerButtons(line widget.Rect, i int) {
 	f, right := &e.form, e.form.answers[i].right
 	mark, tools := line.Left(markWidth-between), line.Right(toolsWidth)
+	verdict := "wrong"
+	if right {
+		verdict = "right"
+	}
 	if f.by == scene.AsksPose {
 		e.Text(mark, "wrong", e.Muted())
-	} else if e.Toggle(answerID(i, "right"), mark, panel.Either(right, "right", "wrong"), right, "Make this the right answer") {
+	} else if e.Toggle(answerID(i, "right"), mark, verdict, right, "Make this the right answer") {
 		for other := range f.answers {
 			f.answers[other].right = other == i
 		}

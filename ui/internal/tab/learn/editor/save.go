@@ -8,7 +8,8 @@ import (
 	"io/fs"
 
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/export"
+	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 )
 
@@ -22,7 +23,7 @@ func (e *Editor) save(then func()) {
 }
 
 func (e *Editor) saveAs(then func()) {
-	e.needs.AskPath("the lesson", desk.FileName(e.name(), ".txt"), func(path string) { e.write(path, true, then) })
+	e.deps.AskPath("the lesson", export.FileName(e.name(), ".txt"), func(path string) { e.write(path, true, then) })
 }
 
 // saveActions are the lines of the "Save as" menu.
@@ -39,19 +40,19 @@ func (e *Editor) write(path string, mayReplace bool, then func()) {
 		e.Status.Note("The lesson is still being saved")
 		return
 	}
-	files, base, text, reading := e.needs.Files, e.file.base, e.file.written, e.reading
+	files, base, text, reading := e.deps.Files, e.file.base, e.file.written, e.reading
 	undone := e.file.holds != 0 && e.file.holds != reading
 	e.file.saving = true
 	e.StopWatching()
-	e.needs.Jobs.RunVital(func() func() {
+	e.deps.Jobs.RunVital(func() func() {
 		if !mayReplace {
-			now := desk.ReadRevision(files, path)
+			now := input.ReadRevision(files, path)
 			differs := undone || !bytes.Equal(now.Bytes, base)
 			if !errors.Is(now.Err, fs.ErrNotExist) && differs {
 				return e.afterWriting(func() { e.askToReplace(now, then) })
 			}
 		}
-		saved, err := desk.RevisionOf(path, text), errTooLarge
+		saved, err := input.RevisionOf(path, text), errTooLarge
 		if saved.Script != nil {
 			err = files.Save(path, func(w io.Writer) error {
 				_, err := w.Write(text)
@@ -81,8 +82,8 @@ func (e *Editor) afterWriting(then func()) func() {
 }
 
 func (e *Editor) wrote(then func()) {
-	e.Preferences.AddRecent(e.file.path)
-	e.Preferences.AddLesson(e.file.path)
+	e.deps.Preferences.AddRecent(e.file.path)
+	e.deps.Preferences.AddLesson(e.file.path)
 	e.Status.Note("Saved %s", e.file.path)
 	switch {
 	case e.file.kept.Lesson == nil:
@@ -93,16 +94,16 @@ func (e *Editor) wrote(then func()) {
 	then()
 }
 
-func (e *Editor) askToReplace(now desk.Revision, then func()) {
-	answers := []desk.Answer{{Text: "Save as…", Hint: "Keep both", Do: func() { e.saveAs(then) }}}
+func (e *Editor) askToReplace(now input.Revision, then func()) {
+	answers := []panel.Answer{{Text: "Save as…", Hint: "Keep both", Do: func() { e.saveAs(then) }}}
 	if now.Script != nil {
-		answers = append(answers, desk.Answer{Text: loadTheirs, Hint: "Undo brings your edits back", Do: func() {
+		answers = append(answers, panel.Answer{Text: loadTheirs, Hint: "Undo brings your edits back", Do: func() {
 			e.file.other = now
 			e.loadOther()
 		}})
 	}
-	keep := desk.Answer{Text: keepMine, Hint: "Save it: what the file has now is lost", Do: func() { e.write(e.file.path, true, then) }}
-	e.needs.Ask(desk.Question{
+	keep := panel.Answer{Text: keepMine, Hint: "Save it: what the file has now is lost", Do: func() { e.write(e.file.path, true, then) }}
+	e.deps.Ask(panel.Question{
 		Title:   "The file has changed",
 		Text:    "Something else has written to " + e.name() + ", and your version does not have those changes.",
 		Answers: append(answers, keep),
@@ -122,10 +123,10 @@ func (e *Editor) Close(then func()) {
 	case e.posed():
 		e.askOfScene(again)
 	case e.edited():
-		e.needs.Ask(desk.Question{
+		e.deps.Ask(panel.Question{
 			Title: "Save the lesson?",
 			Text:  e.name() + " has changes that are not saved.",
-			Answers: []desk.Answer{
+			Answers: []panel.Answer{
 				{Text: "Save", Hint: "Save it, and go on", Do: func() { e.save(again) }},
 				{Text: "Discard", Hint: "The changes are lost", Do: closeNow},
 			},
@@ -137,10 +138,10 @@ func (e *Editor) Close(then func()) {
 
 func (e *Editor) askOfScene(then func()) {
 	first := func(do func()) func() { return func() { do(); then() } }
-	e.needs.Ask(desk.Question{
+	e.deps.Ask(panel.Question{
 		Title: "Keep the scene?",
 		Text:  fmt.Sprintf("You have changed the scene, and have not updated step %d with it.", e.step+1),
-		Answers: []desk.Answer{
+		Answers: []panel.Answer{
 			{Text: "Update step", Hint: "Make the step show the scene as it is now", Do: first(e.updateStep)},
 			{Text: "Discard", Hint: "The step keeps the scene that it had", Do: first(e.showStep)},
 		},

@@ -2,7 +2,7 @@ package editor
 
 import (
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 )
 
@@ -24,7 +24,7 @@ func (e *Editor) remember() {
 	e.forgetTurns()
 }
 
-func (e *Editor) forgetTurns() { *e.work.History = *desk.NewHistory(&e.work.Scene) }
+func (e *Editor) forgetTurns() { *e.work.History = *panel.NewHistory(&e.work.Scene) }
 
 func (e *Editor) undo() {
 	if !e.work.History.Undo() && !e.travel(&e.past, &e.future) {

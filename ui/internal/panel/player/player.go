@@ -1,4 +1,5 @@
-package panel
+// Package player plays a log in a workspace, with its buttons and with plots that can be scrubbed and zoomed.
+package player
 
 import (
 	"fmt"
@@ -8,13 +9,14 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
-	"github.com/gimbal/gimbal/ui/internal/desk"
+	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
 	"github.com/gimbal/gimbal/ui/internal/panel/player/envelope"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A Reel is a stretch of a log to play. The zero Reel is nothing.
-type Reel struct {
+// A Clip is a stretch of a log to play. The zero Clip is nothing.
+type Clip struct {
 	Log        *track.Track
 	Start, End float64 // seconds from the log's first row
 	Pose       func(orient.Rotation) orient.Pose
@@ -22,8 +24,9 @@ type Reel struct {
 
 // A Player is a place in a log, and how it moves on. It puts the log's poses in a workspace's scene.
 type Player struct {
-	work    *Workspace
-	reel    Reel
+	kit     *panel.Kit
+	work    *panel.Workspace
+	clip    Clip
 	time    float64 // seconds from the log's first row
 	speed   float64
 	playing bool
@@ -36,16 +39,16 @@ type Player struct {
 	rough   map[*envelope.Envelope]bool // the curves that need another frame
 }
 
-// NewPlayer makes one with nothing to play.
-func NewPlayer(work *Workspace) *Player {
-	return &Player{work: work, speed: 1, loop: true, rough: map[*envelope.Envelope]bool{}}
+// New makes one with nothing to play.
+func New(work *panel.Workspace, kit *panel.Kit) *Player {
+	return &Player{work: work, kit: kit, speed: 1, loop: true, rough: map[*envelope.Envelope]bool{}}
 }
 
-// Load plays a reel from its start.
-func (p *Player) Load(reel Reel) {
-	p.reel, p.time = reel, reel.Start
+// Load plays a clip from its start.
+func (p *Player) Load(clip Clip) {
+	p.clip, p.time = clip, clip.Start
 	p.shown = p.whole()
-	p.Seek(reel.Start)
+	p.Seek(clip.Start)
 	p.Play(true)
 }
 
@@ -57,12 +60,12 @@ func (p *Player) Moving() bool { return p.playing || len(p.rough) > 0 }
 
 // Seek shows the pose at a time.
 func (p *Player) Seek(seconds float64) {
-	if p.reel.Log == nil {
+	if p.clip.Log == nil {
 		return
 	}
-	p.time = min(max(seconds, p.reel.Start), p.reel.End)
+	p.time = min(max(seconds, p.clip.Start), p.clip.End)
 	p.follow()
-	p.work.Scene.SetPose(p.reel.Pose(p.reel.Log.At(p.time)))
+	p.work.Scene.SetPose(p.clip.Pose(p.clip.Log.At(p.time)))
 	p.placed = p.work.Scene.Pose()
 	p.work.History.Skip()
 }
@@ -75,15 +78,18 @@ func (p *Player) scrub(seconds float64) {
 
 // Play starts or stops. From the end it starts again.
 func (p *Player) Play(playing bool) {
-	p.playing = playing && p.reel.End > p.reel.Start
+	p.playing = playing && p.clip.End > p.clip.Start
 	if p.playing {
-		p.Seek(Either(p.time < p.reel.End, p.time, p.reel.Start))
+		if p.time >= p.clip.End {
+			p.time = p.clip.Start
+		}
+		p.Seek(p.time)
 	}
 }
 
 // stepRow goes to the nearest row that has a later time, or an earlier one.
 func (p *Player) stepRow(direction int) {
-	log, seconds := p.reel.Log, p.time
+	log, seconds := p.clip.Log, p.time
 	if log == nil {
 		return
 	}
@@ -97,17 +103,17 @@ func (p *Player) stepRow(direction int) {
 }
 
 // Take plays, steps and zooms the log, and reports whether the command was one of those.
-func (p *Player) Take(c desk.Command) bool {
+func (p *Player) Take(c command.Command) bool {
 	switch c.Action {
-	case desk.Play:
+	case command.Play:
 		p.Play(!p.playing)
-	case desk.Step:
+	case command.Step:
 		p.stepRow(c.X)
-	case desk.ZoomPlots:
+	case command.ZoomPlots:
 		p.zoomBy(c.X)
-	case desk.PanPlots:
+	case command.PanPlots:
 		p.pan(stepPan * float64(c.X))
-	case desk.PlotAll:
+	case command.PlotAll:
 		p.shown = p.whole()
 	default:
 		return false
@@ -126,22 +132,26 @@ func (p *Player) Advance(elapsed time.Duration) {
 	}
 	seconds := p.time + elapsed.Seconds()*p.speed
 	if p.loop {
-		seconds = p.reel.Start + math.Mod(seconds-p.reel.Start, p.length())
+		seconds = p.clip.Start + math.Mod(seconds-p.clip.Start, p.length())
 	}
-	p.playing = seconds < p.reel.End
+	p.playing = seconds < p.clip.End
 	p.Seek(seconds)
 }
 
-// length is the reel's duration, kept above 0 for dividing by.
-func (p *Player) length() float64 { return max(p.reel.End-p.reel.Start, 1e-9) }
+// length is the clip's duration, kept above 0 for dividing by.
+func (p *Player) length() float64 { return max(p.clip.End-p.clip.Start, 1e-9) }
 
 // Transport is the row of buttons, with the slider of time.
 func (p *Player) Transport(row widget.Rect) {
-	k := p.work.kit
+	k := p.kit
 	if k.IconButton("log/back", row.Left(26), widget.BackIcon, "One row back (←)") {
 		p.stepRow(-1)
 	}
-	if k.IconButton("log/play", row.Left(30), Either(p.playing, widget.PauseIcon, widget.PlayIcon), "Play or pause (Space)") {
+	icon := widget.PlayIcon
+	if p.playing {
+		icon = widget.PauseIcon
+	}
+	if k.IconButton("log/play", row.Left(30), icon, "Play or pause (Space)") {
 		p.Play(!p.playing)
 	}
 	if k.IconButton("log/onward", row.Left(26), widget.OnwardIcon, "One row on (→)") {
@@ -149,15 +159,15 @@ func (p *Player) Transport(row widget.Rect) {
 	}
 	loop, speed := row.Right(48), row.Right(70).Pad(3, 0)
 	row.Right(6)
-	k.Text(row.Right(k.Width(p.timeText(p.reel.End), Mono)+6), p.timeText(p.time), Mono)
-	seconds, changed := k.Slider("log/time", row, p.time-p.reel.Start, widget.Slider{
+	k.Text(row.Right(k.Width(p.timeText(p.clip.End), panel.Mono)+6), p.timeText(p.time), panel.Mono)
+	seconds, changed := k.Slider("log/time", row, p.time-p.clip.Start, widget.Slider{
 		Max:    p.length(),
 		Step:   p.length() / 1000,
 		Colour: k.Palette.Accent,
 		Hint:   "Scrub through the log, which is " + scene.Decimal(p.length(), 2) + " s long",
 	})
 	if changed {
-		p.scrub(p.reel.Start + seconds)
+		p.scrub(p.clip.Start + seconds)
 	}
 	p.speedMenu(speed)
 	if k.Toggle("log/loop", loop, "loop", p.loop, "Start again at the end") {
@@ -174,7 +184,7 @@ func (p *Player) speedMenu(r widget.Rect) {
 		}
 		return items
 	}
-	at, picked := p.work.kit.Menu("log/rate", r, widget.Menu{
+	at, picked := p.kit.Menu("log/rate", r, widget.Menu{
 		Text:  fmt.Sprintf("%g×", p.speed),
 		Ink:   widget.Ink{Size: 13},
 		Width: 100,

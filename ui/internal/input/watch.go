@@ -1,4 +1,4 @@
-package desk
+package input
 
 import (
 	"bytes"
@@ -8,6 +8,7 @@ import (
 
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 )
 
@@ -58,7 +59,7 @@ type Watch struct {
 }
 
 // WatchLesson calls changed, on the interface's goroutine, whenever a file comes to differ from what it last held.
-func WatchLesson(files host.Files, jobs *Jobs, path string, held []byte, changed func(Revision)) *Watch {
+func WatchLesson(files host.Files, jobs *jobs.Runner, path string, held []byte, changed func(Revision)) *Watch {
 	w := &Watch{stop: make(chan struct{})}
 	go w.poll(files, path, func() {
 		r := ReadRevision(files, path)

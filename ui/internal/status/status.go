@@ -1,4 +1,5 @@
-package desk
+// Package status holds the one message that the window shows at a time: a note or an error.
+package status
 
 import (
 	"fmt"
@@ -6,8 +7,8 @@ import (
 	"time"
 )
 
-// A Status is the last note or error, for the line at the bottom of the window.
-type Status struct {
+// A Line is the last note or error, for the line at the bottom of the window.
+type Line struct {
 	Text   string
 	Failed bool
 
@@ -15,25 +16,25 @@ type Status struct {
 }
 
 // Advance sets the clock by which a message ages.
-func (s *Status) Advance(now time.Duration) { s.now = now }
+func (s *Line) Advance(now time.Duration) { s.now = now }
 
 // Fresh reports whether the message still outranks a hint.
-func (s *Status) Fresh() bool { return s.Text != "" && s.now-s.since < 6*time.Second }
+func (s *Line) Fresh() bool { return s.Text != "" && s.now-s.since < 6*time.Second }
 
 // Expire clears the message once the user does something else, having had time to see it.
-func (s *Status) Expire() {
+func (s *Line) Expire() {
 	if s.now-s.since > time.Second/2 {
 		s.Text, s.Failed = "", false
 	}
 }
 
 // Note shows some news.
-func (s *Status) Note(format string, args ...any) {
+func (s *Line) Note(format string, args ...any) {
 	s.Text, s.Failed, s.since = Sentence(fmt.Sprintf(format, args...)), false, s.now
 }
 
 // Fail shows an error.
-func (s *Status) Fail(err error) {
+func (s *Line) Fail(err error) {
 	s.Text, s.Failed, s.since = Sentence(err.Error()), true, s.now
 }
 

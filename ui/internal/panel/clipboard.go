@@ -1,4 +1,4 @@
-package desk
+package panel
 
 import (
 	"fmt"
@@ -7,21 +7,23 @@ import (
 
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
+	"github.com/gimbal/gimbal/ui/internal/status"
 )
 
 // A Clipboard is the system's, with a memory of the last value that was copied: bare numbers do
 // not say their form when they come back.
 type Clipboard struct {
 	system host.Clipboard
-	jobs   *Jobs
-	status *Status
+	jobs   *jobs.Runner
+	status *status.Line
 
 	words []string
 	value notation.Value
 }
 
 // NewClipboard reports on a status line.
-func NewClipboard(system host.Clipboard, jobs *Jobs, status *Status) *Clipboard {
+func NewClipboard(system host.Clipboard, jobs *jobs.Runner, status *status.Line) *Clipboard {
 	return &Clipboard{system: system, jobs: jobs, status: status}
 }
 

@@ -1,4 +1,5 @@
-package desk
+// Package command names what a key can ask of a tab. The shell sends commands, and tabs and their panels carry them out.
+package command
 
 // A Command is what a key asks of the tab on show.
 type Command struct {

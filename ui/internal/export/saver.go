@@ -1,4 +1,5 @@
-package desk
+// Package export saves what is on show as files. The packages under it make the pages, pictures and slides.
+package export
 
 import (
 	"context"
@@ -12,6 +13,8 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/export/deck"
 	"github.com/gimbal/gimbal/ui/internal/export/film"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
+	"github.com/gimbal/gimbal/ui/internal/status"
 )
 
 // AskPath asks the user where to save something, and calls take unless they decline. A file that
@@ -21,8 +24,8 @@ type AskPath func(what, name string, take func(path string))
 // A Saver writes pictures and animations where the user says, in the background.
 type Saver struct {
 	Files  host.Files
-	Jobs   *Jobs
-	Status *Status
+	Jobs   *jobs.Runner
+	Status *status.Line
 	Ask    AskPath
 	PDF    deck.Writer // nil if the system makes none
 }
@@ -30,14 +33,14 @@ type Saver struct {
 // Picture saves what write makes of a PNG file.
 func (s *Saver) Picture(write func(io.Writer) error) {
 	s.Ask("the picture", ".png", func(path string) {
-		s.save(path, func(w io.Writer, _ *Task) (string, error) { return "", write(w) })
+		s.save(path, func(w io.Writer, _ *jobs.Task) (string, error) { return "", write(w) })
 	})
 }
 
 // Derived saves what write makes of some files, but never over one of them.
 func (s *Saver) Derived(what, extension string, inputs []string, write func(w io.Writer, progress func(share float64) error) error) {
 	s.Ask(what, extension, func(path string) {
-		s.save(path, func(w io.Writer, task *Task) (string, error) {
+		s.save(path, func(w io.Writer, task *jobs.Task) (string, error) {
 			if slices.ContainsFunc(inputs, func(input string) bool { return s.isSame(input, path) }) {
 				return "", fmt.Errorf("%s is an input, and is never overwritten: give the output another name", path)
 			}
@@ -54,9 +57,9 @@ func (s *Saver) isSame(path, other string) bool {
 }
 
 // Animation saves some frames as a GIF.
-func (s *Saver) Animation(frames []film.Frame) {
+func (s *Saver) Animation(frames []film.Shot) {
 	s.Ask("the animation", ".gif", func(path string) {
-		s.save(path, func(w io.Writer, task *Task) (string, error) {
+		s.save(path, func(w io.Writer, task *jobs.Task) (string, error) {
 			return "", film.GIF(w, frames, film.GIFSize, task.Progress)
 		})
 	})
@@ -66,15 +69,15 @@ func (s *Saver) Animation(frames []film.Frame) {
 func (s *Saver) Slides(look scene.Scene, lesson *scene.Lesson) {
 	pages := deck.WithSolutions(deck.Steps(lesson, 0, len(lesson.Steps)-1))
 	s.Ask("the slides", FileName(lesson.Name, ".pdf"), func(path string) {
-		s.save(path, func(w io.Writer, task *Task) (string, error) {
+		s.save(path, func(w io.Writer, task *jobs.Task) (string, error) {
 			return s.PDF(w, look, pages, func(done int) error { return task.Progress(float64(done) / float64(len(pages))) })
 		})
 	})
 }
 
 // save writes a file, whole or not at all. Its writer may have something to own up to.
-func (s *Saver) save(path string, write func(io.Writer, *Task) (flaw string, err error)) {
-	s.Jobs.Start(Work{Title: "Saving " + filepath.Base(path), Saves: true, Do: func(task *Task) func() {
+func (s *Saver) save(path string, write func(io.Writer, *jobs.Task) (flaw string, err error)) {
+	s.Jobs.Start(jobs.Work{Title: "Saving " + filepath.Base(path), Saves: true, Do: func(task *jobs.Task) func() {
 		var flaw string
 		err := task.Files(s.Files).Save(path, func(w io.Writer) (err error) {
 			flaw, err = write(w, task)

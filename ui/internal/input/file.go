@@ -1,4 +1,5 @@
-package desk
+// Package input finds out what a user's file or source is, reads lessons and models, and watches a lesson's file for changes.
+package input
 
 import (
 	"bytes"

@@ -1,4 +1,4 @@
-package desk
+package jobs
 
 import (
 	"context"
@@ -10,8 +10,8 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/host/dom"
 )
 
-// patience is how long work may take before it is shown, so that quick work does not flicker.
-const patience = 200 * time.Millisecond
+// showAfter is how long work may take before it is shown, so that quick work does not flicker.
+const showAfter = 200 * time.Millisecond
 
 // Work describes something that may take long. It is shown with its progress, and can be cancelled.
 type Work struct {
@@ -28,7 +28,7 @@ type Work struct {
 // A Task is work that has been started.
 type Task struct {
 	work  Work
-	jobs  *Jobs
+	jobs  *Runner
 	began time.Duration
 
 	wanted context.Context
@@ -41,8 +41,8 @@ type Task struct {
 }
 
 // Start begins some work in the background.
-func (j *Jobs) Start(work Work) *Task {
-	t := &Task{work: work, jobs: j, began: j.status.now, stage: work.Title}
+func (j *Runner) Start(work Work) *Task {
+	t := &Task{work: work, jobs: j, began: j.now, stage: work.Title}
 	t.wanted, t.stop = context.WithCancel(context.Background())
 	j.tasks = append(j.tasks, t)
 	run := j.Run
@@ -50,11 +50,7 @@ func (j *Jobs) Start(work Work) *Task {
 		run = j.RunVital
 	}
 	run(func() func() {
-		began := time.Now()
 		then := work.Do(t)
-		if time.Since(began) > patience {
-			releaseSoon()
-		}
 		return func() {
 			wanted := t.Running()
 			t.Drop()
@@ -81,7 +77,7 @@ func (t *Task) Drop() {
 // Progress takes the share of the stage that is done, and returns [context.Canceled] once the
 // work is to stop. It is for any goroutine, and gives a browser's page its turn.
 func (t *Task) Progress(share float64) error {
-	dom.Breathe()
+	dom.Yield()
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	t.share = min(max(share, 0), 1)
@@ -105,12 +101,12 @@ func (t *Task) again() {
 }
 
 // Busy reports whether any task is running, and so needs frames for its progress.
-func (j *Jobs) Busy() bool { return len(j.tasks) > 0 }
+func (j *Runner) Busy() bool { return len(j.tasks) > 0 }
 
 // shown returns the newest task that has taken long, or nil.
-func (j *Jobs) shown() *Task {
+func (j *Runner) shown() *Task {
 	for _, t := range slices.Backward(j.tasks) {
-		if j.status.now-t.began >= patience {
+		if j.now-t.began >= showAfter {
 			return t
 		}
 	}
@@ -124,7 +120,7 @@ type Progress struct {
 }
 
 // Progress returns that of the task on show, if there is one.
-func (j *Jobs) Progress() (p Progress, shown bool) {
+func (j *Runner) Progress() (p Progress, shown bool) {
 	t := j.shown()
 	if t == nil {
 		return p, false
@@ -142,7 +138,7 @@ func (j *Jobs) Progress() (p Progress, shown bool) {
 }
 
 // Cancel stops the task on show, and reports whether there was one.
-func (j *Jobs) Cancel() bool {
+func (j *Runner) Cancel() bool {
 	t := j.shown()
 	if t == nil {
 		return false

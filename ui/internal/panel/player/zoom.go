@@ -1,4 +1,4 @@
-package panel
+package player
 
 import (
 	"math"
@@ -6,11 +6,12 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/panel/player/envelope"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A stretch is the part of a reel that its plots show, in seconds from the log's first row.
+// A stretch is the part of a clip that its plots show, in seconds from the log's first row.
 type stretch struct{ from, to float64 }
 
 func (s stretch) length() float64               { return max(s.to-s.from, 1e-9) }
@@ -33,20 +34,20 @@ const (
 	wheelFactor = 3    // a log has far more to zoom through than the view
 )
 
-func (p *Player) whole() stretch { return stretch{p.reel.Start, p.reel.End} }
+func (p *Player) whole() stretch { return stretch{p.clip.Start, p.clip.End} }
 
 func (p *Player) zoomed() bool { return p.shown != p.whole() }
 
-// place shows a stretch of some length, with a time at a share of the way across as far as the reel allows.
+// place shows a stretch of some length, with a time at a share of the way across as far as the clip allows.
 func (p *Player) place(length, seconds, share float64) {
 	if length >= p.length() {
 		p.shown = p.whole()
 		return
 	}
-	from := min(max(seconds-share*length, p.reel.Start), p.reel.End-length)
-	p.shown = stretch{from, min(from+length, p.reel.End)}
-	if seconds >= p.reel.End-(1-share)*length {
-		p.shown.to = p.reel.End // and not a rounding short of it
+	from := min(max(seconds-share*length, p.clip.Start), p.clip.End-length)
+	p.shown = stretch{from, min(from+length, p.clip.End)}
+	if seconds >= p.clip.End-(1-share)*length {
+		p.shown.to = p.clip.End // and not a rounding short of it
 	}
 }
 
@@ -60,7 +61,11 @@ func (p *Player) look(length, seconds, share float64) {
 func (p *Player) follow() {
 	const margin = 0.1
 	if !p.shown.has(p.time) {
-		p.place(p.shown.length(), p.time, Either(p.time > p.shown.to, margin, 1-margin))
+		share := 1 - margin
+		if p.time > p.shown.to {
+			share = margin
+		}
+		p.place(p.shown.length(), p.time, share)
 	}
 }
 
@@ -72,10 +77,14 @@ func (p *Player) zoom(factor, share float64) {
 
 // zoomBy takes some steps in, about the cursor if that is on show.
 func (p *Player) zoomBy(steps int) {
-	if p.reel.Log == nil {
+	if p.clip.Log == nil {
 		return
 	}
-	p.zoom(math.Pow(stepZoom, float64(steps)), Either(p.shown.has(p.time), p.shown.share(p.time), 0.5))
+	share := 0.5
+	if p.shown.has(p.time) {
+		share = p.shown.share(p.time)
+	}
+	p.zoom(math.Pow(stepZoom, float64(steps)), share)
 }
 
 // pan moves on by a share of the stretch.
@@ -87,14 +96,14 @@ func (p *Player) pan(share float64) {
 
 // shortest returns the length of the closest look at a time, which is a few rows.
 func (p *Player) shortest(seconds float64) float64 {
-	const rows, finest = 4, 1e-10 // of the reel's end: shorter is lost in rounding
-	log := p.reel.Log
+	const rows, finest = 4, 1e-10 // of the clip's end: shorter is lost in rounding
+	log := p.clip.Log
 	length, row := rows*log.Duration()/float64(log.Len()), log.Index(seconds)
 	before, _ := log.Row(max(row-rows/2, 0))
 	if after, _ := log.Row(min(row+rows/2, log.Len()-1)); after > before {
 		length = min(length, after-before)
 	}
-	return max(length, finest*p.reel.End)
+	return max(length, finest*p.clip.End)
 }
 
 // decimals returns how many tell apart the times on show.
@@ -105,12 +114,15 @@ func (p *Player) decimals() int {
 func (p *Player) timeText(seconds float64) string { return scene.Decimal(seconds, p.decimals()) + " s" }
 
 func (p *Player) gutter() float64 {
-	return Either(p.work.kit.Preferences.Unit() == orient.Radian, 68.0, 56)
+	if p.kit.Unit == orient.Radian {
+		return 68.0
+	}
+	return 56
 }
 
 // Trace returns some curves over the stretch on show, for a plot of some width.
 func (p *Player) Trace(curves *envelope.Envelope, width float64) *envelope.Trace {
-	trace := curves.Trace(envelope.View{From: p.shown.from, To: p.shown.to, Columns: int(math.Round((width - p.gutter()) * p.work.kit.Scale))})
+	trace := curves.Trace(envelope.View{From: p.shown.from, To: p.shown.to, Columns: int(math.Round((width - p.gutter()) * p.kit.Scale))})
 	if trace.Rough {
 		p.rough[curves] = true
 	}
@@ -127,7 +139,7 @@ func (p *Player) refine() {
 
 // Plot shows curves over the stretch, with the place as a cursor that can be dragged.
 func (p *Player) Plot(id widget.ID, area widget.Rect, plot widget.Plot) {
-	k := p.work.kit
+	k := p.kit
 	plot.Gutter, plot.Cursor = p.gutter(), p.shown.share(p.time)
 	plot.Hint = "Drag to scrub. The wheel zooms, a right drag pans, and a double click shows the whole log."
 	curves := area
@@ -150,7 +162,7 @@ func (p *Player) Plot(id widget.ID, area widget.Rect, plot widget.Plot) {
 // steer takes the wheel over a plot, and tells what a press on it is for.
 func (p *Player) steer(area widget.Rect) {
 	const notchPan = 0.1
-	k := p.work.kit
+	k := p.kit
 	if !k.Over(area) || k.Holding() {
 		return
 	}
@@ -158,18 +170,25 @@ func (p *Player) steer(area widget.Rect) {
 	case event.Kind == widget.RightPress:
 		event.Kind, p.drag, p.pointer = widget.Press, panning, event.Pointer.X
 	case event.Kind == widget.Press:
-		p.drag = Either(k.DoubleClick() && p.zoomed(), resetting, scrubbing)
+		p.drag = scrubbing
+		if k.DoubleClick() && p.zoomed() {
+			p.drag = resetting
+		}
 	case event.Kind == widget.Wheel && event.Shift:
 		p.pan(-notchPan * event.Wheel)
 	case event.Kind == widget.Wheel:
-		p.zoom(math.Pow(widget.NotchZoom, event.Wheel*Either(event.Finger, 1.0, wheelFactor)), (event.Pointer.X-area.X)/max(area.W, 1))
+		factor := float64(wheelFactor)
+		if event.Finger {
+			factor = 1.0
+		}
+		p.zoom(math.Pow(widget.NotchZoom, event.Wheel*factor), (event.Pointer.X-area.X)/max(area.W, 1))
 	}
 }
 
 // markRows puts a tick under each row, once they are far enough apart.
 func (p *Player) markRows(area widget.Rect) {
 	const apart, height = 8, 4
-	k, log := p.work.kit, p.reel.Log
+	k, log := p.kit, p.clip.Log
 	first, last := log.Index(p.shown.from), log.Index(p.shown.to)
 	if float64(last-first) > area.W/apart {
 		return
@@ -186,7 +205,7 @@ const AxisHeight = 22
 
 // Axis is the row under the plots, which names the stretch on show and has the means to change it.
 func (p *Player) Axis(row widget.Rect) {
-	k := p.work.kit
+	k := p.kit
 	row.Top(2)
 	buttons := row.Left(p.gutter())
 	if k.IconButton("log/out", buttons.Left(26), widget.MinusIcon, "Zoom the plots out (O)") {
@@ -196,14 +215,14 @@ func (p *Player) Axis(row widget.Rect) {
 		p.zoomBy(1)
 	}
 	ink := widget.Ink{Face: paint.Mono, Size: 11, Colour: k.Palette.Muted}
-	room := k.Width(p.timeText(p.reel.End), ink) + Gap
+	room := k.Width(p.timeText(p.clip.End), ink) + panel.Gap
 	k.Text(row.Left(room), p.timeText(p.shown.from), ink)
 	k.Text(row.Right(room), p.timeText(p.shown.to), ink.At(1))
 	if !p.zoomed() {
 		return
 	}
 	all := row.Right(38)
-	row.Right(Gap)
+	row.Right(panel.Gap)
 	const hint = "Where the plots are in the whole log. Drag to pan; or press [ and ]."
 	start, moved := k.PanBar("log/pan", row, p.whole().share(p.shown.from), p.shown.length()/p.length(), hint)
 	if moved {

@@ -1,4 +1,4 @@
-package desk
+package export
 
 import (
 	"regexp"

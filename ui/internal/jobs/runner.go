@@ -1,23 +1,31 @@
-package desk
+// Package jobs runs slow work on other goroutines, with progress and cancelling, and brings the results back to the
+// interface's goroutine. Everything here is called on that goroutine, unless its comment says otherwise.
+package jobs
 
-// Jobs run slow work on other goroutines, and bring the results back to the interface's.
-type Jobs struct {
+import (
+	"time"
+
+	"github.com/gimbal/gimbal/ui/internal/status"
+)
+
+// A Runner starts jobs, and queues their results for the interface.
+type Runner struct {
 	wake    func()
-	status  *Status
+	status  *status.Line
 	results chan func()
+	now     time.Duration // as of the last call of Collect
 	running int
 	vital   int     // those that the program waits for before it ends
 	tasks   []*Task // the long work that is running, oldest first
-	sweeper sweeper
 }
 
-// NewJobs takes a function that asks for a frame, from any goroutine.
-func NewJobs(wake func(), status *Status) *Jobs {
-	return &Jobs{wake: wake, status: status, results: make(chan func(), 16)}
+// NewRunner takes a function that asks for a frame, from any goroutine.
+func NewRunner(wake func(), status *status.Line) *Runner {
+	return &Runner{wake: wake, status: status, results: make(chan func(), 16)}
 }
 
 // Run starts some brief work. The function that it returns runs on the interface's goroutine, later.
-func (j *Jobs) Run(work func() (then func())) {
+func (j *Runner) Run(work func() (then func())) {
 	j.running++
 	go func() {
 		then := work()
@@ -29,7 +37,7 @@ func (j *Jobs) Run(work func() (then func())) {
 }
 
 // RunVital is Run for work that would be lost if the program ended first.
-func (j *Jobs) RunVital(work func() (then func())) {
+func (j *Runner) RunVital(work func() (then func())) {
 	j.vital++
 	j.Run(func() func() {
 		then := work()
@@ -41,7 +49,7 @@ func (j *Jobs) RunVital(work func() (then func())) {
 }
 
 // Unless returns then, or else a function that shows the error. It is for any goroutine.
-func (j *Jobs) Unless(err error, then func()) func() {
+func (j *Runner) Unless(err error, then func()) func() {
 	if err != nil {
 		return func() { j.status.Fail(err) }
 	}
@@ -49,31 +57,31 @@ func (j *Jobs) Unless(err error, then func()) func() {
 }
 
 // Report has a function run on the interface's goroutine. It is for the others.
-func (j *Jobs) Report(news func()) {
+func (j *Runner) Report(news func()) {
 	j.results <- news
 	j.Wake()
 }
 
 // Wake asks for a frame. It is for any goroutine.
-func (j *Jobs) Wake() { j.wake() }
+func (j *Runner) Wake() { j.wake() }
 
-// Collect takes in the results that are ready.
-func (j *Jobs) Collect() {
-	j.sweeper.sweep()
+// Collect takes in the results that are ready, and sets the clock by which work counts as long.
+func (j *Runner) Collect(now time.Duration) {
+	j.now = now
 	for len(j.results) > 0 {
 		(<-j.results)()
 	}
 }
 
 // Await takes in results until no work is left.
-func (j *Jobs) Await() {
+func (j *Runner) Await() {
 	for j.running > 0 {
 		(<-j.results)()
 	}
 }
 
 // AwaitVital takes in results until the program may end.
-func (j *Jobs) AwaitVital() {
+func (j *Runner) AwaitVital() {
 	for j.vital > 0 {
 		(<-j.results)()
 	}

@@ -1,4 +1,5 @@
-package desk
+// Package prefs holds the user's preferences, and stores them from one run to the next.
+package prefs
 
 import (
 	"cmp"
@@ -8,6 +9,8 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/jobs"
+	"github.com/gimbal/gimbal/ui/internal/status"
 )
 
 const mostRecent = 8
@@ -22,8 +25,8 @@ type Preferences struct {
 	settings Settings
 
 	store   host.Store // nil once it has failed
-	jobs    *Jobs
-	status  *Status
+	jobs    *jobs.Runner
+	status  *status.Line
 	pending []func(*Settings)
 	writing bool
 }
@@ -34,8 +37,8 @@ type ModelChoice struct {
 	serial int
 }
 
-// NewPreferences takes the look of the opening scene, and the rest from a store.
-func NewPreferences(opening scene.Scene, store host.Store, jobs *Jobs, status *Status) *Preferences {
+// New takes the look of the opening scene, and the rest from a store.
+func New(opening scene.Scene, store host.Store, jobs *jobs.Runner, status *status.Line) *Preferences {
 	p := &Preferences{light: opening.Light, unit: opening.Unit, store: store, jobs: jobs, status: status}
 	p.takeModel(opening.Model)
 	var err error
@@ -131,7 +134,7 @@ func (p *Preferences) Recent() []string {
 // AddRecent notes a whole path that has been opened. A browser's files have none, and cannot be opened again.
 func (p *Preferences) AddRecent(path string) {
 	if filepath.IsAbs(path) {
-		p.change(func(s *Settings) { s.Recent = ledBy(path, s.Recent) })
+		p.change(func(s *Settings) { s.Recent = withFirst(path, s.Recent) })
 	}
 }
 
@@ -143,11 +146,11 @@ func (p *Preferences) RecentLessons() []string {
 // AddLesson notes the whole path of one that has been opened or saved.
 func (p *Preferences) AddLesson(path string) {
 	if filepath.IsAbs(path) {
-		p.change(func(s *Settings) { s.Lessons = ledBy(path, s.Lessons) })
+		p.change(func(s *Settings) { s.Lessons = withFirst(path, s.Lessons) })
 	}
 }
 
-func ledBy(path string, paths []string) []string {
+func withFirst(path string, paths []string) []string {
 	others := slices.DeleteFunc(slices.Clone(paths), func(old string) bool { return old == path })
 	return slices.Concat([]string{path}, others[:min(len(others), mostRecent-1)])
 }

@@ -1,4 +1,4 @@
-package desk
+package panel
 
 // A Question stops everything until the user answers it or cancels.
 type Question struct {
