@@ -43,7 +43,8 @@ func (c *checkCommand) Run(s *streams) error {
 	}
 	if (c.In == "") == (len(c.Values) == 0) {
 		return usagef("give either A and B, or a table with --in")
-	} else if c.In != "" {
+	}
+	if c.In != "" {
 		return c.checkTable(s, from, to, tolerance)
 	}
 	texts := c.Values
@@ -80,7 +81,7 @@ func (c *checkCommand) Run(s *streams) error {
 	return c.conclude(s, result.OK, result, describeResult(result, a, b))
 }
 
-// labelsInTheWay says so if what a side's text says of itself would overrule a correction to its form.
+// labelsInTheWay returns a note if the labels in a side's text would overrule a correction to its form.
 func labelsInTheWay(causes []diagnose.Cause, side int, text string, v notation.Value) []string {
 	for _, cause := range causes {
 		form := [2]notation.Form{cause.From, cause.Form}[side]
@@ -104,6 +105,7 @@ func readSide(text string, form notation.Form) (notation.Value, error) {
 	return v, err
 }
 
+// conclude prints a check's result, and returns errFailed if the check has failed.
 func (c *checkCommand) conclude(s *streams, ok bool, asJSON any, text string) (err error) {
 	if c.JSON {
 		err = printJSON(s.out, asJSON)

@@ -48,12 +48,12 @@ type commands struct {
 	Version kong.VersionFlag `help:"Print the version."`
 }
 
-// A usageError is a mistake in the arguments, as against in the data.
+// A usageError is a mistake in the arguments, rather than in the data.
 type usageError struct{ error }
 
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
-// errFailed is a check that has failed and said so.
+// errFailed is returned by a check that has failed and has already printed why.
 var errFailed = errors.New("failed")
 
 // negativeValue matches what starts with a minus but is no flag.
@@ -65,13 +65,13 @@ func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	args = slices.Clone(args)
 	for i, arg := range args {
 		if negativeValue.MatchString(arg) {
-			args[i] = " " + arg
+			args[i] = " " + arg // so that the parser takes it for a value
 		}
 	}
 	if len(args) > 0 && args[0] == "help" {
 		args = append(args[1:], "--help")
 	}
-	answered := false
+	answered := false // by --help or --version
 	parser := kong.Must(&commands{}, kong.Name("gimbal"), kong.Description(description), kong.Writers(stdout, stderr),
 		kong.Vars{"version": version(), "codes": strings.Join(notation.CodeNames(), ", ")},
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}), kong.Exit(func(int) { answered = true }))
@@ -87,7 +87,8 @@ func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	if failure, ok := errors.AsType[*fs.PathError](err); ok && failure.Error() == err.Error() {
 		err = fmt.Errorf("cannot %s %s: %w", failure.Op, failure.Path, failure.Err)
 	}
-	switch _, usage := errors.AsType[usageError](err); {
+	_, usage := errors.AsType[usageError](err)
+	switch {
 	case err == nil:
 		return 0
 	case usage:
@@ -125,7 +126,8 @@ func form(flag, text string) (notation.Form, error) {
 }
 
 func forms(fromText, toText string) (from, to notation.Form, err error) {
-	if from, err = form("--from", fromText); err == nil {
+	from, err = form("--from", fromText)
+	if err == nil {
 		to, err = form("--to", toText)
 	}
 	return from, to, err

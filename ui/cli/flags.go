@@ -28,7 +28,7 @@ type lookFlags struct {
 	Theme   *string `enum:"dark,light" placeholder:"dark|light" help:"The theme: dark or light."`
 }
 
-// over returns a scene with what the flags say of its look.
+// over returns a scene with the look that the flags give it.
 func (f lookFlags) over(s scene.Scene) (_ scene.Scene, err error) {
 	if f.Theme != nil {
 		s.Light = *f.Theme == "light"

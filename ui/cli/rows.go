@@ -14,11 +14,11 @@ import (
 	"github.com/gimbal/gimbal/orient/track"
 )
 
-// convertRows converts standard input: an orientation a line, if its first line is one; else
-// the whole as one pasted text; else as a table with a header, in which no row may be bad.
+// convertRows converts standard input. If the first line is an orientation, each line is one. Otherwise the
+// input is one pasted text or, failing that, a table with a header, in which no row may be bad.
 func (c *convertCommand) convertRows(s *streams, r io.Reader, w io.Writer) error {
 	in, out := bufio.NewReaderSize(track.Decode(r), notation.MaxText+2), bufio.NewWriter(w)
-	var seen []byte // up to the first orientation
+	var seen []byte // the input up to the first orientation, in case it must be read again as a whole
 	noted := map[string]bool{}
 	for number, rows := 1, 0; ; number++ {
 		if in.Buffered() == 0 { // answer now: whoever is typing, or piping, may be waiting
@@ -38,7 +38,8 @@ func (c *convertCommand) convertRows(s *streams, r io.Reader, w io.Writer) error
 			isWhole := rows == 0 && (err != nil || c.startsMore(line, in))
 			if isWhole {
 				return c.convertWhole(s, io.MultiReader(bytes.NewReader(seen), in), w)
-			} else if err == nil {
+			}
+			if err == nil {
 				err = c.printRow(s, out, v, rows == 0, func(note string) {
 					if len(noted) < 5 && !noted[note] {
 						noted[note] = true
@@ -53,7 +54,8 @@ func (c *convertCommand) convertRows(s *streams, r io.Reader, w io.Writer) error
 		}
 		if errors.Is(readErr, io.EOF) && rows == 0 {
 			return errors.New("it is empty: give the numbers as arguments, or a row of them")
-		} else if errors.Is(readErr, io.EOF) {
+		}
+		if errors.Is(readErr, io.EOF) {
 			return out.Flush()
 		}
 	}
@@ -117,6 +119,7 @@ func (c *convertCommand) printRow(s *streams, w io.Writer, given notation.Value,
 	return err
 }
 
+// convertWhole converts an input that is not an orientation a line: it is one pasted text, or a table.
 func (c *convertCommand) convertWhole(s *streams, r io.Reader, w io.Writer) error {
 	start, err := io.ReadAll(io.LimitReader(r, notation.MaxText+1))
 	if err != nil {
@@ -134,7 +137,9 @@ func (c *convertCommand) convertWhole(s *streams, r io.Reader, w io.Writer) erro
 	case noTable:
 		return fmt.Errorf("%w (a table needs --to)", err)
 	}
-	if _, tableErr := track.NewReader(bytes.NewReader(start), track.Options{From: c.from}); tableErr != nil && err != nil && !startsWithHeader(start) {
+	_, tableErr := track.NewReader(bytes.NewReader(start), track.Options{From: c.from})
+	isNeither := tableErr != nil && err != nil
+	if isNeither && !startsWithHeader(start) {
 		return err
 	}
 	return c.convertLog(s, io.MultiReader(bytes.NewReader(start), r), w, true)
@@ -154,6 +159,6 @@ func isRows(text []byte) bool {
 }
 
 func fieldsOf(line []byte) [][]byte {
-	commasPart := bytes.Contains(line, []byte{'.'}) || !bytes.ContainsAny(bytes.TrimSpace(line), "; \t")
-	return bytes.FieldsFunc(line, func(r rune) bool { return r <= ' ' || r == ';' || r == ',' && commasPart })
+	commasSeparate := bytes.Contains(line, []byte{'.'}) || !bytes.ContainsAny(bytes.TrimSpace(line), "; \t")
+	return bytes.FieldsFunc(line, func(r rune) bool { return r <= ' ' || r == ';' || r == ',' && commasSeparate })
 }

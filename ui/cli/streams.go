@@ -52,7 +52,7 @@ func printJSON(w io.Writer, value any) error {
 	return encoder.Encode(value)
 }
 
-// read gives a file, or standard input for "-", to use. On a terminal it shows how much of
+// read calls use with a file, or with standard input for "-". On a terminal it shows how much of
 // a large file is read. An error gets the file's name.
 func (s *streams) read(path string, use func(io.Reader) error) error {
 	const large = 8 << 20
@@ -78,7 +78,7 @@ func (s *streams) read(path string, use func(io.Reader) error) error {
 	return nil
 }
 
-// watched is a file that shows how far it has been read. It can still be read at any place, as
+// A progressReader is a file that shows how far it has been read. It can still be read at any place, as
 // a zip needs.
 type watched struct {
 	file *os.File
@@ -107,7 +107,8 @@ func isTerminal(stream any) bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
-// write has a function fill a file, whole or not at all, or standard output if there is no path.
+// write calls fill to write a file, whole or not at all, or standard output if there is no path.
+// The file may not be one of the inputs.
 func (s *streams) write(path string, inputs []string, fill func(io.Writer) error) error {
 	if path == "" || path == "-" {
 		return fill(s.out)
