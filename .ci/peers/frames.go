@@ -1,7 +1,6 @@
 //go:build ignore
 
-// Frames times Painter.Draw of the default scene on a dense screen, as a slider moves. It uses only what the
-// release exports, so that the same program measures both. It prints a frame's median milliseconds.
+// Frames times Painter.Draw of the default scene on a dense screen, as a slider moves. It prints a frame's median time.
 package main
 
 import (
@@ -27,5 +26,5 @@ func main() {
 		painter.Draw(picture, &shown, scene.Options{Scale: 2, Samples: 4})
 		times = append(times, time.Since(start))
 	}
-	fmt.Printf("%.3f\n", 1000*slices.Sorted(slices.Values(times[warmUp:]))[frames/2].Seconds())
+	fmt.Printf("A frame at 1470x1580: %.3f ms\n", 1000*slices.Sorted(slices.Values(times[warmUp:]))[frames/2].Seconds())
 }

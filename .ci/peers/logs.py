@@ -1,6 +1,6 @@
 """Prints the peak memory that a log of 2 million rows adds to that with a short one, in bytes a row.
 
-Usage: logs.py RELEASE CHECKOUT [KIND...], on a display.
+Usage: logs.py GIMBAL [KIND...], on a display.
 """
 
 import os
@@ -36,11 +36,11 @@ def write(folder: Path, kind: str, rows: int) -> Path:
     return path.with_suffix(".zip")
 
 
-def animation(gimbal: str, log: Path, piped: bool) -> list[int] | None:
-    """Returns the peak KiB of making a GIF, or None if the log is refused."""
+def animation(gimbal: str, log: Path, piped: bool) -> list[int]:
+    """Returns the peak KiB of making a GIF."""
     command = ["/usr/bin/time", "-f", "%M", gimbal, "play", "-" if piped else str(log), "--out", str(log.with_suffix(".gif"))]
-    run = subprocess.run(command, input=log.read_bytes() if piped else b"", capture_output=True, check=False)
-    return None if run.returncode else [int(run.stderr.split()[-1])]
+    run = subprocess.run(command, input=log.read_bytes() if piped else b"", capture_output=True, check=True)
+    return [int(run.stderr.split()[-1])]
 
 
 def window(gimbal: str, log: Path) -> list[int]:
@@ -53,9 +53,8 @@ def window(gimbal: str, log: Path) -> list[int]:
     def figure(file: str, name: str) -> int:
         return int(Path(f"/proc/{process.pid}/{file}").read_text().split(name + ":")[1].split()[0])
 
-    def collections() -> float:
-        """Counts one that the program asks for as a quarter, since it may come before the garbage has piled up."""
-        return sum(0.25 if "forced" in line else 1 for line in trace.read_text().splitlines() if line.startswith("gc "))
+    def collections() -> int:
+        return sum(line.startswith("gc ") for line in trace.read_text().splitlines())
 
     def peak(reads: int) -> int:
         """Waits for the reading to end, and then for garbage to pile up until it is collected, which idle keys hasten."""
@@ -95,18 +94,16 @@ def added(long: list[int], short: list[int]) -> str:
     return " ".join(f"{1024 * (more - less) / (LONG - SHORT):.0f}" for more, less in zip(long, short))
 
 
-def main(programs: dict[str, str], kinds: list[str]) -> None:
+def main(gimbal: str, kinds: list[str]) -> None:
     print("Bytes a row: for a GIF; and in the window, after playing, changing card and opening the log again")
     for kind in kinds:
         with tempfile.TemporaryDirectory() as folder:
             logs = [write(Path(folder), kind, rows) for rows in (LONG, SHORT)]
-            for side, gimbal in programs.items():
-                gifs = [animation(gimbal, log, kind == "pipe") for log in logs]
-                figures = "refused" if None in gifs else f"GIF {added(*gifs)}"
-                if None not in gifs and kind != "pipe":
-                    figures += f"\twindow {added(*(window(gimbal, log) for log in logs))}"
-                print(f"{kind}\t{side}\t{figures}", flush=True)
+            figures = f"GIF {added(*(animation(gimbal, log, kind == 'pipe') for log in logs))}"
+            if kind != "pipe":
+                figures += f"\twindow {added(*(window(gimbal, log) for log in logs))}"
+            print(f"{kind}\t{figures}", flush=True)
 
 
 if __name__ == "__main__":
-    main({"release": sys.argv[1], "checkout": sys.argv[2]}, sys.argv[3:] or KINDS)
+    main(sys.argv[1], sys.argv[2:] or KINDS)
