@@ -9,10 +9,10 @@ import (
 var (
 	synonyms   = map[string][]string{"yaw": {"heading", "azimuth"}, "azimuth": {"yaw", "heading"}, "roll": {"bank"}}
 	initialsOf = map[string][]string{"yaw": {"y", "h"}, "azimuth": {"a", "y", "h"}}
-	// flight names the turns of a product from left to right: the outermost is the yaw.
-	flight = [3][]string{{"yaw", "psi", "heading", "azimuth", "y", "h"}, {"pitch", "theta", "p"}, {"roll", "phi", "bank", "r"}}
-	// survey names the turns about x, y and z in photogrammetry.
-	survey = [3]string{"omega", "phi", "kappa"}
+	// flightNames are aviation's names for the factors of a product, from left to right: the outermost is the yaw.
+	flightNames = [3][]string{{"yaw", "psi", "heading", "azimuth", "y", "h"}, {"pitch", "theta", "p"}, {"roll", "phi", "bank", "r"}}
+	// surveyNames are photogrammetry's names for the turns about x, y and z.
+	surveyNames = [3]string{"omega", "phi", "kappa"}
 	// ordinals name a sequence's angles in the order they are listed.
 	ordinals = [3][]string{{"alpha", "phi1"}, {"beta", "phi"}, {"gamma", "phi2"}}
 )
@@ -35,8 +35,8 @@ func Order(c orient.Convention, labels []Label) (order []int, ok bool) {
 	return nil, false
 }
 
-// Customary reports whether three labels stand in the order that is usual for a sequence's
-// angles, where custom differs too much for the names alone to decide.
+// Customary reports whether three labels stand in the usual order for a sequence's angles. It serves sequences
+// whose angles are named in so many ways that [Order] cannot go by the names alone.
 func Customary(c orient.Convention, labels []Label) bool {
 	factors := c.Factors()
 	var s scheme
@@ -45,14 +45,16 @@ func Customary(c orient.Convention, labels []Label) bool {
 		case factors[2].Axis:
 			s[f.Index] = []string{[...]string{"phi", "theta", "psi"}[f.Index]}
 		case orient.X:
-			s[f.Index] = flight[orient.Z-f.Axis]
+			s[f.Index] = flightNames[orient.Z-f.Axis]
 		default:
-			s[f.Index] = flight[place]
+			s[f.Index] = flightNames[place]
 		}
 	}
 	return slices.Equal(s.match(labels), []int{0, 1, 2})
 }
 
+// schemesOf lists the ways in which people name a convention's angles, the most specific first. The first label
+// tells whether x, y and z are named as parts of an orientation.
 func schemesOf(c orient.Convention, first Label) []scheme {
 	parameters, factors := c.Parameters(), c.Factors()
 	_, named := orient.Lookup(c.Name())
@@ -75,9 +77,9 @@ func schemesOf(c orient.Convention, first Label) []scheme {
 		}
 		switch {
 		case bare && product == "zyx":
-			byCustom[i] = flight[place]
+			byCustom[i] = flightNames[place]
 		case bare && product == "xyz":
-			byCustom[i] = []string{survey[place]}
+			byCustom[i] = []string{surveyNames[place]}
 		}
 		if sequence {
 			byOrdinal[i] = ordinals[i]
@@ -86,7 +88,7 @@ func schemesOf(c orient.Convention, first Label) []scheme {
 	return []scheme{own, initial, byAxis, byCustom, byOrdinal}
 }
 
-// match returns the label for each angle, or nil.
+// match returns the index of each angle's label, or nil if an angle has none.
 func (s scheme) match(labels []Label) (order []int) {
 	for _, names := range s {
 		at := slices.IndexFunc(labels, func(l Label) bool { return l.isOneOf(names) })
@@ -103,7 +105,8 @@ func MayName(c orient.Convention, index int, l Label) bool {
 	return slices.ContainsFunc(schemesOf(c, l), func(s scheme) bool { return slices.Contains(s[index], l.Part) })
 }
 
-// isOneOf takes the last word of a label with no part too, since Kawasaki's o and t are no parts elsewhere.
+// isOneOf reports whether the label's part is one of the names. A label with no part goes by its last word,
+// since Kawasaki's angles o and t are not parts in any other name.
 func (l Label) isOneOf(names []string) bool {
 	return slices.Contains(names, l.Part) || l.Part == "" && len(l.Words) > 0 && slices.Contains(names, l.Words[len(l.Words)-1])
 }

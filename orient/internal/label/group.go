@@ -8,8 +8,8 @@ import (
 	"strings"
 )
 
-// A Shape is what a group of labelled numbers is. Lower shapes are preferred, as
-// they leave less to be said.
+// A Shape is what a group of labelled numbers is. Lower shapes are preferred, since
+// they need fewer assumptions to be read.
 type Shape int
 
 // The shapes.
@@ -30,6 +30,7 @@ type Group struct {
 	Role    Role
 }
 
+// A pattern is the parts that make up a shape.
 type pattern struct {
 	shape Shape
 	parts string
@@ -57,7 +58,7 @@ func All(labels []Label) []Group {
 	var groups []Group
 	families := familiesOf(labels)
 	for _, f := range families {
-		if (Group{Stem: f.stem}).About("q", "quat", "quaternion") { // before its x, y and z are taken for a triple
+		if (Group{Stem: f.stem}).About("q", "quat", "quaternion") { // complete it before its x, y and z are taken for angles
 			groups = append(groups, f.complete(labels, families, patterns[:1])...)
 		}
 		groups = append(groups, f.match(labels)...)
@@ -72,11 +73,11 @@ func All(labels []Label) []Group {
 // Groups finds the groups that may be the attitude, the likeliest first.
 func Groups(labels []Label) []Group {
 	groups := slices.DeleteFunc(All(labels), func(g Group) bool { return !g.Role.MayBeAttitude() || g.Shape == List })
-	slices.SortStableFunc(groups, func(a, b Group) int { return cmp.Compare(a.doubt(labels), b.doubt(labels)) })
+	slices.SortStableFunc(groups, func(a, b Group) int { return cmp.Compare(a.penalty(labels), b.penalty(labels)) })
 	return groups
 }
 
-// Telling reports whether some of the labels name an orientation beyond doubt.
+// Telling reports whether some of the labels form a group whose names clearly mean an orientation.
 func Telling(labels []Label) bool {
 	return slices.ContainsFunc(Groups(labels), func(g Group) bool { return !g.Vague() })
 }
@@ -98,7 +99,7 @@ func familiesOf(labels []Label) (families []family) {
 	return families
 }
 
-// match takes the patterns out of a family, and then its list of indexed members.
+// match removes from a family each group that fits a pattern, and then its list of indexed members, and returns them.
 func (f family) match(labels []Label) (groups []Group) {
 	for _, p := range patterns {
 		if p.shape == Quaternion && f.isRobotPose(labels) {
@@ -127,7 +128,7 @@ func (f family) match(labels []Label) (groups []Group) {
 }
 
 // isRobotPose reports whether the parts are a position x, y, z and FANUC's angles w, p, r.
-// With a q between them, p and r are the body's rates.
+// If there is also a label q, then p, q and r are the body's rates.
 func (f family) isRobotPose(labels []Label) bool {
 	rates := slices.ContainsFunc(labels, func(l Label) bool { return slices.Equal(l.Words, []string{"q"}) })
 	return !rates && len(f.missing([]string{"w", "p", "r"})) == 0
@@ -173,8 +174,8 @@ func (f family) takeList() (first int, members []int) {
 	return first, f.take(parts)
 }
 
-// complete finds an orientation that lacks one part, where another label has that part and some
-// words more: a heading before the first name of a header, or a remark after its last.
+// complete finds an orientation that lacks one part, and takes that part from a label with a longer stem.
+// This happens when a title is written before the first name of a header, or a remark after its last.
 func (f family) complete(labels []Label, families []family, among []pattern) (groups []Group) {
 	for _, p := range among {
 		parts := strings.Fields(p.parts)
@@ -186,7 +187,7 @@ func (f family) complete(labels []Label, families []family, among []pattern) (gr
 		for _, other := range families {
 			at, has := other.indexOf[missing[0]]
 			onlyThat := has && len(other.indexOf) == 1
-			if onlyThat && f.takesIn(labels, labels[at]) {
+			if onlyThat && f.accepts(labels, labels[at]) {
 				donors = append(donors, other)
 			}
 		}
@@ -200,7 +201,8 @@ func (f family) complete(labels []Label, families []family, among []pattern) (gr
 	return groups
 }
 
-func (f family) takesIn(labels []Label, odd Label) bool {
+// accepts reports whether a label of another stem may complete the family.
+func (f family) accepts(labels []Label, odd Label) bool {
 	own := labels[slices.Min(slices.Collect(maps.Values(f.indexOf)))]
 	longer := strings.HasPrefix(odd.Stem, f.stem) || strings.HasSuffix(odd.Stem, f.stem)
 	return longer && own.Role() == Orientation && odd.Role() == Orientation
@@ -222,7 +224,7 @@ func newGroup(shape Shape, members []int, labels []Label) Group {
 	lettered := shape == Matrix && byInitial
 	switch {
 	case turnAngles && g.About("q", "quat", "quaternion"):
-		g.Role = Measure // three parts of a quaternion are no angles
+		g.Role = Measure // three parts of a quaternion are not angles
 	case shape == Quaternion && g.Role == Unknown, shape == AxisAngle && g.Role == Unknown:
 		g.Role = Orientation
 	case lettered && g.About("r", "m", "d", "c"):
@@ -238,13 +240,15 @@ func (g Group) About(words ...string) bool { return Label{Words: strings.Fields(
 // x, y and z may be anything.
 func (g Group) Vague() bool { return g.Role == Unknown }
 
-func (g Group) doubt(labels []Label) int {
-	doubt := 2 * int(g.Shape)
+// penalty ranks the groups that may be the attitude: the lowest is the likeliest. A vague name counts most,
+// then the shape, and then a word that says whose orientation it is.
+func (g Group) penalty(labels []Label) int {
+	penalty := 2 * int(g.Shape)
 	if labels[g.Members[0]].Qualified() {
-		doubt++
+		penalty++
 	}
 	if g.Vague() {
-		doubt += 2 * int(List)
+		penalty += 2 * int(List)
 	}
-	return doubt
+	return penalty
 }

@@ -24,20 +24,21 @@ var (
 		"β": "beta", "γ": "gamma", "δ": "delta", "κ": "kappa", "η": "angle", "eta": "angle", "ω": "omega",
 		"hdg": "heading", "gier": "yaw", "nick": "pitch", "lacet": "yaw", "tangage": "pitch", "roulis": "roll",
 	}
-	// parts are ranked: "Roll | Phi | X" is a roll, "Pitch_Y" a pitch, and "omega_x" an x.
+	// parts lists the words that can be a name's part, in ranks. The first rank that a name has a word of wins:
+	// "Roll | Phi | X" is a roll, "Pitch_Y" a pitch, and "omega_x" an x.
 	parts = [][]string{
 		strings.Fields("yaw pitch roll heading azimuth bank ra dec twist"),
 		strings.Fields("psi theta phi phi1 phi2 alpha beta gamma delta kappa"),
 		strings.Fields("w x y z xx xy xz yx yy yz zx zy zz"),
 		strings.Fields("omega angle scalar real i j k a b c h p r"),
 	}
-	// alsoStems are the angles whose names, beside another part, say something else.
-	alsoStems = []string{"delta", "twist"}
-	// glued are stems that are written onto a letter with nothing between: "qw".
-	glued = strings.Fields(`q quat quaternion e r rot ang angle euler ori t p v a g m w d s dq dv acc accel gyr gyro mag pos vel`)
+	// ambiguousParts are angles when they stand alone, and stems beside another word, as in "delta_x".
+	ambiguousParts = []string{"delta", "twist"}
+	// gluedStems are stems that may be joined to a part's letter with nothing between, as in "qw".
+	gluedStems = strings.Fields(`q quat quaternion e r rot ang angle euler ori t p v a g m w d s dq dv acc accel gyr gyro mag pos vel`)
 	// shortIndex is a place in a list, or a row and a column.
 	shortIndex = regexp.MustCompile(`^\d{1,2}$`)
-	// typeSuffix ends the names of types, such as Vector3d and matrix4f, and tells nothing.
+	// typeSuffix ends the names of types, such as Vector3d and matrix4f, and says nothing about a part.
 	typeSuffix = regexp.MustCompile(`([234])[dDfF]([^a-z]|$)`)
 )
 
@@ -76,19 +77,19 @@ func (l *Label) addWord(word string) {
 	stem, letter := word[:len(word)-1], word[len(word)-1:]
 	numberedPhi := previous == "phi" && (word == "1" || word == "2")
 	secondIndex := len(previous+word) == 2 && isIndex(previous) && isIndex(word) // Mat[1][2]
-	gluedPart := strings.ContainsAny(letter, "wxyzijk") && slices.Contains(glued, stem) && word != "pi"
+	gluedPart := strings.ContainsAny(letter, "wxyzijk") && slices.Contains(gluedStems, stem) && word != "pi"
 	switch {
 	case numberedPhi, secondIndex:
 		l.Words[len(l.Words)-1] += word
 	case gluedPart:
 		l.Words = append(l.Words, stem, letter)
 	default:
-		l.Words = append(l.Words, unglued(word)...)
+		l.Words = append(l.Words, splitQualifier(word)...)
 	}
 }
 
-// unglued parts an angle's name from a qualifier that is written onto it: "rollspeed", "cmdyaw".
-func unglued(word string) []string {
+// splitQualifier separates an angle's name from a qualifier that is joined to it, as in "rollspeed", "cmdyaw".
+func splitQualifier(word string) []string {
 	const longest = 24
 	qualifies := func(qualifier, angle string) bool {
 		return qualifiers[qualifier] != Unknown && Label{Part: angle}.IsAngle()
@@ -102,6 +103,7 @@ func unglued(word string) []string {
 	return []string{word}
 }
 
+// findPart divides the words into Part and Stem.
 func (l *Label) findPart() {
 	rest := slices.Clone(l.Words)
 	for rank, names := range parts {
@@ -127,7 +129,7 @@ func (l *Label) findPart() {
 // lastOf returns the place of the last word that is one of some parts, or −1.
 func lastOf(words, parts []string) int {
 	for at, word := range slices.Backward(words) {
-		isStem := len(words) > 1 && slices.Contains(alsoStems, word)
+		isStem := len(words) > 1 && slices.Contains(ambiguousParts, word)
 		if slices.Contains(parts, word) && !isStem {
 			return at
 		}

@@ -27,18 +27,18 @@ func (r Role) String() string {
 	}[r]
 }
 
-// MayBeAttitude reports whether nothing speaks against the number being part of the attitude.
+// MayBeAttitude reports whether the number could be part of the attitude.
 func (r Role) MayBeAttitude() bool { return r <= Orientation }
 
 var (
-	// qualifiers make something else of whatever they stand with: the rate of an orientation is a rate.
+	// qualifiers decide the role whatever other words a name has: the rate of an orientation is a rate.
 	qualifiers = vocabulary(map[Role]string{
 		Rate:      "velocity velocities vel speed rate rates dot twist derivative spin",
 		Increment: "delta inc incr increment increments dq dv del diff dtheta reset",
 		SetPoint:  "des desired target setpoint setpoints sp cmd command commanded goal demand demanded dem requested",
 		Measure:   "covariance covariances cov variance var std stddev stdev sd sigma accuracy uncertainty noise err error errors bias offset hint",
 	})
-	// quantities say what is measured. In a path, the last of them counts.
+	// quantities say what is measured. In a name with several, such as "pose.position.x", the last one counts.
 	quantities = vocabulary(map[Role]string{
 		Orientation: `q quat quats quatf quatd quaternion quaternions quaternionf quaterniond orientation orient ori attitude att
 			rotation rotate rotator rot rotvec rvec qvec euler eul ang angle angles rpy ypr hpr matrix mat rotm dcm`,
@@ -49,9 +49,9 @@ var (
 			scale size extent dimensions rgb rgba color colour diffuse ambient specular inertia diaginertia normal direction
 			calibration calib cal status version firmware joint joints`,
 	})
-	// initials say what an x, a y and a z are of, where no word does.
+	// initials give the role of an x, a y or a z whose stem is only a letter, as in "vx".
 	initials = vocabulary(map[Role]string{Orientation: "r e", Position: "p t", Rate: "v w g", Increment: "d", Measure: "a b f m s"})
-	// fillers say nothing of which thing is meant.
+	// fillers are words that do not say whose orientation is meant.
 	fillers    = strings.Fields("field pose transform data value values element elements local body vehicle r m e")
 	clockWords = strings.Fields("stamp ts elapsed epoch clock date zeit temps tiempo tempo tijd")
 )
@@ -92,7 +92,7 @@ func (l Label) Role() Role {
 	return role
 }
 
-// Heading tells what the numbers are for that the name stands over, as a list.
+// Heading returns the role of a list of numbers that has this name as its title, as in "position: 1 2 3".
 func (l Label) Heading() Role {
 	role := roleOf(l.Words)
 	switch {
@@ -145,7 +145,7 @@ func (l Label) isClock() bool {
 	})
 }
 
-// NamesTurn reports whether any of the words speaks of an orientation, whatever the others say.
+// NamesTurn reports whether any of the words means an orientation, even if another gives the name a different role.
 func (l Label) NamesTurn() bool {
 	return slices.ContainsFunc(l.Words, func(word string) bool { return len(word) > 1 && quantities[word] == Orientation })
 }

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// A Scope carries a heading over the named numbers that it stands for, and no further: in
+// A Scope applies a heading to the named numbers that belong under it, and to no later ones: in
 // "Mag x:1 y:2 z:3 q0:1" it covers x, y and z. The zero Scope has no heading.
 type Scope struct {
 	heading string
@@ -37,8 +37,8 @@ func (s *Scope) covers(l Label) bool {
 	return l.Part != "" && l.Stem == s.stem && sameKind && !slices.Contains(s.parts, l.Part)
 }
 
-// Nameless returns a heading without the words that would be taken for the part of a name that
-// it is put before, as the "w" of "T_w_c: x=1" would.
+// Nameless returns a heading without any word that could be taken for a part. The heading can then be put before
+// a name without changing that name's part, as the "w" of "T_w_c: x=1" would.
 func Nameless(heading string) string {
 	l := Parse(heading)
 	words := slices.DeleteFunc(l.Words, func(word string) bool {
@@ -53,8 +53,8 @@ func Nameless(heading string) string {
 	return strings.Join(words, " ")
 }
 
-// Single parts the words that lead up to a lone number, on its line, into its name and the one
-// word of heading before that. "yaw (deg)", "ψ yaw" and "yaw rate" are each one name.
+// Single divides the words before a lone number, on its line, into the number's name and the one
+// word of heading before that name. "yaw (deg)", "ψ yaw" and "yaw rate" are each one name.
 func Single(words []string) (heading, name string) {
 	at := NameStart(words)
 	if at > 0 {

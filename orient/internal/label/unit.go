@@ -10,7 +10,7 @@ import (
 // Other stands for any unit that is neither an angle nor a time: a length, a speed, a field.
 const Other = "other"
 
-// MostRadians is the largest angle with no unit that may well be in radians: a rounded turn.
+// MostRadians is the largest angle with no unit that is likely to be in radians: a whole turn, rounded up.
 const MostRadians = 2*math.Pi + 0.01
 
 var (
@@ -29,12 +29,12 @@ var (
 		"mrad": {Unit: "rad", per: 1000}, "mdeg": {Unit: "deg", per: 1000}, "cdeg": {Unit: "deg", per: 100},
 		"centidegrees": {Unit: "deg", per: 100}, "ddeg": {Unit: "deg", per: 10},
 	}
-	// otherUnit matches the units that are too short to be told as a word: they need brackets,
-	// or to end the name.
+	// otherUnit matches the units that are too short to be recognised as a word. They have to stand in brackets,
+	// or at the end of the name.
 	otherUnit = regexp.MustCompile(`[(\[] *(?:m|in|ft|px|m?g|m?G|[uµμnm]T|N|Nm|%|m[/ ]s[^)\]]*) *[)\]]|_m$`)
 )
 
-// takeUnit notes a word that is a unit.
+// takeUnit reports whether a word is a unit, and if so records it in the label.
 func (l *Label) takeUnit(word string) bool {
 	if fraction, ok := fractions[word]; ok {
 		l.Unit, l.per = fraction.Unit, fraction.per

@@ -31,7 +31,7 @@ var (
 // clean rewrites text into the plain characters that the scanner knows.
 func clean(text string) (cleaned string, decimalCommas bool) {
 	text = norm.NFKC.String(lookalikes.Replace(strings.ToValidUTF8(text, "°")))
-	text = undecorated(text)
+	text = stripDecorations(text)
 	text = latexIndex.ReplaceAllString(latexFont.ReplaceAllString(text, " $1 "), "$1")
 	text = checksum.ReplaceAllString(squareRoot.ReplaceAllString(text, "sqrt($1)"), "$1")
 	text = inDegrees.ReplaceAllString(text, "deg $1")

@@ -5,13 +5,14 @@ import (
 	"strings"
 )
 
-// decorations hold no data, though they have digits or words that seem to. Each is replaced by what its first group holds.
+// decorations match text that is not data, though its digits or words look like data.
+// Each match is replaced by the pattern's first group.
 var decorations = compileAll(
 	`\x1b\[[0-9;]*m`,                       // a terminal's colours
 	`(?s)<!--.*?-->`,                       // a comment in XML
-	`\bvar +(\w+ ?(?::[^=\n]*)?=)`,         // a declaration, which is no variance
-	`\b(?:np|numpy)\.float\d*\(([^()]*)\)`, // NumPy's scalar, whose bracket closes no list
-	`, err (:?=)`,                          // Go's error, which is no measure of one
+	`\bvar +(\w+ ?(?::[^=\n]*)?=)`,         // a declaration, whose var is not a variance
+	`\b(?:np|numpy)\.float\d*\(([^()]*)\)`, // NumPy's scalar, whose bracket does not close a list
+	`, err (:?=)`,                          // Go's error, which is not a measured error
 	`\b(?:xyz|pos|size|scale|radius|length)="[^"]*\$[{(][^"]*"`, // a length that xacro has yet to work out
 	`\[\d{4}\.\d\d\.\d\d-[\d.:]+\]\[ *\d+\]`,                    // Unreal's log
 	`(?m)^[IWEF]\d{4} [\d:.]+ +\d+ \S+\]`,                       // glog
@@ -21,16 +22,16 @@ var decorations = compileAll(
 	`\b\d\d?:\d\d:\d\d(?:[.,]\d+)?Z?`,                           // a time of day
 	`\b\w+://[^\s"'<>]+`,                                        // an address
 	`[\w/.-]+\.[a-z]{1,4}:\d+(?::\d+)?\b`,                       // a place in a source file
-	`(\pL/)\d+/`,                                                // a place in a path
+	`(\pL/)\d+/`,                                                // an index in a path
 	`\b0x[0-9A-Fa-f]{6,}\b`,                                     // an address in memory
 	`(?i)(\b(?:\w*name|\w*_id|file|link|device)"? ?[=:] ?)(?:"[^"\n]*"|'[^'\n]*')`, // a quoted name
 	`(?i)\b[1-4]x[1-4]\b`,                                   // a matrix's size
-	`(?m)^\s*[1-4]\*[1-4] +\pL.*$`,                          // the same, over Julia's and MATLAB's
-	`(?m)(= *)[1-9]\*[1-9](?: +\pL.*)? *\n\s*?\n`,           // and in MATLAB's live scripts
+	`(?m)^\s*[1-4]\*[1-4] +\pL.*$`,                          // the size over a matrix in Julia and MATLAB
+	`(?m)(= *)[1-9]\*[1-9](?: +\pL.*)? *\n\s*?\n`,           // the size in MATLAB's live scripts
 	`(?m)^\s*\d+-(element) .*$`,                             // Julia's vector
 	`(?:Array|Size|shape ?=) ?\(\[?\d+(?:, ?\d*)*\]?\) ?:?`, // a list's length
-	`(?m)(^|: )\(\d+\) \[`,                                  // the same, in a browser's console
-	`(?m)^ *\d{1,2}: `,                                      // and its places
+	`(?m)(^|: )\(\d+\) \[`,                                  // a list's length in a browser's console
+	`(?m)^ *\d{1,2}: `,                                      // the indices in a browser's console
 	`(?m)^(?:In ?|Out)\[\d+\]:?`,                            // a notebook's prompt
 	`\(:,:,\d+\)`,                                           // MATLAB's page
 	`\[,\d\]|(?m:^ *\[\d+,\])|(?m:^ *\[\d+\] )`,             // R's margins
@@ -47,12 +48,12 @@ func compileAll(patterns ...string) (compiled []*regexp.Regexp) {
 	return compiled
 }
 
-func undecorated(text string) string {
-	text = unindexed(text)
+func stripDecorations(text string) string {
+	text = stripPandasIndex(text)
 	if strings.Trim(text, "0123456789+-.,eE \t\n") == "" {
 		return text
 	}
-	text = unwrapped(answered(uncommented(text)))
+	text = joinColumnBlocks(commentOutPrompts(stripCommentNumbers(text)))
 	for _, decoration := range decorations {
 		text = decoration.ReplaceAllString(text, "$1 ")
 	}
@@ -64,8 +65,8 @@ var (
 	anyDigit   = regexp.MustCompile(`\d`)
 )
 
-// answered makes comments of what was typed at a prompt, if there is an answer to read.
-func answered(text string) string {
+// commentOutPrompts makes comments of what was typed at a prompt, if there is an answer to read.
+func commentOutPrompts(text string) string {
 	if !anyDigit.MatchString(promptLine.ReplaceAllString(text, "")) {
 		return text
 	}
@@ -77,8 +78,8 @@ var (
 	numbersOnly    = regexp.MustCompile(`^[-+\d\s.eE]*\d[-+\d\s.eE]*$`)
 )
 
-// unwrapped puts side by side the blocks of columns into which MATLAB and Octave cut a wide matrix.
-func unwrapped(text string) string {
+// joinColumnBlocks puts side by side the blocks of columns into which MATLAB and Octave cut a wide matrix.
+func joinColumnBlocks(text string) string {
 	var lines []string
 	top, row := -1, 0 // the matrix's first line, and the next of its rows
 	for line := range strings.SplitSeq(text, "\n") {
@@ -109,8 +110,8 @@ var (
 	margins   = regexp.MustCompile(`\A.*|\n\d `)
 )
 
-// unindexed takes the numbers of its rows and columns off a matrix that pandas printed.
-func unindexed(text string) string {
+// stripPandasIndex takes the numbers of its rows and columns off a matrix that pandas printed.
+func stripPandasIndex(text string) string {
 	return dataFrame.ReplaceAllStringFunc(text, func(frame string) string {
 		if !strings.Contains(frame, ".") {
 			return frame // whole numbers may all be data
@@ -124,7 +125,7 @@ var (
 	notWords     = regexp.MustCompile(`\A/\*|\*/\z|[-+]?\b\d[\d.]*`)
 )
 
-// uncommented keeps only the words of C's comments, which may name the numbers beside them.
-func uncommented(text string) string {
+// stripCommentNumbers keeps only the words of C's comments, which may name the numbers beside them.
+func stripCommentNumbers(text string) string {
 	return blockComment.ReplaceAllStringFunc(text, func(comment string) string { return notWords.ReplaceAllString(comment, " ") })
 }

@@ -22,7 +22,7 @@ var (
 	floatSuffix    = regexp.MustCompile(`^[fFdDL]\b`)
 	unitSuffix     = regexp.MustCompile(`^ *(?:(°)|_?(?i:(deg)(?:rees?|s)?|(rad)(?:ians?|s)?)\b)`)
 	turnSuffix     = regexp.MustCompile(`^turn\b`)
-	// otherSuffix is a unit of anything but an angle. A bare m needs to be clear of a name's = or :.
+	// otherSuffix is a unit of anything but an angle. A bare m before = or : is a name, and not metres.
 	otherSuffix = regexp.MustCompile(`^ *(?:(?:°|(?i:deg(?:rees?)?|rad(?:ians?)?)|[mk]?m)/s(?:ec)?(?:\^?2)?\b|(?:[mck]m|px|dps|rpm|uT)\b)` +
 		`|^( ?m) *(?:$|[,;\n)\]}]| \pL)`)
 	imaginary = regexp.MustCompile(`^(?:\*?([ijk])\b|(?: | \* )([ijk])(?: *[-+)\n]| *$))`)
@@ -53,6 +53,7 @@ func sum(text string) (n Number, rest string, ok bool) {
 	return total.Number, rest, ok
 }
 
+// product reads factors that are multiplied or divided, and the unit after them. Depth counts the calls that it is inside.
 func product(text string, depth int) (t term, rest string, ok bool) {
 	t, rest, ok = factor(text, depth)
 	for ok {
@@ -99,6 +100,7 @@ func product(text string, depth int) (t term, rest string, ok bool) {
 	return t, rest, !runsOn.MatchString(rest)
 }
 
+// factor reads a signed literal, π, a NaN or an infinity, or a call such as sqrt(2).
 func factor(text string, depth int) (t term, rest string, ok bool) {
 	const deepest = 4
 	sign := signPattern.FindString(text)

@@ -18,9 +18,9 @@ type Number struct {
 	Unit      string // "deg", "rad", label.Other or ""
 	Imaginary string // "i", "j", "k" or ""
 	EndsRow   bool   // a line, a bracket or a semicolon ends after it
-	Closed    bool   // a bracket does
+	Closed    bool   // a bracket ends after it
 	Line      int
-	LineUnit  string // "deg" or "rad", if its line ends by naming that for a whole list
+	LineUnit  string // "deg" or "rad", if the end of its line names that unit for the whole list
 }
 
 // A Run is some numbers with no word between them.
@@ -34,7 +34,7 @@ type Word struct {
 	Text    string
 	Line    int
 	Comment bool // it stands in a comment
-	Garbled bool // it starts like a number but is none
+	Garbled bool // it starts like a number but is not one
 }
 
 // Text is what Scan found.
@@ -71,7 +71,7 @@ func Scan(text string) (Text, error) {
 	var s scanner
 	s.rest, s.text.DecimalCommas = clean(text)
 	if !strings.Contains(s.rest, "\n") {
-		s.rest = strings.TrimPrefix(s.rest, "#") // with no other line, it is a sensor's mark and no comment
+		s.rest = strings.TrimPrefix(s.rest, "#") // on a single line, # is a sensor's prefix, as in #YPR=1,2,3
 	}
 	s.startLine()
 	for s.rest != "" {
@@ -83,6 +83,7 @@ func Scan(text string) (Text, error) {
 	return s.text, nil
 }
 
+// step consumes one number, word, closing tag or punctuation mark.
 func (s *scanner) step() error {
 	if n, rest, ok := sum(s.rest); ok {
 		_, _, another := sum(strings.TrimLeft(rest, " "))
@@ -96,7 +97,7 @@ func (s *scanner) step() error {
 	r, size := utf8.DecodeRuneInString(s.rest)
 	if word := wordPattern.FindString(s.rest); word != "" {
 		s.rest = s.rest[len(word):]
-		if uncomputed.MatchString(word) && strings.HasPrefix(s.rest, "(") && !s.comment {
+		if unsupportedCall.MatchString(word) && strings.HasPrefix(s.rest, "(") && !s.comment {
 			return fmt.Errorf("cannot work out %s(…): give its value", word)
 		}
 		if operand.MatchString(s.rest) && !s.comment {
@@ -105,9 +106,9 @@ func (s *scanner) step() error {
 		s.addWord(Word{Text: word})
 		return nil
 	}
-	if tag := closingTag.FindString(s.rest); tag != "" { // it names nothing that follows
+	if tag := closingTag.FindString(s.rest); tag != "" { // a closing tag does not name the numbers after it
 		s.rest = s.rest[len(tag):]
-		s.sketch(tag, false)
+		s.addToSkeleton(tag, false)
 		s.endRow(true)
 		return nil
 	}
@@ -123,16 +124,16 @@ func (s *scanner) step() error {
 }
 
 var (
-	strayOperator = regexp.MustCompile(`^(?: *[*^]|/[^/]| +/[^/\pL]| *[-+] *[(\pL])\S*`)
-	uncomputed    = regexp.MustCompile(`(?i)(?:^|[.:])(?:a?(?:sin|cos|tan)[d2]?|rad2deg|todegrees)$|\.degrees$`)
-	operand       = regexp.MustCompile(`^[*/]\d+(?:\.\d*)?(?:[\s,;)\]}]|$)`)
-	closingTag    = regexp.MustCompile(`^</[\w:-]+>`)
-	garbled       = regexp.MustCompile(`^[\pL\pN_.+-]+`)
+	strayOperator   = regexp.MustCompile(`^(?: *[*^]|/[^/]| +/[^/\pL]| *[-+] *[(\pL])\S*`)
+	unsupportedCall = regexp.MustCompile(`(?i)(?:^|[.:])(?:a?(?:sin|cos|tan)[d2]?|rad2deg|todegrees)$|\.degrees$`)
+	operand         = regexp.MustCompile(`^[*/]\d+(?:\.\d*)?(?:[\s,;)\]}]|$)`)
+	closingTag      = regexp.MustCompile(`^</[\w:-]+>`)
+	garbled         = regexp.MustCompile(`^[\pL\pN_.+-]+`)
 )
 
 func (s *scanner) punctuation(r rune) error {
 	if strings.ContainsRune(`()[]{}<>=:"'|/`, r) {
-		s.sketch(strings.ReplaceAll(string(r), "'", `"`), false)
+		s.addToSkeleton(strings.ReplaceAll(string(r), "'", `"`), false)
 	}
 	switch r {
 	case '\n':
@@ -161,7 +162,7 @@ var (
 	bullet       = regexp.MustCompile(`^[ \t]*(?:- +)+(?:[^\d. ]|[\d.][^ \n]* *(?:\n|$))`)
 )
 
-// startLine steps over what leads a line and is no number: the dashes of a YAML list, and
+// startLine skips the things at the start of a line that look like numbers but are not: the dashes of a YAML list, and
 // the common factor of MATLAB and Octave. It also notes a unit that closes the line.
 func (s *scanner) startLine() {
 	line, _, _ := strings.Cut(s.rest, "\n")
@@ -180,7 +181,7 @@ func (s *scanner) startLine() {
 	}
 }
 
-func (s *scanner) sketch(text string, word bool) {
+func (s *scanner) addToSkeleton(text string, word bool) {
 	if word && s.afterWord {
 		s.skeleton = append(s.skeleton, ' ')
 	}
@@ -195,7 +196,7 @@ func (s *scanner) addWord(w Word) {
 	w.Line, w.Comment = s.line, s.comment
 	s.text.After = append(s.text.After, w)
 	s.scale = ""
-	s.sketch(w.Text, true)
+	s.addToSkeleton(w.Text, true)
 }
 
 func (s *scanner) addNumber(n Number) {
@@ -214,7 +215,7 @@ func (s *scanner) addNumber(n Number) {
 	}
 	run := &t.Runs[len(t.Runs)-1]
 	run.Numbers = append(run.Numbers, n)
-	s.sketch("#", false)
+	s.addToSkeleton("#", false)
 }
 
 func (s *scanner) endRow(closed bool) {

@@ -12,12 +12,12 @@ import (
 	"strings"
 )
 
-// A log shrinks to a twentieth or so. Past these limits an archive is a mistake or a trap.
+// A log shrinks to a twentieth or so. An archive past these limits is a mistake or a decompression bomb.
 const (
-	freeSize      = 16 << 20
-	mostExpansion = 200
-	mostFiles     = 1000
-	mostPiped     = 16 << 20 // a zip's list of files is at its end, so a pipe's has to be held
+	uncheckedSize = 16 << 20 // an archive may unpack to this size however small it is
+	maxExpansion  = 200
+	maxFiles      = 1000
+	maxPiped      = 16 << 20 // a zip's list of files is at its end, so a zip from a pipe has to be held in memory
 )
 
 var errExpansion = errors.New("it unpacks to over 16 MiB and over 200 times its size, the limit for an archive: " + unpackIt)
@@ -33,7 +33,7 @@ func (c *counter) Read(p []byte) (int, error) {
 	return n, err
 }
 
-// An expansion is what an archive unpacks to, up to the limit.
+// An expansion reads what an archive unpacks to, and fails once that is too large for the packed size.
 type expansion struct {
 	counter
 	packed func() int64
@@ -51,7 +51,9 @@ func (e *expansion) Read(p []byte) (int, error) {
 	return n, err
 }
 
-func expandsTooFar(size, packed int64) bool { return size > freeSize && size/mostExpansion > packed }
+func expandsTooFar(size, packed int64) bool {
+	return size > uncheckedSize && size/maxExpansion > packed
+}
 
 func broken(err error) error {
 	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
@@ -60,8 +62,8 @@ func broken(err error) error {
 	return fmt.Errorf("the archive cannot be unpacked: %w", err)
 }
 
-// inside opens what one layer unpacks to.
-func (u unpacker) inside(r io.Reader, packed func() int64) (io.Reader, error) {
+// openLayer opens what one layer of an archive unpacks to, which may be another archive.
+func (u unpacker) openLayer(r io.Reader, packed func() int64) (io.Reader, error) {
 	if u.packed == nil {
 		u.packed = packed
 	}
@@ -75,10 +77,10 @@ func (u unpacker) gunzip(source io.Reader) (io.Reader, error) {
 	if err != nil {
 		return nil, broken(err)
 	}
-	return u.inside(r, func() int64 { return packed.count })
+	return u.openLayer(r, func() int64 { return packed.count })
 }
 
-// sectionOf returns the rest of a file that can be read at any place, or nil.
+// sectionOf returns the unread part of a source that allows random access, and nil for any other, such as a pipe.
 func sectionOf(source io.Reader) *io.SectionReader {
 	file, ok := source.(interface {
 		io.ReaderAt
@@ -98,13 +100,14 @@ func sectionOf(source io.Reader) *io.SectionReader {
 	return io.NewSectionReader(file, here, end-here)
 }
 
+// unzip opens the log in a zip. It reads the stream only if whole is nil.
 func (u unpacker) unzip(whole *io.SectionReader, stream io.Reader) (io.Reader, error) {
 	if whole == nil {
-		held, err := io.ReadAll(io.LimitReader(stream, mostPiped+1))
+		held, err := io.ReadAll(io.LimitReader(stream, maxPiped+1))
 		if err != nil {
 			return nil, err
 		}
-		if len(held) > mostPiped {
+		if len(held) > maxPiped {
 			return nil, errors.New("it is a zip of over 16 MiB, the limit through a pipe: give the file's name")
 		}
 		whole = io.NewSectionReader(bytes.NewReader(held), 0, int64(len(held)))
@@ -143,7 +146,7 @@ func (u unpacker) openFile(file *zip.File) (io.Reader, error) {
 	if err != nil {
 		return nil, broken(err)
 	}
-	return u.inside(r, func() int64 { return packed })
+	return u.openLayer(r, func() int64 { return packed })
 }
 
 // choose takes a zip's only file, or the one that holds an orientation.
@@ -158,8 +161,8 @@ func (u unpacker) choose(files []*zip.File) (*zip.File, error) {
 		return nil, Kind{Name: "an OpenDocument file", Export: saveAsCSV}.refusal()
 	case has(func(name string) bool { return strings.HasSuffix(name, ".npy") }):
 		return nil, numPy.refusal()
-	case len(files) > mostFiles:
-		return nil, fmt.Errorf("it is a zip of over %d files, the limit: %s", mostFiles, unpackIt)
+	case len(files) > maxFiles:
+		return nil, fmt.Errorf("it is a zip of over %d files, the limit: %s", maxFiles, unpackIt)
 	}
 	files = slices.DeleteFunc(files, isClutter)
 	if len(files) == 1 {

@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// A Kind is a kind of file that is no text, and the way to make text of it.
+// A Kind is a kind of file that is not text, with advice on how to export it as text.
 type Kind struct {
 	Name, Export string
 	has          func(start []byte) bool
@@ -19,34 +19,34 @@ const (
 )
 
 var (
-	excel = Kind{"an Excel workbook", saveAsCSV, starts("\xd0\xcf\x11\xe0")}
-	numPy = Kind{"a NumPy array", `export it with numpy.savetxt("out.csv", numpy.load(FILE), delimiter=",")`, starts("\x93NUMPY")}
+	excel = Kind{"an Excel workbook", saveAsCSV, hasPrefix("\xd0\xcf\x11\xe0")}
+	numPy = Kind{"a NumPy array", `export it with numpy.savetxt("out.csv", numpy.load(FILE), delimiter=",")`, hasPrefix("\x93NUMPY")}
 )
 
 // Kinds are tried in order.
 var Kinds = []Kind{
-	{"a PX4 ULog", "export it with ulog2csv -m vehicle_attitude FILE, from pyulog", starts("ULog\x01\x12\x35")},
-	{"an ArduPilot DataFlash log", "export it with mavlogdump.py --format csv --types ATT FILE.bin, from pymavlink", starts("\xa3\x95\x80")},
-	{"a MAVLink tlog", "export it with mavlogdump.py --format csv --types ATTITUDE FILE.tlog, from pymavlink", isTelemetry},
-	{"a ROS 1 bag", "export it with rostopic echo -b FILE -p /TOPIC", starts("#ROSBAG V")},
-	{"an MCAP file", "export it with ros2 topic echo /TOPIC while ros2 bag play runs, or with PlotJuggler's CSV exporter", starts("\x89MCAP0")},
+	{"a PX4 ULog", "export it with ulog2csv -m vehicle_attitude FILE, from pyulog", hasPrefix("ULog\x01\x12\x35")},
+	{"an ArduPilot DataFlash log", "export it with mavlogdump.py --format csv --types ATT FILE.bin, from pymavlink", hasPrefix("\xa3\x95\x80")},
+	{"a MAVLink tlog", "export it with mavlogdump.py --format csv --types ATTITUDE FILE.tlog, from pymavlink", isMAVLinkLog},
+	{"a ROS 1 bag", "export it with rostopic echo -b FILE -p /TOPIC", hasPrefix("#ROSBAG V")},
+	{"an MCAP file", "export it with ros2 topic echo /TOPIC while ros2 bag play runs, or with PlotJuggler's CSV exporter", hasPrefix("\x89MCAP0")},
 	{
 		"an SQLite database, such as a ROS 2 bag (db3)",
 		"export it with ros2 topic echo /TOPIC while ros2 bag play runs, or with sqlite3 -csv",
-		starts("SQLite format 3"),
+		hasPrefix("SQLite format 3"),
 	},
 	excel,
 	numPy,
-	{"a MATLAB file", `load it, and export it with writematrix(NAME, "out.csv")`, starts("MATLAB 5.0", "MATLAB 7.3")},
-	{"an HDF5 file", `export it with numpy.savetxt("out.csv", h5py.File(FILE)[NAME], delimiter=",")`, starts("\x89HDF")},
+	{"a MATLAB file", `load it, and export it with writematrix(NAME, "out.csv")`, hasPrefix("MATLAB 5.0", "MATLAB 7.3")},
+	{"an HDF5 file", `export it with numpy.savetxt("out.csv", h5py.File(FILE)[NAME], delimiter=",")`, hasPrefix("\x89HDF")},
 	{"a Parquet file", `export it with pandas.read_parquet(FILE).to_csv("out.csv")`, isParquet},
 	{"a tar archive", unpackIt, isTar},
-	{"an archive that is neither gzip nor zip", unpackIt, starts("\xfd7zXZ", "\x28\xb5\x2f\xfd", "7z\xbc\xaf", "Rar!\x1a", "BZh91AY")},
-	{"a picture", noLog, starts("\x89PNG", "\xff\xd8\xff\xe0", "\xff\xd8\xff\xe1", "GIF89a")},
-	{"a PDF document", noLog, starts("%PDF-")},
+	{"an archive that is neither gzip nor zip", unpackIt, hasPrefix("\xfd7zXZ", "\x28\xb5\x2f\xfd", "7z\xbc\xaf", "Rar!\x1a", "BZh91AY")},
+	{"a picture", noLog, hasPrefix("\x89PNG", "\xff\xd8\xff\xe0", "\xff\xd8\xff\xe1", "GIF89a")},
+	{"a PDF document", noLog, hasPrefix("%PDF-")},
 }
 
-func starts(marks ...string) func([]byte) bool {
+func hasPrefix(marks ...string) func([]byte) bool {
 	return func(start []byte) bool {
 		for _, mark := range marks {
 			if bytes.HasPrefix(start, []byte(mark)) {
@@ -57,8 +57,8 @@ func starts(marks ...string) func([]byte) bool {
 	}
 }
 
-// isTelemetry looks for a time in microseconds, and then the first byte of a MAVLink packet.
-func isTelemetry(start []byte) bool {
+// isMAVLinkLog looks for a time in microseconds, and then the first byte of a MAVLink packet.
+func isMAVLinkLog(start []byte) bool {
 	hasPacket := len(start) > 8 && (start[8] == 0xfd || start[8] == 0xfe)
 	if !hasPacket {
 		return false
@@ -72,7 +72,7 @@ func isTar(start []byte) bool {
 	return len(start) > mark && bytes.HasPrefix(start[mark:], []byte("ustar")) && start[mark-1] == 0
 }
 
-// isParquet asks for more than the mark, which a column's name could start with.
+// isParquet needs more than the signature PAR1, which a column's name could start with.
 func isParquet(start []byte) bool {
-	return bytes.HasPrefix(start, []byte("PAR1")) && (len(start) == 4 || controls(start) > 0)
+	return bytes.HasPrefix(start, []byte("PAR1")) && (len(start) == 4 || countControls(start) > 0)
 }

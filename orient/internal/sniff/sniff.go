@@ -1,5 +1,5 @@
 // Package sniff tells what a file is from its first bytes, before any text is decoded. It
-// unpacks gzip and zip as a stream, and names whatever else is no text.
+// unpacks gzip and zip as a stream, and names whatever else is not text.
 package sniff
 
 import (
@@ -14,12 +14,12 @@ import (
 
 const (
 	startSize = 4 << 10
-	// mostLayers allows a gzip in a zip. More only hides how far a file expands.
-	mostLayers = 2
+	// maxLayers allows a gzip in a zip. More layers would only serve to hide how far a file expands.
+	maxLayers = 2
 )
 
-// Text returns the bytes of the text that a file is or holds. From a zip of several files it takes
-// the one that rank rates highest, above 0. The text from a zip is a [Member].
+// Text returns the text of a file, unpacked if need be. From a zip of several files it takes the one that rank
+// rates highest, which must be above 0. The text from a zip is a [Member].
 func Text(source io.Reader, rank func(io.Reader) int) (io.Reader, error) {
 	if source == nil {
 		return nil, errors.New("there is nothing to read")
@@ -28,8 +28,8 @@ func Text(source io.Reader, rank func(io.Reader) int) (io.Reader, error) {
 }
 
 var (
-	isGzip = starts("\x1f\x8b\x08")
-	isZip  = starts("PK\x03\x04", "PK\x05\x06")
+	isGzip = hasPrefix("\x1f\x8b\x08")
+	isZip  = hasPrefix("PK\x03\x04", "PK\x05\x06")
 )
 
 // IsArchive reports whether a file's first four bytes are those of a gzip or a zip.
@@ -50,7 +50,7 @@ func (u unpacker) open(source io.Reader) (io.Reader, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case packed && u.layers == mostLayers:
+	case packed && u.layers == maxLayers:
 		return nil, errors.New("it is an archive in an archive in an archive: " + unpackIt)
 	case gzip:
 		return u.gunzip(buffered)
@@ -78,7 +78,7 @@ func startOf(r *bufio.Reader) ([]byte, error) {
 		start, _ := r.Peek(min(r.Buffered(), startSize))
 		endsLine := len(start) > 3 && bytes.HasSuffix(start, []byte{'\n'})
 		switch {
-		case errors.Is(err, io.EOF), len(start) == startSize, endsLine && controls(start) == 0:
+		case errors.Is(err, io.EOF), len(start) == startSize, endsLine && countControls(start) == 0:
 			return start, nil
 		case err != nil:
 			return nil, err
@@ -93,10 +93,10 @@ func isText(start []byte) bool {
 	if padded := bytes.TrimRight(text, "\x00"); bytes.Contains(padded, []byte{'\n'}) {
 		text = padded
 	}
-	return controls(text) < 2 || 25*controls(text) < len(text)
+	return countControls(text) < 2 || 25*countControls(text) < len(text)
 }
 
-func controls(text []byte) (count int) {
+func countControls(text []byte) (count int) {
 	for _, c := range text {
 		if c < ' ' && bytes.IndexByte([]byte("\t\n\r\f\x1a\x1b"), c) < 0 {
 			count++
