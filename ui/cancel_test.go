@@ -83,6 +83,7 @@ func (d *driver) linger() {
 func (d *driver) interrupt() {
 	d.now += time.Second
 	d.kit.Status.Advance(d.now)
+	d.jobs.Advance(d.now)
 	d.press(widget.Escape)
 }
 

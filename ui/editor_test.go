@@ -250,7 +250,7 @@ func TestAnOpenLessonFollowsItsFile(t *testing.T) {
 	}
 }
 
-func TestWatchingAsksForNoFrames(t *testing.T) {
+func TestWatchingAsksForAFrameOnlyWhenTheTextChanges(t *testing.T) {
 	t.Parallel()
 	var wakes atomic.Int32
 	path := fileOf(t, "mine.txt", twoSteps)
@@ -267,6 +267,12 @@ func TestWatchingAsksForNoFrames(t *testing.T) {
 	time.Sleep(time.Second)
 	if wakes.Load() != 0 {
 		t.Errorf("%d frames were asked for", wakes.Load())
+	}
+	rewrite(t, path, twoSteps+" And more.")
+	for deadline := time.Now().Add(20 * time.Second); wakes.Load() == 0; time.Sleep(20 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatal("a real change asked for no frame, so the file is not being watched")
+		}
 	}
 }
 

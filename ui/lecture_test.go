@@ -233,7 +233,7 @@ func TestABrowsersBuildHasNoPDFLibrary(t *testing.T) {
 	list := exec.Command("go", "list", "-e", "-deps", ".")
 	list.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	out, err := list.Output()
-	if err != nil || !strings.Contains(string(out), "internal/deck") || strings.Contains(string(out), "fpdf") {
+	if err != nil || !strings.Contains(string(out), "export/deck") || strings.Contains(string(out), "fpdf") {
 		t.Errorf("%v: it has %s", err, out)
 	}
 }

@@ -13,7 +13,7 @@ type Runner struct {
 	wake    func()
 	status  *status.Line
 	results chan func()
-	now     time.Duration // as of the last call of Collect
+	now     time.Duration // as of the last call of Advance
 	running int
 	vital   int     // those that the program waits for before it ends
 	tasks   []*Task // the long work that is running, oldest first
@@ -65,9 +65,11 @@ func (j *Runner) Report(news func()) {
 // Wake asks for a frame. It is for any goroutine.
 func (j *Runner) Wake() { j.wake() }
 
-// Collect takes in the results that are ready, and sets the clock by which work counts as long.
-func (j *Runner) Collect(now time.Duration) {
-	j.now = now
+// Advance sets the clock by which work counts as long.
+func (j *Runner) Advance(now time.Duration) { j.now = now }
+
+// Collect takes in the results that are ready.
+func (j *Runner) Collect() {
 	for len(j.results) > 0 {
 		(<-j.results)()
 	}

@@ -117,8 +117,9 @@ func (s *Shell) Advance(now time.Duration) {
 	elapsed := now - s.now
 	s.now = now
 	s.kit.Status.Advance(now)
+	s.deps.Jobs.Advance(now)
 	s.tab.Advance(elapsed)
-	s.deps.Jobs.Collect(now)
+	s.deps.Jobs.Collect()
 }
 
 // Paint brings the picture up to date, and returns the area that changed.
