@@ -206,8 +206,9 @@ func (s *Scene) edited() {
 
 // A NamedPose is a pose that people have a word for.
 type NamedPose struct {
-	Name string
-	Pose orient.Pose
+	Name    string
+	Pose    orient.Pose
+	OfPhone bool // it is meant to be shown with the phone as its model
 }
 
 // NamedPoses returns the poses on the menu.
@@ -216,8 +217,12 @@ func NamedPoses() []NamedPose {
 		return orient.Aerospace.Pose(yaw*orient.Degree, pitch*orient.Degree, roll*orient.Degree)
 	}
 	return []NamedPose{
-		{"Level, facing north", pose(0, 0, 0)}, {"Nose up 45°", pose(0, 45, 0)}, {"Nose straight up", pose(90, 90, 0)},
-		{"Upside down", pose(0, 0, 180)}, {"Phone upright", pose(0, 90, 0)}, {"Phone on its side", pose(270, 0, -90)},
+		{Name: "Level, facing north", Pose: pose(0, 0, 0)},
+		{Name: "Nose up 45°", Pose: pose(0, 45, 0)},
+		{Name: "Nose straight up", Pose: pose(90, 90, 0)},
+		{Name: "Upside down", Pose: pose(0, 0, 180)},
+		{Name: "Phone upright", Pose: pose(0, 90, 0), OfPhone: true},
+		{Name: "Phone on its side", Pose: pose(270, 0, -90), OfPhone: true},
 	}
 }
 

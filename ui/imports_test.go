@@ -19,7 +19,7 @@ var layers = [][]string{
 	{"ui/internal/export", "ui/internal/prefs", "ui/internal/input"},
 	{"ui/internal/tab/learn/editor/script"},
 	{"ui/internal/jobs"},
-	{"ui/internal/panel/command", "ui/internal/host", "ui/internal/link", "ui/internal/reread", "ui/internal/status", "ui/internal/widget"},
+	{"ui/internal/panel/command", "ui/internal/host", "ui/internal/link", "ui/internal/status", "ui/internal/widget"},
 }
 
 func isUnder(name, folder string) bool { return strings.HasPrefix(name+"/", folder+"/") }

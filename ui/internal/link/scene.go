@@ -85,8 +85,9 @@ func (l Link) value() (notation.Value, error) {
 	return notation.Read(strings.Join(numbers, " "), form)
 }
 
-// Set gives a scene what a link from [Parse] or [ToScene] names, and returns any notes on reading its values.
-func (l Link) Set(s *scene.Scene) (notes []string) {
+// Set gives a scene what a link from [Parse] or [ToScene] names, and returns any notes on reading its values,
+// with their advice.
+func (l Link) Set(s *scene.Scene) (notes []string, advice []notation.Advice) {
 	setting, _ := l.read() // it has been checked
 	s.SetInstrument(scene.Numbers)
 	s.Activate(0) // whose axes a form takes if it has none
@@ -99,5 +100,5 @@ func (l Link) Set(s *scene.Scene) (notes []string) {
 		s.Model = model
 	}
 	s.SetInstrument(setting.instrument)
-	return setting.value.Notes
+	return setting.value.Notes, setting.value.Advice
 }

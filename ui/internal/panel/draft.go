@@ -8,6 +8,7 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -106,5 +107,5 @@ func (k *Kit) enterWhole(s *scene.Scene, text string, form notation.Form, notOne
 // apply moves to a value's pose, and says what was assumed in reading it.
 func (k *Kit) apply(s *scene.Scene, v notation.Value) {
 	s.SetValue(v)
-	k.Status.Note("%s", strings.Join(v.Notes, "; "))
+	k.Status.Note("%s", strings.Join(status.Notes(v.Notes, v.Advice), "; "))
 }

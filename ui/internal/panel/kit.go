@@ -117,7 +117,7 @@ func (k *Kit) Notes(column *widget.Rect, notes ...string) {
 // Problem shows an error, if there is one.
 func (k *Kit) Problem(column *widget.Rect, err error) {
 	if err != nil {
-		k.Paragraph(column, status.Sentence(err.Error())+".", k.Muted().In(k.Palette.Bad))
+		k.Paragraph(column, status.Sentence(status.Explain(err))+".", k.Muted().In(k.Palette.Bad))
 	}
 }
 

@@ -33,12 +33,10 @@ func (o *Offer) IsOpen() bool { return len(o.answers) > 0 }
 // Withdraw leaves the question unanswered.
 func (o *Offer) Withdraw() { o.answers = nil }
 
-func (o *Offer) ask(question string, answers []answer) {
-	// The advice after the colon is for the command line.
-	if at := strings.LastIndex(question, ": "); at > 0 && strings.Contains(question[at:], "--from") {
-		question = question[:at]
-	}
-	o.question, o.answers, o.pointed = status.Sentence(question)+".", answers, 0
+// ask shows an error's problem as the question. Its advice is left out, since the answers take its place.
+func (o *Offer) ask(err error, answers []answer) {
+	problemAlone := notation.Wording(func(a notation.Advice) string { return a.Problem })
+	o.question, o.answers, o.pointed = status.Sentence(problemAlone.Explain(err))+".", answers, 0
 	o.SetFocus(answerID(0))
 }
 
@@ -54,11 +52,12 @@ func (o *Offer) Readings(open *notation.AmbiguousError, take func(notation.Value
 			choose:  func() { take(v) },
 		})
 	}
-	o.ask(open.Question, answers)
+	o.ask(open, answers)
 }
 
 // Forms asks what a log's numbers are, and which of its columns if it has several orientations.
-func (o *Offer) Forms(question string, open *notation.AmbiguousError, take func(form notation.Form, columns []string)) {
+// The question is worded by err, which is open or wraps it.
+func (o *Offer) Forms(err error, open *notation.AmbiguousError, take func(form notation.Form, columns []string)) {
 	var answers []answer
 	for i, form := range open.Forms {
 		var columns []string
@@ -72,7 +71,7 @@ func (o *Offer) Forms(question string, open *notation.AmbiguousError, take func(
 		}
 		answers = append(answers, answer{title: formTitle(form), detail: detail, choose: func() { take(form, columns) }})
 	}
-	o.ask(question, answers)
+	o.ask(err, answers)
 }
 
 // Add gives the open question one more answer, before the others.

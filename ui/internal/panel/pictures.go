@@ -19,9 +19,9 @@ type Animation struct {
 func (w *Workspace) SaveActions() []Action {
 	animation := w.animation()
 	return append([]Action{
-		{"A picture with its panel", "PNG, Ctrl+S", func() { w.savePicture(true) }},
-		{"The view alone", "PNG", func() { w.savePicture(false) }},
-		{"An animation", "GIF of " + animation.Of, func() { w.deps.Saver.Animation(animation.Frames()) }},
+		{Text: "A picture with its panel", Detail: "PNG", Key: "Ctrl+S", Saves: true, Do: func() { w.savePicture(true) }},
+		{Text: "The view alone", Detail: "PNG", Saves: true, Do: func() { w.savePicture(false) }},
+		{Text: "An animation", Detail: "GIF of " + animation.Of, Saves: true, Do: func() { w.deps.Saver.Animation(animation.Frames()) }},
 	}, w.deps.LinkActions()...)
 }
 

@@ -61,7 +61,8 @@ func (r *Readouts) show(column *widget.Rect, out readout) {
 		out.control(&head)
 	}
 	r.Heading(head, out.title, out.detail)
-	if strings.Contains(out.detail, "η") {
+	switch out.value.Form.Representation() {
+	case notation.AxisAngle, notation.RotationVector, notation.Gibbs, notation.MRP: // their meanings are written with η and n
 		r.Surface(out.id+"/heading", head, "The pose is one turn, by the angle η, about the unit axis n")
 	}
 	if out.problem != nil {

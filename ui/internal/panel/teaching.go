@@ -17,7 +17,7 @@ func (w *Workspace) SlideActions(lesson func() *scene.Lesson) []Action {
 	if w.deps.Saver.PDF == nil {
 		return nil
 	}
-	return []Action{{"Slides", "PDF of the lesson", func() {
+	return []Action{{Text: "Slides", Detail: "PDF of the lesson", Saves: true, Do: func() {
 		if lesson := lesson(); lesson != nil {
 			w.deps.Saver.Slides(w.Scene, lesson)
 		}

@@ -1,8 +1,6 @@
 package panel
 
 import (
-	"strings"
-
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
@@ -99,7 +97,7 @@ func (w *Workspace) poseMenu(r widget.Rect) {
 		for _, named := range scene.NamedPoses() {
 			actions = append(actions, Action{Text: named.Name, Do: func() {
 				s.SetPose(named.Pose)
-				if strings.HasPrefix(named.Name, "Phone") {
+				if named.OfPhone {
 					s.Model = scene.Phone()
 				}
 			}})
@@ -107,7 +105,7 @@ func (w *Workspace) poseMenu(r widget.Rect) {
 		if w.Send != nil && w.kit.Compact {
 			actions = append(actions, Action{Text: sendTitle, Do: w.SendToExplore})
 		}
-		return append(actions, Action{"Gimbal lock", "G", s.GoToLock}, Action{"Leave a ghost here", "", w.leaveGhost})
+		return append(actions, Action{Text: "Gimbal lock", Detail: "G", Do: s.GoToLock}, Action{Text: "Leave a ghost here", Do: w.leaveGhost})
 	})
 }
 
@@ -125,13 +123,19 @@ func (w *Workspace) saveMenu(r widget.Rect) {
 type Action struct {
 	Text, Detail string
 	Do           func()
+	Key          string // the shortcut, if it is to be shown after the detail
+	Saves        bool   // its text names a thing to save, as under "Save as"
 }
 
 // ActionMenu is a menu of things to do.
 func (k *Kit) ActionMenu(id widget.ID, r widget.Rect, menu widget.Menu, actions func() []Action) {
 	menu.Items = func() (items []widget.Item) {
 		for _, action := range actions() {
-			items = append(items, widget.Item{Text: action.Text, Detail: action.Detail})
+			item := widget.Item{Text: action.Text, Detail: action.Detail}
+			if action.Key != "" {
+				item.Detail += ", " + action.Key
+			}
+			items = append(items, item)
 		}
 		return items
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/link"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -112,7 +113,8 @@ func (s *Shell) showScene(l link.Link) {
 	s.Show(s.tabs[0])
 	shown, history := s.tab.Work()
 	history.Record(func() {
-		if notes := l.Set(shown); len(notes) > 0 {
+		notes := status.Notes(l.Set(shown))
+		if len(notes) > 0 {
 			s.kit.Status.Note("%s", strings.Join(notes, "; "))
 		}
 	})

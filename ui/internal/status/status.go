@@ -35,7 +35,7 @@ func (s *Line) Note(format string, args ...any) {
 
 // Fail shows an error.
 func (s *Line) Fail(err error) {
-	s.Text, s.Failed, s.since = Sentence(err.Error()), true, s.now
+	s.Text, s.Failed, s.since = Sentence(Explain(err)), true, s.now
 }
 
 // Sentence starts a message with a capital, unless it starts with a file's name.

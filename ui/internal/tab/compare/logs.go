@@ -117,7 +117,7 @@ func (l *logs) askNext() {
 
 func (l *logs) ask(w which) {
 	s := l.slots[w]
-	l.Offer.Forms(fmt.Sprintf("%v, %s: %v", w, s.name, s.problem), s.question(), func(form notation.Form, columns []string) {
+	l.Offer.Forms(fmt.Errorf("%v, %s: %w", w, s.name, s.problem), s.question(), func(form notation.Form, columns []string) {
 		l.reread(w, form, columns)
 	})
 }

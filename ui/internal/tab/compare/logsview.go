@@ -75,7 +75,7 @@ func (l *logs) layOutSlot(column *widget.Rect, w which) {
 		if layout := s.log.Layout(); layout.Clock == "" {
 			k.Paragraph(column, fmt.Sprintf("It has no clock: %g rows a second are tried first.", layout.Rate), k.Muted())
 		}
-		k.Notes(column, s.log.Layout().Notes...)
+		k.Notes(column, status.Notes(s.log.Layout().Notes, s.log.Layout().Advice)...)
 	}
 }
 

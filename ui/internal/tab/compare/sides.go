@@ -12,6 +12,7 @@ import (
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -166,7 +167,7 @@ func (t *Tab) layOutSide(column *widget.Rect, w which) {
 	if w == b {
 		k.Problem(column, t.mismatch())
 	}
-	k.Notes(column, s.value.Notes...)
+	k.Notes(column, status.Notes(s.value.Notes, s.value.Advice)...)
 }
 
 func (t *Tab) formField(r widget.Rect, w which) {

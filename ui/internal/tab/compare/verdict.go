@@ -11,7 +11,6 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/ui/internal/panel"
-	"github.com/gimbal/gimbal/ui/internal/reread"
 	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -110,7 +109,7 @@ func (t *Tab) layOutCauses(column *widget.Rect) {
 		title = status.Sentence(title)
 		var sentences []string
 		for _, cause := range causes {
-			sentences = append(sentences, status.Sentence(strings.TrimPrefix(cause.Text, "one of two mistakes together: "))+".")
+			sentences = append(sentences, status.Sentence(cause.Mistake())+".")
 		}
 		fix := fixOf(causes)
 		detail := strings.Join(append(sentences, t.offer(fix)), " ")
@@ -184,7 +183,7 @@ func (t *Tab) replaceNumbers(w which) {
 
 // textFor returns the side's text, or its bare numbers if its labels would overrule a form.
 func (s side) textFor(form notation.Form) string {
-	if reread.Obeys(s.text, form, s.value.Numbers) {
+	if notation.ReadsAs(s.text, notation.Value{Form: form, Numbers: s.value.Numbers}) {
 		return s.text
 	}
 	return strings.Join(s.value.Texts(decimalsOf(s.value.Step)), " ")

@@ -48,11 +48,11 @@ func (t *Tab) actions() []panel.Action {
 	own := []panel.Action{{Text: "All lessons", Do: t.backToList}, {Text: "Send to Explore", Detail: "E", Do: t.SendToExplore}}
 	saving := slices.Concat(t.SaveActions(), t.SlideActions(func() *scene.Lesson { return t.lesson }))
 	for i, action := range saving {
-		if !strings.HasPrefix(action.Text, "Copy") {
+		if action.Saves {
 			saving[i].Text = "Save " + strings.ToLower(action.Text)
 		}
 		if t.own.editor != nil { // the key saves the lesson
-			saving[i].Detail = strings.TrimSuffix(action.Detail, ", Ctrl+S")
+			saving[i].Key = ""
 		}
 	}
 	return slices.Concat(t.withWriting(own), saving)

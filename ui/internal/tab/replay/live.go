@@ -121,7 +121,7 @@ func (t *Tab) follow() {
 	switch {
 	case hasAnswers && !l.asked:
 		l.asked = true
-		t.ask(open.Question, open, l.file, t.reread)
+		t.ask(open, open, l.file, t.reread)
 		t.offerGuide(open)
 	case l.asked && l.status.Problem == nil: // the lines have explained themselves
 		l.asked = false
@@ -208,7 +208,7 @@ func (t *Tab) describeLines(column *widget.Rect) {
 		column.Top(6)
 	}
 	if source.Problem != nil {
-		k.Notes(column, source.Problem.Error())
+		k.Notes(column, status.Explain(source.Problem))
 	}
 	if l.asked && k.Button("live/ask", panel.Control(column), "Choose the form", "Say what the numbers are") {
 		l.asked = false

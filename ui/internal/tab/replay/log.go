@@ -17,6 +17,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/panel/player"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -79,7 +80,7 @@ func (t *Tab) openLog(file input.File) {
 			open, ambiguous := errors.AsType[*notation.AmbiguousError](err)
 			switch {
 			case ambiguous && len(open.Forms) > 0:
-				t.ask(err.Error(), open, file, t.openLog)
+				t.ask(err, open, file, t.openLog)
 			case err != nil:
 				t.deps.Kit.Status.Fail(err)
 			default:
@@ -90,9 +91,9 @@ func (t *Tab) openLog(file input.File) {
 }
 
 // ask offers the readings of a file, and opens it again in the one that is chosen.
-func (t *Tab) ask(question string, open *notation.AmbiguousError, file input.File, reopen func(input.File)) {
+func (t *Tab) ask(err error, open *notation.AmbiguousError, file input.File, reopen func(input.File)) {
 	t.deps.Kit.Status.Note("")
-	t.Offer.Forms(question, open, func(form notation.Form, columns []string) {
+	t.Offer.Forms(err, open, func(form notation.Form, columns []string) {
 		file.Options.From = form
 		if columns != nil {
 			file.Options.Columns = columns
@@ -117,7 +118,7 @@ func (t *Tab) describeLog(column *widget.Rect) {
 	k, l := t.deps.Kit, t.log
 	k.Text(column.Top(26), nameOf(l.path), panel.Bold)
 	k.Paragraph(column, fmt.Sprintf("%d rows, %v.", l.Len(), l.Layout()), k.Muted())
-	k.Notes(column, l.Layout().Notes...)
+	k.Notes(column, status.Notes(l.Layout().Notes, l.Layout().Advice)...)
 	column.Top(6)
 	t.axesRow(column)
 	t.describeFinding(column, l.finding)

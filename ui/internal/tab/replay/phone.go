@@ -25,7 +25,7 @@ func w3c() notation.Form {
 
 func (t *Tab) listenForPhone(l *live, notify func()) (err error) {
 	if from := l.file.Options.From; !from.IsZero() && from != w3c() {
-		return fmt.Errorf("a phone's browser sends w3c angles, not %v: leave out --from", from)
+		return fmt.Errorf("a phone's browser sends w3c angles, not %v: leave out the form", from)
 	}
 	l.phone, err = t.deps.Phone(strings.TrimPrefix(l.file.Source, input.PhoneSource))
 	if err == nil {
@@ -124,7 +124,7 @@ func (t *Tab) describePhone(column *widget.Rect) {
 	}
 	switch {
 	case l.status.Problem != nil:
-		text += status.Sentence(l.status.Problem.Error()) + "."
+		text += status.Sentence(status.Explain(l.status.Problem)) + "."
 	case l.status.Samples == 0 && l.phone == nil:
 		text += "No orientation has come yet. If none does, allow motion sensors for this page in the browser's settings."
 	case l.status.Samples == 0 && isLoopback(l.phone.Address()):
