@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
 func TestEveryLessonEndsWithATaskThatItsSlidersSolve(t *testing.T) {
@@ -194,7 +195,7 @@ var (
 		"frames/No rotation":              {"Straight up", convention("intrinsic-xyz:ENU-RDF").Pose(0, 0, 0).In(orient.Reference).Apply(wing).Z > 0.999},
 		"gimbal-lock/Both at once":        {"Stay still", flying(40, 90, 10).AngleTo(flying(160, 90, 130)) < 1e-9},
 		"space/Half a turn": {"At the bottom of the sphere",
-			orient.Aerospace.Frame().WorldAxes().MulVec(project(flying(180, 0, 0).Quaternion())).Z < -0.999},
+			orient.Aerospace.Frame().WorldAxes().MulVec(diagram.Stereographic(flying(180, 0, 0).Quaternion())).Z < -0.999},
 		"gyro-rates/On its side": {"Yaw", math.Abs(float64(ratesAt(0, 90, wing)[0])-1) < 1e-9},
 	}
 )

@@ -10,14 +10,28 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
+	"github.com/gimbal/gimbal/scene/internal/raster"
 )
 
-// letterBoxes returns where the letters of the compass rose belong.
-func letterBoxes(p *Painter, on placedModel) (boxes []image.Rectangle) {
-	for _, l := range on.labels {
-		if l.exact {
-			x, y, _ := on.camera.Project(r3.Vec(l.at))
-			boxes = append(boxes, image.Rect(int(x), int(y), int(x), int(y)).Inset(-p.px(10)))
+// labelsOf returns the texts of the labels in a scene's first panel.
+func labelsOf(s *Scene) (texts []string) {
+	var d diagram.Diagram
+	s.describe(&d, Options{})
+	for _, shape := range d.Panels[0].Shapes {
+		if l, ok := shape.(*diagram.Label); ok {
+			texts = append(texts, l.Text)
+		}
+	}
+	return texts
+}
+
+// letterBoxes returns where the letters of the compass rose belong, at a scale of 1.
+func letterBoxes(view raster.View) (boxes []image.Rectangle) {
+	for _, l := range view.Labels {
+		if l.Centred {
+			x, y, _ := view.Camera.Project(r3.Vec(l.At))
+			boxes = append(boxes, image.Rect(int(x), int(y), int(x), int(y)).Inset(-10))
 		}
 	}
 	return boxes
@@ -25,6 +39,7 @@ func letterBoxes(p *Painter, on placedModel) (boxes []image.Rectangle) {
 
 func TestTheGroundAndItsLettersFitAtTheHomeCamera(t *testing.T) {
 	var p Painter
+	var bare raster.Painter
 	for _, size := range []image.Point{{1440, 850}, {1000, 590}, {736, 790}, {480, 500}, {420, 900}, {1000, 400}} {
 		picture := image.NewRGBA(image.Rectangle{Max: size})
 		for _, lesson := range Lessons() {
@@ -33,17 +48,15 @@ func TestTheGroundAndItsLettersFitAtTheHomeCamera(t *testing.T) {
 				s.camera = Views()[0].Camera
 				s.Layers |= GroundLayer
 				p.Draw(picture, &s, Options{Scale: 1, Samples: 1, Values: true, Caption: captions[n]})
-				models := p.models
 
-				// Drawn again alone, these are all the words that do not make way.
-				view := picture.Rect
-				view.Min.Y = p.layOutCaption(captions[n]).height
-				p.taken = nil
-				p.drawFormula(&s, view)
-				p.drawBanner(&s, view, p.drawHeading(&s, view, true))
-				for _, model := range models {
-					for _, box := range letterBoxes(&p, model) {
-						if !box.In(model.area) || slices.ContainsFunc(p.taken, box.Overlaps) {
+				// Drawn again with empty panels, the picture has only the words that do not make way.
+				for i, panel := range p.diagram.Panels {
+					p.diagram.Panels[i] = diagram.Panel{Title: panel.Title, Detail: panel.Detail, Camera: panel.Camera, Extent: panel.Extent}
+				}
+				bare.Draw(picture, &p.diagram, 1, 1)
+				for _, view := range p.raster.Views {
+					for _, box := range letterBoxes(view) {
+						if !box.In(view.Area) || slices.ContainsFunc(bare.Occupied, box.Overlaps) {
 							t.Errorf("%s, step %d, at %v: a letter at %v is hidden", lesson.Name, n+1, size, box)
 						}
 					}
@@ -69,13 +82,7 @@ func TestBodyAxesAreNamedForPartsOfTheBody(t *testing.T) {
 		s := New()
 		s.Model, s.Layers = c.model, BodyLayer
 		s.Activate(c.card)
-		var g geometry
-		g.build(&s, &s.stages()[0], 1)
-		var names []string
-		for _, l := range g.labels {
-			names = append(names, l.text)
-		}
-		if strings.Join(names, ", ") != c.want {
+		if names := labelsOf(&s); strings.Join(names, ", ") != c.want {
 			t.Errorf("got %q, want %q", names, c.want)
 		}
 	}

@@ -3,11 +3,8 @@ package scene
 import (
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/render"
-	"github.com/gimbal/gimbal/render/paint"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
 // A ring is one factor of the product, as a mechanism in east, north, up. It turns on
@@ -44,69 +41,60 @@ func gimbalOf(angles orient.Angles, done [3]float64) (rings [3]ring) {
 	return rings
 }
 
-func (g *geometry) addRings(s *Scene, st *stage, rings [3]ring) {
+// addRings adds the gimbal, with whatever says that a ring is held, turning or locked.
+func (b *panelBuilder) addRings() {
+	s, st := b.scene, b.stage
 	locked := s.Angles().Lock().State == orient.Locked && st.turning < 0
-	for n, r := range rings {
-		colour, thickness := g.palette.Axes[r.axis], 0.0135
-		material := render.Material{Colour: colour, Gloss: 0.5, Glow: 0.2}
+	for n, r := range st.rings {
+		shown := diagram.Ring{Pivot: r.pivot, Across: r.across, Radius: ringRadii[n], Colour: b.palette.Axes[r.axis]}
 		switch {
-		case s.gripped == n+1 && st.handles():
-			thickness, material.Glow = 0.028, 0.85
+		case s.gripped == n+1 && st.draggable():
+			shown.Emphasis = diagram.Held
 		case locked && n != 1, st.turning == n:
-			thickness, material.Glow = 0.024, 0.75
+			shown.Emphasis = diagram.Highlighted
 		case locked, st.turning >= 0:
-			colour = g.dim(colour, 0.5)
-			material.Colour = colour
+			shown.Colour = b.dim(shown.Colour, 0.5)
 		}
-		radius := ringRadii[n]
-		g.solid.AddArc(r3.Vec(r.pivot.Cross(r.across)), r3.Vec(r.pivot.Scale(radius)), 2*math.Pi, thickness*g.weight, 96, 10, material)
-
-		outer := radius + 0.085
-		for _, end := range [2]orient.Vector{r.pivot, r.pivot.Scale(-1)} {
-			g.rod(end.Scale(radius), end.Scale(outer), 0.012, g.palette.Muted)
-			g.rod(end.Scale(radius-0.028), end.Scale(radius+0.03), 0.032, colour)
-			g.rod(end.Scale(outer-0.022), end.Scale(outer+0.022), 0.024, paint.Mix(g.palette.Muted, colour, 0.3))
-		}
-		if n == 2 {
-			g.rod(r.pivot.Scale(-radius), r.pivot.Scale(radius), 0.005, g.palette.Muted)
-		}
+		diagram.Add(b.panel, shown)
 	}
-	if axle := rings[0].pivot.Scale(1.4); locked {
-		g.rod(axle.Scale(-1), axle, 0.015, g.palette.Warning)
+	shaft := st.rings[2].pivot.Scale(ringRadii[2]) // It carries the model.
+	b.line(shaft.Scale(-1), shaft, 0.005, b.palette.Muted)
+	if axle := st.rings[0].pivot.Scale(1.4); locked {
+		b.line(axle.Scale(-1), axle, 0.015, b.palette.Warning)
 	}
-	if s.gripped > 0 && st.handles() {
-		g.addGrip(s, rings)
+	if s.gripped > 0 && st.draggable() {
+		b.addGrip()
 	}
 	busy := st.turning >= 0 || s.Gap || s.instrument == Quaternion // something else is being shown
 	if s.Angles().Lock().State != orient.Free && !busy {
-		g.addLostAxis(s, rings)
+		b.addLostAxis()
 	}
 	if st.turning >= 0 {
-		r := rings[st.turning]
-		g.dashes(r.pivot.Scale(-axisLength), r.pivot.Scale(axisLength), 0.011, g.palette.Axes[r.axis])
+		r := st.rings[st.turning]
+		b.dashes(r.pivot.Scale(-axisLength), r.pivot.Scale(axisLength), 0.011, b.palette.Axes[r.axis])
 	}
 }
 
 // addArcs marks each angle with a sector and an arrow.
-func (g *geometry) addArcs(s *Scene, st *stage, rings [3]ring) {
+func (b *panelBuilder) addArcs() {
 	const inner, outer = 1.0, 1.36
+	s, st := b.scene, b.stage
 	c := s.Angles().Convention
-	for n, r := range rings {
-		colour, index := g.palette.Axes[r.axis], c.Factors()[n].Index
+	for n, r := range st.rings {
+		colour, index := b.palette.Axes[r.axis], c.Factors()[n].Index
 		turn := orient.Angle(math.Mod(r.turn.Radians(), 2*math.Pi))
 		if turn.Abs() < 0.5*orient.Degree {
 			continue
 		}
-		g.sweep(r.spindle, r.start.Scale(outer), turn, colour, c.Parameters()[index].Symbol+" "+s.angleText(s.Angles().Values[index]*orient.Angle(st.done[n])))
-		g.veils[n].AddSurface(int(turn.Abs().Degrees()/4)+1, 1, func(u, v float64) r3.Vec {
-			return r3.Vec(turned(r.start, r.spindle, turn*orient.Angle(u)).Scale(inner + v*(outer-inner)))
-		}, render.Material{Colour: colour})
-		for _, edge := range [2]orient.Vector{r.start, turned(r.start, r.spindle, turn)} {
-			g.rod(orient.Vector{}, edge.Scale(outer), 0.003, g.dim(colour, 0.3))
+		text := c.Parameters()[index].Symbol + " " + s.angleText(s.Angles().Values[index]*orient.Angle(st.done[n]))
+		b.arc(r.spindle, r.start.Scale(outer), turn, colour, text)
+		diagram.Add(b.panel, diagram.Sector{Axis: r.spindle, Start: r.start, Angle: turn, Inner: inner, Outer: outer, Colour: colour})
+		for _, edge := range [2]orient.Vector{r.start, diagram.Turn(r.start, r.spindle, turn)} {
+			b.line(orient.Vector{}, edge.Scale(outer), 0.003, b.dim(colour, 0.3))
 		}
 	}
-	if nodes := rings[1].pivot.Scale(axisLength); st.nodes && st.done[0] > 0 {
-		g.dashes(nodes.Scale(-1), nodes, 0.005, g.palette.Text)
-		g.label("line of nodes", nodes.Scale(-1), g.palette.Text, false)
+	if nodes := st.rings[1].pivot.Scale(axisLength); st.nodes && st.done[0] > 0 {
+		b.dashes(nodes.Scale(-1), nodes, 0.005, b.palette.Text)
+		b.addLabel(diagram.Label{Text: "line of nodes", At: nodes.Scale(-1), Colour: b.palette.Text})
 	}
 }

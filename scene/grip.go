@@ -8,6 +8,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
 // A Grip is a hold on one of the rings. The zero value holds none.
@@ -25,20 +26,22 @@ type Grip struct {
 // RingAt takes hold of the ring that the last picture has at or near a pixel, unless the model hides it.
 func (p *Painter) RingAt(at image.Point) (grip Grip, ok bool) {
 	const reach = 7 // points
-	for _, m := range p.models {
-		if !m.handles || !at.In(m.area) {
+	scale := p.raster.Scale
+	for i, view := range p.raster.Views {
+		if !p.stages[i].draggable() || !at.In(view.Area) {
 			continue
 		}
 		nearest := math.Inf(1)
-		for n, r := range m.rings {
-			r.eachNear(ringRadii[n], m.camera, at, reach*p.scale, func(point orient.Vector, off, distance float64) {
+		for n, r := range p.stages[i].rings {
+			r.eachNear(ringRadii[n], view.Camera, at, reach*scale, func(point orient.Vector, off, distance float64) {
 				// Where two rings cross, the nearer one wins.
-				if rank := off + 2*p.scale*distance; rank < nearest {
-					nearest, grip = rank, Grip{n + 1, m.camera, r.spindle, point, at}
+				if rank := off + 2*scale*distance; rank < nearest {
+					nearest, grip = rank, Grip{n + 1, view.Camera, r.spindle, point, at}
 				}
 			})
 		}
-		if grip.ring != 0 && !m.hides(grip.point, at) {
+		_, _, distance := view.Camera.Project(r3.Vec(grip.point))
+		if grip.ring != 0 && view.ModelAt(at) >= distance {
 			return grip, true
 		}
 	}
@@ -48,7 +51,7 @@ func (p *Painter) RingAt(at image.Point) (grip Grip, ok bool) {
 // eachNear visits the points of a ring that show within some pixels of one, with how far off
 // that each is, and how far from the eye.
 func (r ring) eachNear(radius float64, camera render.Camera, at image.Point, reach float64, visit func(point orient.Vector, off, distance float64)) {
-	steps := min(max(2*math.Pi*radius*camera.Focal/cameraDistance/reach, 90), 2000)
+	steps := min(max(2*math.Pi*radius*camera.Focal/diagram.CameraDistance/reach, 90), 2000)
 	for i := 0.0; i < steps; i++ {
 		sin, cos := math.Sincos(2 * math.Pi * i / steps)
 		point := r.pivot.Scale(radius * cos).Add(r.across.Scale(radius * sin))
@@ -57,16 +60,6 @@ func (r ring) eachNear(radius float64, camera render.Camera, at image.Point, rea
 			visit(point, off, distance)
 		}
 	}
-}
-
-// hides reports whether the model shows at a pixel, in front of a point.
-func (m *placedModel) hides(point orient.Vector, at image.Point) bool {
-	if m.object.Mesh == nil {
-		return false
-	}
-	_, _, behind := m.camera.Project(r3.Vec(point))
-	distance, hit := m.object.Hit(m.camera.Eye, m.camera.Ray(float64(at.X)+0.5, float64(at.Y)+0.5))
-	return hit && distance < behind
 }
 
 // Light makes a scene show the ring as held, with its angle.
@@ -113,7 +106,7 @@ func (g *Grip) dial(to image.Point) orient.Angle {
 	spoke := func(at image.Point) orient.Vector {
 		ray := orient.Vector(g.camera.Ray(float64(at.X), float64(at.Y)))
 		along := centre.Sub(eye).Dot(g.spindle) / ray.Dot(g.spindle)
-		if !(along > 0 && along < 100*cameraDistance) { // past the plane's horizon
+		if !(along > 0 && along < 100*diagram.CameraDistance) { // past the plane's horizon
 			return orient.Vector{}
 		}
 		return eye.Add(ray.Scale(along)).Sub(centre)
@@ -135,20 +128,19 @@ func (g *Grip) roll(to image.Point) orient.Angle {
 	}
 	moved := to.Sub(g.last)
 	pixels := float64(moved.X)*across.Dot(orient.Vector(g.camera.Right)) - float64(moved.Y)*across.Dot(orient.Vector(g.camera.Up))
-	return orient.Angle(pixels * cameraDistance / max(g.camera.Focal, 1) / max(spoke.Norm(), shortest))
+	return orient.Angle(pixels * diagram.CameraDistance / max(g.camera.Focal, 1) / max(spoke.Norm(), shortest))
 }
 
 // addGrip shows the axle of the ring that is held, the two ways that it can go, and its angle.
-func (g *geometry) addGrip(s *Scene, rings [3]ring) {
+func (b *panelBuilder) addGrip() {
+	s, rings := b.scene, b.stage.rings
 	r, c := rings[s.gripped-1], s.Angles().Convention
-	f, colour := c.Factors()[s.gripped-1], g.palette.Axes[r.axis]
-	g.dashes(r.pivot.Scale(-1.3), r.pivot.Scale(1.3), 0.007, colour)
-	for turn := orient.Angle(0); turn < 360*orient.Degree; turn += 3 * orient.Degree {
-		g.traces = append(g.traces, turned(r.pivot, r.pivot.Cross(r.across), turn).Scale(ringRadii[s.gripped-1]))
-	}
+	f, colour := c.Factors()[s.gripped-1], b.palette.Axes[r.axis]
+	b.dashes(r.pivot.Scale(-1.3), r.pivot.Scale(1.3), 0.007, colour)
 	const arc = 17 * orient.Degree
 	side := r.across.Scale(math.Copysign(ringRadii[s.gripped-1], r.across.Dot(s.camera.back())))
-	g.sweep(r.spindle, side, arc, colour, "")
-	g.sweep(r.spindle, side, -arc, colour, "")
-	g.label(c.Parameters()[f.Index].Name+" "+s.angleText(s.Angles().Values[f.Index]), turned(side, r.spindle, (f.Turn(1)-f.Turn(0))*arc), colour, true)
+	b.arc(r.spindle, side, arc, colour, "")
+	b.arc(r.spindle, side, -arc, colour, "")
+	text := c.Parameters()[f.Index].Name + " " + s.angleText(s.Angles().Values[f.Index])
+	b.label(text, diagram.Turn(side, r.spindle, (f.Turn(1)-f.Turn(0))*arc), colour)
 }

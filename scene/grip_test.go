@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
 // drawn returns a painter that has drawn a scene's rings, and how to find a point in its picture.
@@ -16,7 +17,7 @@ func drawn(s *Scene) (p *Painter, pixel func(orient.Vector) image.Point) {
 	p = new(Painter)
 	p.Draw(image.NewRGBA(image.Rect(0, 0, 500, 500)), s, Options{Samples: 1, Plain: true})
 	return p, func(at orient.Vector) image.Point {
-		x, y, _ := p.models[0].camera.Project(r3.Vec(at))
+		x, y, _ := p.raster.Views[0].Camera.Project(r3.Vec(at))
 		return image.Pt(int(math.Round(x)), int(math.Round(y)))
 	}
 }
@@ -76,7 +77,7 @@ func TestARingSeenEdgeOnTurnsAsADialOrARoller(t *testing.T) {
 	onRing := east.Add(up).Unit().Scale(ringRadii[0])
 	grip, _ := p.RingAt(pixel(onRing))
 	for degrees := 10 * deg; degrees < 95*deg; degrees += 10 * deg {
-		grip.Drag(&s, pixel(turned(onRing, up, -degrees)))
+		grip.Drag(&s, pixel(diagram.Turn(onRing, up, -degrees)))
 	}
 	if got := s.Angles().Values; (got[0]-90*deg).Abs() > 2*deg || got[1] != 60*deg {
 		t.Errorf("the dial leads to %v", s.Angles())

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
 // LostAxis returns the unit axis, in the active card's world axes, that is at right angles to the outer and
@@ -15,24 +16,25 @@ func (s *Scene) LostAxis() orient.Vector {
 
 // addLostAxis shows, near lock, the turn that the rings can hardly make. Arrows on the two axles
 // that have come together show how those must spin against each other to follow it.
-func (g *geometry) addLostAxis(s *Scene, rings [3]ring) {
+func (b *panelBuilder) addLostAxis() {
 	const length, loop = 1.42, 290 * orient.Degree
-	angles, world, colour := s.Angles(), s.frame().WorldAxes(), g.palette.Warning
+	s, rings := b.scene, b.stage.rings
+	angles, world, colour := s.Angles(), s.frame().WorldAxes(), b.palette.Warning
 	lost := s.LostAxis()
 	if world.MulVec(lost).Dot(s.camera.back()) < 0 {
 		lost = lost.Scale(-1)
 	}
 	axis := world.MulVec(lost)
-	g.dashes(axis.Scale(-length), axis.Scale(length), 0.011, colour)
+	b.dashes(axis.Scale(-length), axis.Scale(length), 0.011, colour)
 	start := axis.Scale(length - 0.12).Add(rings[0].pivot.Scale(0.2))
-	g.sweep(axis.Scale(world.Det()), start, loop, colour, "")
+	b.arc(axis.Scale(world.Det()), start, loop, colour, "")
 
 	rates, err := angles.Rates(lost, orient.WorldCoordinates)
 	if err != nil || angles.Lock().State == orient.Locked {
-		g.label("the lost axis", axis.Scale(length+0.12), colour, true)
+		b.label("the lost axis", axis.Scale(length+0.12), colour)
 		return
 	}
-	g.label("nearly lost", axis.Scale(length+0.12), colour, true)
+	b.label("nearly lost", axis.Scale(length+0.12), colour)
 	end := math.Copysign(1, rings[0].pivot.Z)
 	for _, n := range [...]int{0, 2} {
 		r, f := rings[n], angles.Convention.Factors()[n]
@@ -41,9 +43,9 @@ func (g *geometry) addLostAxis(s *Scene, rings [3]ring) {
 		}
 		rate, hub := rates[f.Index].Radians(), r.pivot.Scale(end*1.3)
 		way := orient.Angle(math.Copysign(1, rate)) * (f.Turn(1) - f.Turn(0))
-		g.sweep(r.spindle, hub.Add(r.across.Scale(0.17)), way*loop, g.palette.Axes[r.axis], "")
+		b.arc(r.spindle, hub.Add(r.across.Scale(0.17)), way*loop, b.palette.Axes[r.axis], "")
 		text := angles.Convention.Parameters()[f.Index].Name + " must spin " + Decimal(math.Abs(rate), 1) + "× as fast"
-		g.label(text, hub.Add(s.camera.right().Scale(-0.2)), g.palette.Axes[r.axis], true)
-		g.labels[len(g.labels)-1].from = hub
+		right, _, _ := b.panel.Camera.Axes()
+		b.addLabel(diagram.Label{Text: text, At: hub.Add(right.Scale(-0.2)), From: hub, Colour: b.palette.Axes[r.axis], Bold: true})
 	}
 }

@@ -35,10 +35,8 @@ func TestNearLockTheOuterRingsSpinAtTheTangentAndTheSecant(t *testing.T) {
 	} {
 		s := sceneIn(orient.Aerospace, angles(50, pitch, 15))
 		s.Layers = RingsLayer
-		var g geometry
-		g.build(&s, &s.stages()[0], 1)
-		if !slices.EqualFunc(g.labels, want, func(l label, text string) bool { return l.text == text }) {
-			t.Errorf("at pitch %g° the labels are %v", pitch, g.labels)
+		if got := labelsOf(&s); !slices.Equal(got, want) {
+			t.Errorf("at pitch %g° the labels are %q", pitch, got)
 		}
 	}
 }

@@ -5,47 +5,34 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
-	"sync"
-
-	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/render"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
 	"github.com/gimbal/gimbal/scene/internal/shape"
 )
 
 // A Model is the body that the pose turns.
 type Model struct {
 	name        string
-	mesh        *render.Mesh
-	coarse      *render.Mesh  // stands in for a heavy mesh while it moves; nil for a light one
-	loaded      bool          // from a file, whose triangles may face either way
+	file        *shape.Loaded // nil for a built-in model
 	forward, up orient.Vector // in the mesh's own axes
 }
 
-var (
-	aircraftMesh      = sync.OnceValue(shape.Aircraft)
-	slateAircraftMesh = sync.OnceValue(shape.SlateAircraft)
-	phoneMesh         = sync.OnceValue(shape.Phone)
-	cameraMesh        = sync.OnceValue(shape.Camera)
-)
-
 // Aircraft returns the built-in aircraft, whose forward is its nose.
-func Aircraft() Model { return builtIn("aircraft", aircraftMesh()) }
+func Aircraft() Model { return builtIn("aircraft") }
 
 // Phone returns the built-in phone, whose forward is its top edge.
-func Phone() Model { return builtIn("phone", phoneMesh()) }
+func Phone() Model { return builtIn("phone") }
 
 // builtIns are the models that need no file. Each names what lies in the body's directions, and
 // never with a word for a direction in the world, since the body may point anywhere.
 var builtIns = []struct {
 	name  string
-	mesh  func() *render.Mesh
 	parts parts
 }{
-	{"aircraft", aircraftMesh, parts{"nose", "tail", "right wing", "left wing", "canopy", "belly"}},
-	{"phone", phoneMesh, parts{"top edge", "bottom edge", "right edge", "left edge", "screen", "back cover"}},
-	{"camera", cameraMesh, parts{"lens", "screen", "right side", "left side", "top", "base"}},
+	{"aircraft", parts{"nose", "tail", "right wing", "left wing", "canopy", "belly"}},
+	{"phone", parts{"top edge", "bottom edge", "right edge", "left edge", "screen", "back cover"}},
+	{"camera", parts{"lens", "screen", "right side", "left side", "top", "base"}},
 }
 
 // ModelNames returns the names of the built-in models: "aircraft", "phone" and "camera".
@@ -60,21 +47,26 @@ func ModelNames() (names []string) {
 func ModelNamed(name string) (m Model, ok bool) {
 	for _, b := range builtIns {
 		if b.name == name {
-			return builtIn(name, b.mesh()), true
+			return builtIn(name), true
 		}
 	}
 	return Model{}, false
 }
 
-func builtIn(name string, mesh *render.Mesh) Model {
-	return Model{name: name, mesh: mesh, forward: orient.Vector{Y: 1}, up: orient.Vector{Z: 1}}
+func builtIn(name string) Model {
+	return Model{name: name, forward: orient.Vector{Y: 1}, up: orient.Vector{Z: 1}}
 }
 
 // Name returns one of the [ModelNames], or the name of the model's file.
 func (m Model) Name() string { return m.name }
 
 // Triangles returns how many triangles the model has.
-func (m Model) Triangles() int { return m.mesh.Len() }
+func (m Model) Triangles() int {
+	if m.Loaded() {
+		return m.file.Mesh.Len()
+	}
+	return shape.BuiltIn(m.name, false).Len()
+}
 
 // IsModel reports whether a file is an OBJ or STL model, from its first 8 KiB and its size in
 // bytes. It is false for a log or a lesson, and so for a start that holds only comments.
@@ -101,14 +93,7 @@ func ReadModel(name string, r io.ReadSeeker) (Model, error) {
 	if err != nil {
 		return Model{}, fmt.Errorf("%s: %w", name, err)
 	}
-	m := Model{
-		name:    name,
-		mesh:    loaded.Mesh,
-		coarse:  loaded.Coarse,
-		loaded:  true,
-		forward: orient.Vector{Y: 1},
-		up:      orient.Vector{Z: 1},
-	}
+	m := Model{name: name, file: &loaded, forward: orient.Vector{Y: 1}, up: orient.Vector{Z: 1}}
 	if loaded.YUp {
 		m.forward, m.up = orient.Vector{Z: -1}, orient.Vector{Y: 1}
 	}
@@ -116,7 +101,7 @@ func ReadModel(name string, r io.ReadSeeker) (Model, error) {
 }
 
 // Loaded reports whether the model came from a file.
-func (m Model) Loaded() bool { return m.loaded }
+func (m Model) Loaded() bool { return m.file != nil }
 
 // Directions returns the names of the six directions of a file's axes.
 func Directions() []string { return []string{"+x", "-x", "+y", "-y", "+z", "-z"} }
@@ -166,31 +151,23 @@ var (
 func (m Model) partAlong(direction string) string {
 	names := anyParts
 	for _, b := range builtIns {
-		if !m.loaded && b.name == m.name {
+		if !m.Loaded() && b.name == m.name {
 			names = b.parts
 		}
 	}
 	return item(names[:], slices.Index(bodyDirections[:], direction))
 }
 
-// inLight returns an object of the model in colours that stand out against the light theme's sky.
-func (m Model) inLight(object render.Object) render.Object {
-	switch {
-	case m.loaded:
-		object.Tint = rgb(0xb08f5c)
-	case m.mesh == aircraftMesh():
-		object.Mesh = slateAircraftMesh()
-	}
-	return object
-}
-
 // at places the model in a pose, at a fraction of its full size.
-func (m Model) at(pose orient.Pose, size float64) render.Object {
+func (m Model) at(pose orient.Pose, size float64) diagram.Model {
 	bodyFromMesh := orient.Matrix{m.forward.Cross(m.up).Array(), m.forward.Array(), m.up.Array()}
 	axes := pose.In(orient.Reference).Matrix().Mul(bodyFromMesh)
-	object := render.Object{Mesh: m.mesh, TwoSided: m.loaded}
-	for i := range object.Axes {
-		object.Axes[i] = r3.Vec(axes.Column(orient.Axis(i)).Scale(size))
+	model := diagram.Model{Name: m.name}
+	if m.Loaded() {
+		model.File = m.file
 	}
-	return object
+	for i := range model.Axes {
+		model.Axes[i] = axes.Column(orient.Axis(i)).Scale(size)
+	}
+	return model
 }

@@ -49,7 +49,7 @@ func sideOf(s *Scene, matches func(color.RGBA) bool) string {
 			x, y, count = x+float64(at%360), y+float64(at/360), count+1
 		}
 	}
-	x, y = x/count-painter.models[0].camera.X, y/count-painter.models[0].camera.Y
+	x, y = x/count-painter.raster.Views[0].Camera.X, y/count-painter.raster.Views[0].Camera.Y
 	switch {
 	case count == 0 || math.Hypot(x, y) < 25:
 		return "nowhere"
@@ -111,7 +111,7 @@ func TestBothModelsLieAlongTheBodyAxes(t *testing.T) {
 		m := s.Pose().In(orient.Reference).Matrix()
 		for _, model := range []Model{Aircraft(), Phone()} {
 			for i, axis := range model.at(s.Pose(), 1).Axes {
-				if off := orient.Vector(axis).Sub(m.Column(orient.Axis(i))).Norm(); off > 1e-12 {
+				if off := axis.Sub(m.Column(orient.Axis(i))).Norm(); off > 1e-12 {
 					t.Fatalf("%s: axis %d is off by %g", model.Name(), i, off)
 				}
 			}
@@ -194,8 +194,8 @@ func TestLabelsNeitherOverlapNorLeaveTheView(t *testing.T) {
 		s.Orbit(orient.Angle(rng.Float64()*7), orient.Angle(rng.Float64()-0.5), 0.6+rng.Float64())
 		picture := image.NewRGBA(image.Rect(0, 0, 360+rng.IntN(300), 360+rng.IntN(300)))
 		painter.Draw(picture, &s, Options{Samples: 1})
-		for i, box := range painter.taken {
-			for _, other := range painter.taken[:i] {
+		for i, box := range painter.raster.Occupied {
+			for _, other := range painter.raster.Occupied[:i] {
 				if box.Overlaps(other) || !box.In(picture.Rect) {
 					t.Fatalf("scene %d: the words at %v and %v, in %v", n, box, other, picture.Rect)
 				}
@@ -220,7 +220,7 @@ func TestThePointerFindsTheModel(t *testing.T) {
 	var painter Painter
 	s := New()
 	painter.Draw(image.NewRGBA(image.Rect(0, 0, 400, 400)), &s, Options{Samples: 1})
-	centre := image.Pt(int(painter.models[0].camera.X), int(painter.models[0].camera.Y))
+	centre := image.Pt(int(painter.raster.Views[0].Camera.X), int(painter.raster.Views[0].Camera.Y))
 	if !painter.OnModel(centre) || painter.OnModel(image.Pt(10, 200)) {
 		t.Error("the model is at the centre, and not at the edge")
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/track"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
 // Shows is a set of the things that the picture of the quaternion has besides q.
@@ -97,20 +98,6 @@ func (s *Scene) pictured() orient.Quaternion {
 	return s.followed()
 }
 
-// project maps a unit quaternion into space from −1. That point itself, which is infinitely far
-// off, is put a long way along z.
-func project(q orient.Quaternion) orient.Vector {
-	const far = 1e6
-	v := orient.Vector{X: q.X, Y: q.Y, Z: q.Z}
-	switch square := v.Dot(v); {
-	case q.W >= 0:
-		return v.Scale(1 / (1 + q.W))
-	case square*far*far > 1:
-		return v.Scale((1 - q.W) / square) // 1 + w would cancel
-	}
-	return orient.Vector{Z: far}
-}
-
 // circleSteps is the number of pieces in a circle of 720°.
 const circleSteps = 240
 
@@ -186,7 +173,7 @@ func (s *Scene) quaternionStages() []stage {
 	model.layers &= ModelLayer | RingsLayer | AxisLayer | GroundLayer | GhostLayer
 	if s.paired() {
 		model.pose, model.layers = s.Path(0, s.progress), model.layers&^(RingsLayer|AxisLayer)
-		model.ghosts, model.faintness = []orient.Pose{s.Path(1, s.progress)}, 0.5
+		model.ghosts, model.ghostTransparency = []orient.Pose{s.Path(1, s.progress)}, 0.5
 		model.ghostTint = s.Palette().Warning
 	}
 	if model.layers&(RingsLayer|AxisLayer) == 0 {
@@ -195,23 +182,23 @@ func (s *Scene) quaternionStages() []stage {
 	return []stage{model, {ball: true, extent: s.ballExtent()}}
 }
 
-// ballExtent frames the ball closely, unless something is shown that goes far outside it.
-func (s *Scene) ballExtent() extent {
+// ballExtent fits the ball closely, unless something is shown that goes far outside it.
+func (s *Scene) ballExtent() diagram.Extent {
 	const wide, tall, margin = 2.7, 1.8, 1.22 // in radii; a lock's circle can reach 1 + √2
 	reach := margin
 	switch {
 	case s.showing(ShowTorus):
-		return extent{side: 1.15 * wide * ballRadius, above: 1.15 * tall * ballRadius, afloat: true}
+		return diagram.Extent{Side: 1.15 * wide * diagram.BallRadius, Above: 1.15 * tall * diagram.BallRadius, Centred: true}
 	case s.showing(ShowCircles | ShowLocks):
 		reach = wide
 	case s.showing(ShowMinus):
 		reach = 2.1
 	case s.paired():
 		for _, q := range append(s.pathQuaternions(0, 1), s.pathQuaternions(1, 1)...) {
-			reach = max(reach, margin*project(q).Norm())
+			reach = max(reach, margin*diagram.Stereographic(q).Norm())
 		}
 	case s.trail.log == nil:
 		reach = 1.45 // a slider can take q outside
 	}
-	return extent{side: min(reach, wide) * ballRadius, above: min(reach, tall) * ballRadius, afloat: true}
+	return diagram.Extent{Side: min(reach, wide) * diagram.BallRadius, Above: min(reach, tall) * diagram.BallRadius, Centred: true}
 }

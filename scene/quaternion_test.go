@@ -13,6 +13,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/track"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
 func everyConvention() []orient.Convention {
@@ -46,14 +47,14 @@ func TestQLiesAlongItsAxisAtTheTangentOfAQuarterOfItsAngle(t *testing.T) {
 	axis := orient.Vector{X: 2, Y: -3, Z: 6}.Scale(1.0 / 7)
 	for _, degrees := range []orient.Angle{1e-3, 40, 180, 270, 359.99, 400, 719} {
 		q, out := halfAngle(axis, degrees*deg), math.Tan((degrees*deg).Radians()/4)
-		if got := project(q); got.Sub(axis.Scale(out)).Norm() > 1e-9*math.Abs(out) {
+		if got := diagram.Stereographic(q); got.Sub(axis.Scale(out)).Norm() > 1e-9*math.Abs(out) {
 			t.Errorf("%g° lies at %v", degrees, got)
 		}
-		if got := project(q.Scale(-1)); got.Sub(axis.Scale(-1/out)).Norm() > 1e-9/math.Abs(out) {
+		if got := diagram.Stereographic(q.Scale(-1)); got.Sub(axis.Scale(-1/out)).Norm() > 1e-9/math.Abs(out) {
 			t.Errorf("its −q for %g° lies at %v", degrees, got)
 		}
 	}
-	if far := project(orient.Quaternion{W: -1}).Norm(); !(far > 1e3 && far < 1e9) {
+	if far := diagram.Stereographic(orient.Quaternion{W: -1}).Norm(); !(far > 1e3 && far < 1e9) {
 		t.Errorf("−1 lies %g from the centre", far)
 	}
 }
@@ -76,8 +77,8 @@ func TestTheDotIsDrawnWhereTheAxisPoints(t *testing.T) {
 		var p Painter
 		picture := image.NewRGBA(image.Rect(0, 0, 500, 360))
 		p.Draw(picture, &s, Options{Samples: 1})
-		camera := p.models[1].camera
-		radius := ballRadius * camera.Focal / cameraDistance
+		camera := p.raster.Views[1].Camera
+		radius := diagram.BallRadius * camera.Focal / diagram.CameraDistance
 		if picture.RGBAAt(int(camera.X+c.right*radius), int(camera.Y-c.up*radius)) != s.Palette().Text {
 			t.Errorf("%v has no dot at (%.2f, %.2f)", s.Angles(), c.right, c.up)
 		}
@@ -102,7 +103,7 @@ func TestEachSliderMovesQRoundACircleThroughMinusQ(t *testing.T) {
 				t.Errorf("%v: circle %d misses q or −q", s.Angles(), index)
 			case !samePose(circle[circleSteps/8], moved.Pose().In(s.frame()).Quaternion()):
 				t.Errorf("%v: the first bead of circle %d is not 90° on", s.Angles(), index)
-			case !onACircle(project(circle[3]), project(circle[50]), project(circle[131]), project(circle[200])):
+			case !onACircle(diagram.Stereographic(circle[3]), diagram.Stereographic(circle[50]), diagram.Stereographic(circle[131]), diagram.Stereographic(circle[200])):
 				t.Errorf("%v: circle %d is not round", s.Angles(), index)
 			}
 		}
@@ -149,7 +150,7 @@ func TestTheTwoLocksAreCirclesLinkedOnce(t *testing.T) {
 				if a := anglesOf(&s, circle[i]); a.Lock().State != orient.Locked {
 					t.Fatalf("%v is on a lock's circle", a)
 				}
-				curves[which] = append(curves[which], project(halfAngle(orient.X.Vector(), 35*deg).Mul(aside).Mul(circle[i])))
+				curves[which] = append(curves[which], diagram.Stereographic(halfAngle(orient.X.Vector(), 35*deg).Mul(aside).Mul(circle[i])))
 			}
 		}
 		if got := linking(curves[0], curves[1]); math.Abs(math.Abs(got)-1) > 0.05 {
@@ -187,7 +188,7 @@ func TestSlerpIsAnEvenArcAndTheEulerPathIsLonger(t *testing.T) {
 	}
 	arc := s.pathQuaternions(0, 1)
 	uneven := math.Abs(apart(arc[0], arc[8])-apart(arc[48], arc[56])) > 1e-9
-	if !onACircle(project(arc[0]), project(arc[20]), project(arc[50]), project(arc[96])) || uneven {
+	if !onACircle(diagram.Stereographic(arc[0]), diagram.Stereographic(arc[20]), diagram.Stereographic(arc[50]), diagram.Stereographic(arc[96])) || uneven {
 		t.Error("slerp is no even arc")
 	}
 	if shortest := s.End(0).AngleTo(s.End(1)).Radians(); math.Abs(lengths[0]-shortest) > 1e-9 || lengths[1] < 1.1*shortest {
@@ -212,7 +213,7 @@ func TestATrailIsTheLastTwentySecondsInsideTheBall(t *testing.T) {
 		s.SetTrail(steadyYaw(t), orient.Aerospace.Frame(), float64(c.now))
 		trail := s.trailQuaternions()
 		ends := samePose(trail[0], flying(9*c.first, 0, 0).Quaternion()) && samePose(trail[len(trail)-1], flying(9*c.now, 0, 0).Quaternion())
-		if !ends || slices.ContainsFunc(trail, func(q orient.Quaternion) bool { return project(q).Norm() > 1+1e-9 }) {
+		if !ends || slices.ContainsFunc(trail, func(q orient.Quaternion) bool { return diagram.Stereographic(q).Norm() > 1+1e-9 }) {
 			t.Errorf("at %g s the trail runs from %v to %v", c.now, trail[0], trail[len(trail)-1])
 		}
 	}
@@ -242,10 +243,10 @@ func TestWordsInTheNewPicturesNeitherOverlapNorLeaveTheView(t *testing.T) {
 		s.Orbit(orient.Angle(rng.Float64()*7), orient.Angle(rng.Float64()*2-1), 1)
 		picture := image.NewRGBA(image.Rectangle{Max: []image.Point{{736, 790}, {490, 540}, {490, 330}, {1000, 590}, {420, 900}}[try%5]})
 		p.Draw(picture, &s, Options{Scale: 0.9, Samples: 1})
-		for i, box := range p.taken {
+		for i, box := range p.raster.Occupied {
 			// The lines of the banner lie inside it, and the two dots may pass each other.
-			crosses := func(other image.Rectangle) bool { return box.Overlaps(other) && !other.In(box) && box.Dx() > p.px(18) }
-			if !box.In(picture.Rect) || slices.ContainsFunc(p.taken[:i], crosses) {
+			crosses := func(other image.Rectangle) bool { return box.Overlaps(other) && !other.In(box) && box.Dx() > 16 }
+			if !box.In(picture.Rect) || slices.ContainsFunc(p.raster.Occupied[:i], crosses) {
 				t.Errorf("%v, showing %b in %v: the words at %v do not fit", s.Angles(), s.shows, picture.Rect.Max, box)
 			}
 		}
@@ -257,10 +258,10 @@ func TestMinusQIsPointedToWhenItIsOutOfTheFrame(t *testing.T) {
 		s := picturing(sceneIn(orient.Aerospace, values), ShowMinus)
 		var p Painter
 		p.Draw(image.NewRGBA(image.Rect(0, 0, 400, 300)), &s, Options{Samples: 1})
-		ball := p.models[1]
-		x, y, _ := ball.camera.Project(r3.Vec(ball.labels[1].at))
-		if ball.labels[1].text != want || !image.Pt(int(x), int(y)).In(ball.area) {
-			t.Errorf("%v has %q at (%.0f, %.0f)", s.Angles(), ball.labels[1].text, x, y)
+		ball := p.raster.Views[1]
+		x, y, _ := ball.Camera.Project(r3.Vec(ball.Labels[1].At))
+		if ball.Labels[1].Text != want || !image.Pt(int(x), int(y)).In(ball.Area) {
+			t.Errorf("%v has %q at (%.0f, %.0f)", s.Angles(), ball.Labels[1].Text, x, y)
 		}
 	}
 }

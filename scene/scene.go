@@ -1,6 +1,7 @@
 // Package scene holds what is on show (the pose, its conventions, the layers, an
 // instrument, a lesson) and draws it. The window, still pictures and animations all
-// change a [Scene] and hand it to a [Painter].
+// change a [Scene] and hand it to a [Painter]. The scene describes what it shows as a diagram,
+// which is plain data, and the painter turns that into pixels.
 //
 // Space is east, north, up, and a model's own axes are right, forward, up.
 //

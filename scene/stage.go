@@ -6,38 +6,45 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
-const maxStages = 3
+// These are how far a stage reaches as the home camera sees it, with the gimbal and with only the nose's trail.
+var (
+	gimbalExtent = diagram.Extent{Side: 1.56, Above: 1.51}
+	trailExtent  = diagram.Extent{Side: 1.28, Above: 1.22}
+)
 
-// A stage is one model with what surrounds it. A scene has one, or several side by side.
+// A stage is what an instrument wants in one panel of the picture: a model, and what surrounds it.
+// A scene has one, or several side by side.
 type stage struct {
 	ball  bool   // it has the space of quaternions, and no model
 	scene *Scene // whose angles and axes it shows, if not the whole scene's
 	fixed bool   // its model cannot be turned by hand
 
-	title, detail string
-	layers        Layers
-	pose          orient.Pose
-	size          float64 // of the model
-	extent        extent  // what the camera frames
-	faintness     float64 // of the ghosts
-	ghosts        []orient.Pose
-	ghostTint     color.RGBA  // the accent colour, if zero
-	axisOf        orient.Pose // whose rotation axis the axis layer shows
+	title, detail     string
+	layers            Layers
+	pose              orient.Pose
+	size              float64        // of the model
+	extent            diagram.Extent // what the camera frames
+	ghostTransparency float64
+	ghosts            []orient.Pose
+	ghostTint         color.RGBA  // the accent colour, if zero
+	axisOf            orient.Pose // whose rotation axis the axis layer shows
 
 	done    [3]float64 // how much of each factor the gimbal has turned through
+	rings   [3]ring    // as they stand at done, once the stage has been described
 	turning int        // the factor to light, or −1
 	moved   [3]string  // the names of the body's axes, with their primes
 	nodes   bool       // show the line of nodes
 
-	trail     []orient.Pose
-	travelled float64
-	endNames  [2]string
+	trail     []orient.Pose // along a path, equal times apart
+	travelled float64       // how much of the trail lies behind the model
+	endNames  [2]string     // the labels at the ends of the trail
 }
 
-// handles reports whether the stage has rings that stand at the cards' angles, and so can be dragged.
-func (st *stage) handles() bool { return st.layers.Has(RingsLayer) && st.done == [3]float64{1, 1, 1} }
+// draggable reports whether the stage has rings that stand at the cards' angles, and so can be dragged.
+func (st *stage) draggable() bool { return st.layers.Has(RingsLayer) && st.done == [3]float64{1, 1, 1} }
 
 func (s *Scene) stages() []stage {
 	switch s.instrument {
@@ -55,14 +62,14 @@ func (s *Scene) stages() []stage {
 
 func (s *Scene) plainStage() stage {
 	st := stage{
-		layers:    s.Layers,
-		pose:      s.pose,
-		size:      1,
-		extent:    gimbalExtent,
-		faintness: 0.6,
-		axisOf:    s.pose,
-		done:      [3]float64{1, 1, 1},
-		turning:   -1,
+		layers:            s.Layers,
+		pose:              s.pose,
+		size:              1,
+		extent:            gimbalExtent,
+		ghostTransparency: 0.6,
+		axisOf:            s.pose,
+		done:              [3]float64{1, 1, 1},
+		turning:           -1,
 	}
 	if s.Layers.Has(GhostLayer) {
 		st.ghosts = []orient.Pose{s.Ghost}

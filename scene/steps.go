@@ -63,7 +63,7 @@ func (s *Scene) stepStages() []stage {
 		if s.progress >= 1 {
 			st.ghosts = nil
 		}
-		st.layers, st.faintness = st.layers&^GhostLayer, 0.84
+		st.layers, st.ghostTransparency = st.layers&^GhostLayer, 0.84
 		if way == SingleTurn {
 			st.title, st.detail = "One turn", s.angleText(partial.Product.Angle())+" about the Euler axis"
 			st.layers = st.layers&^(RingsLayer|ArcsLayer) | AxisLayer

@@ -6,10 +6,10 @@ import "github.com/gimbal/gimbal/orient"
 func (s *Scene) threeStages() []stage {
 	stages := make([]stage, Cards-1)
 	for card := range stages {
-		reading := *s
-		reading.SetAngles(card, s.Angles().Values)
-		c, st := reading.Angles().Convention, reading.plainStage()
-		st.title, st.detail, st.scene, st.fixed = c.Title(), attitude(&reading), &reading, card != s.active
+		other := *s
+		other.SetAngles(card, s.Angles().Values)
+		c, st := other.Angles().Convention, other.plainStage()
+		st.title, st.detail, st.scene, st.fixed = c.Title(), attitude(&other), &other, card != s.active
 		if c == orient.Android {
 			st.title += ", older sensor"
 		}

@@ -83,7 +83,7 @@ func (s *Scene) pairStages() []stage {
 		for i := range trailPoints + 1 {
 			st.trail = append(st.trail, s.Path(which, float64(i)/trailPoints))
 		}
-		st.travelled, st.faintness = s.progress, 0.8
+		st.travelled, st.ghostTransparency = s.progress, 0.8
 		switch s.Pairing {
 		case Interpolate:
 			st.detail = fmt.Sprintf("%s a second", s.angleText(s.PathSpeed(which, s.progress)))

@@ -48,8 +48,9 @@ func (s *Scene) vector(index int) Vector {
 	return item(vectors[:], index)
 }
 
-func (g *geometry) addVectors(s *Scene, st *stage) {
+func (b *panelBuilder) addVectors() {
 	const length = 1.3
+	s, st := b.scene, b.stage
 	world := s.frame().WorldAxes()
 	drawn := func(v orient.Vector) orient.Vector { return world.MulVec(v.Unit()).Scale(length) }
 	for i, v := range s.Vectors() {
@@ -60,28 +61,28 @@ func (g *geometry) addVectors(s *Scene, st *stage) {
 		if i == s.From {
 			thickness = 0.018
 		}
-		g.arrow(orient.Vector{}, drawn(v.World), thickness, v.Colour)
-		g.label(v.Symbol, drawn(v.World), v.Colour, true)
+		b.arrow(orient.Vector{}, drawn(v.World), thickness, v.Colour)
+		b.label(v.Symbol, drawn(v.World), v.Colour)
 	}
 	focus := s.vector(s.From)
 	switch tip := drawn(focus.World); {
 	case focus.World == orient.Vector{}:
 	case s.VectorTurns:
 		axis, angle := st.pose.In(s.frame()).AxisAngle()
-		g.arrow(orient.Vector{}, drawn(focus.Result), 0.018, g.palette.Text)
-		g.label("M "+focus.Symbol, drawn(focus.Result), g.palette.Text, true)
-		g.sweep(world.MulVec(axis).Scale(world.Det()), tip.Scale(0.9), angle, g.palette.Text, "")
+		b.arrow(orient.Vector{}, drawn(focus.Result), 0.018, b.palette.Text)
+		b.label("M "+focus.Symbol, drawn(focus.Result), b.palette.Text)
+		b.arc(world.MulVec(axis).Scale(world.Det()), tip.Scale(0.9), angle, b.palette.Text, "")
 	default: // its components, end to end along the body's axes
 		var at orient.Vector
 		body := world.Mul(st.pose.In(s.frame()).Matrix())
 		for axis, part := range focus.Result.Unit().Array() {
 			next := at.Add(body.Column(orient.Axis(axis)).Scale(part * length))
-			g.dashes(at, next, 0.009, g.palette.Axes[axis])
+			b.dashes(at, next, 0.009, b.palette.Axes[axis])
 			at = next
 		}
 	}
 	if turn, err := orient.Between(drawn(focus.World), drawn(s.vector(s.To).World)); err == nil && s.From != s.To {
 		axis, angle := turn.AxisAngle()
-		g.sweep(axis, drawn(focus.World).Scale(0.85), angle, g.palette.Good, s.angleText(angle))
+		b.arc(axis, drawn(focus.World).Scale(0.85), angle, b.palette.Good, s.angleText(angle))
 	}
 }

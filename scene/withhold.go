@@ -1,9 +1,6 @@
 package scene
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // While a question is open its scene is withheld: the picture leaves out whatever tells the answer.
 // That is the product, the warning of lock, the figures on the arcs, what each stage says of its
@@ -29,7 +26,10 @@ func (s *Scene) told(stages []stage) []stage {
 	return stages
 }
 
-// toldLabels returns a copy of the labels that may be told.
-func (s *Scene) toldLabels(labels []label) []label {
-	return slices.DeleteFunc(slices.Clone(labels), func(l label) bool { return s.withheld && strings.ContainsAny(l.text, "0123456789") })
+// toldLabel returns a label's text, or "" if it has a number that may not be told.
+func (s *Scene) toldLabel(text string) string {
+	if s.withheld && strings.ContainsAny(text, "0123456789") {
+		return ""
+	}
+	return text
 }

@@ -1,10 +1,11 @@
-package scene
+package raster
 
 import (
 	"regexp"
 	"strings"
 
 	"github.com/gimbal/gimbal/render/paint"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
 // A captionLayout is a caption broken into lines.
@@ -16,15 +17,15 @@ type captionLayout struct {
 }
 
 // layOutCaption finds the largest type, up to projector size, that leaves most of the
-// picture to the scene. It measures every digit as a wide one and counts a spare line,
-// so that live numbers do not move the scene.
-func (p *Painter) layOutCaption(c Caption) (layout captionLayout) {
-	if c == (Caption{}) {
+// picture to the panels. It measures every digit as a wide one and counts a spare line,
+// so that live numbers do not move the panels.
+func (p *Painter) layOutCaption(c diagram.Caption) (layout captionLayout) {
+	if c == (diagram.Caption{}) {
 		return layout
 	}
 	size := p.canvas.Image.Rect.Size()
 	room := float64(size.X - 2*p.px(16))
-	for layout.points = min(max(room/p.scale/34, 17), 28); ; layout.points-- {
+	for layout.points = min(max(room/p.Scale/34, 17), 28); ; layout.points-- {
 		font := p.font(paint.Regular, layout.points)
 		layout.lines = p.fonts.Wrap(c.Text, font, room)
 		lines := max(len(layout.lines), len(p.fonts.Wrap(widest(c.Text), font, room)))
@@ -45,7 +46,7 @@ const verdictSize = 0.9
 
 var numberPattern = regexp.MustCompile(`−?\d+(?:\.\d+)?°?`)
 
-// widest stands a long number in for each number of a text.
+// widest replaces each number of a text with a long one.
 func widest(text string) string {
 	return numberPattern.ReplaceAllStringFunc(text, func(number string) string {
 		if strings.HasSuffix(number, "°") {
@@ -55,26 +56,26 @@ func widest(text string) string {
 	})
 }
 
-func (p *Painter) drawCaption(layout captionLayout, c Caption) {
+func (p *Painter) drawCaption(layout captionLayout, c diagram.Caption) {
 	if layout.height == 0 {
 		return
 	}
 	box := p.canvas.Image.Rect
 	box.Max.Y = box.Min.Y + layout.height
 	p.canvas.Clip = box
-	p.canvas.Fill(box, p.palette.Panel)
+	p.canvas.Fill(box, p.theme.Paper)
 	row := func(n float64) int { return box.Min.Y + p.px(layout.points*(1.3+1.35*n)) }
-	p.write(box, row(0), layout.points*1.1, left, span{c.Title, paint.Bold, p.palette.Accent})
+	p.write(box, row(0), layout.points*1.1, left, diagram.Span{Text: c.Title, Colour: p.theme.Accent, Bold: true})
 	for i, line := range layout.lines {
-		p.write(box, row(float64(i)+1.2), layout.points, left, span{line, paint.Regular, p.palette.Text})
+		p.write(box, row(float64(i)+1.2), layout.points, left, diagram.Span{Text: line, Colour: p.theme.Text})
 	}
-	colour := p.palette.Warning
+	colour := p.theme.Warning
 	if c.Solved {
-		colour = p.palette.Good
+		colour = p.theme.Good
 	}
 	for i, line := range layout.verdict {
 		above := 1.05 + 1.25*float64(len(layout.verdict)-1-i)
-		p.write(box, box.Max.Y-p.px(layout.points*above), layout.points*verdictSize, left, span{line, paint.Bold, colour})
+		p.write(box, box.Max.Y-p.px(layout.points*above), layout.points*verdictSize, left, diagram.Span{Text: line, Colour: colour, Bold: true})
 	}
 	p.canvas.Clip = p.canvas.Image.Rect
 }

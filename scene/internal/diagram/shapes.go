@@ -1,0 +1,107 @@
+package diagram
+
+import (
+	"image/color"
+
+	"github.com/gimbal/gimbal/orient"
+)
+
+// A Shape is any of the things that a panel can have besides its models.
+type Shape interface {
+	Line | Arc | Sector | Ring | Bead | Label | Ball | Curve | Stroke | Dot | Arrowhead | Marker
+}
+
+// A Model is a solid body, such as the aircraft.
+type Model struct {
+	Name   string           // of the built-in model, or of the file
+	File   any              // what package shape read from the file; nil for a built-in model
+	Axes   [3]orient.Vector // where the model's own x, y and z point, each as long as the model is scaled
+	Origin orient.Vector
+}
+
+// A Ghost is a translucent model in one colour.
+type Ghost struct {
+	Model
+	Colour       color.RGBA
+	Transparency float64 // above 0, which would be opaque, and up to 1
+}
+
+// A Line is a straight line or an arrow.
+type Line struct {
+	From, To orient.Vector
+	Radius   float64 // half its thickness
+	Colour   color.RGBA
+	Dashed   bool
+	Arrow    bool // it has a head, whose tip is To
+}
+
+// An Arc is the curved arrow along which a point moves in a right-handed turn.
+type Arc struct {
+	Centre orient.Vector // any point of the axis
+	Axis   orient.Vector // of unit length
+	Start  orient.Vector // the point before the turn. Its distance from the axis is the arc's radius.
+	Angle  orient.Angle
+	Colour color.RGBA
+}
+
+// At returns the point that lies a fraction of the way along the arc.
+func (a *Arc) At(fraction float64) orient.Vector {
+	return a.Centre.Add(Turn(a.Start.Sub(a.Centre), a.Axis, a.Angle*orient.Angle(fraction)))
+}
+
+// Length returns the distance along the arc.
+func (a *Arc) Length() float64 {
+	spoke := a.Start.Sub(a.Centre)
+	return spoke.Sub(a.Axis.Scale(a.Axis.Dot(spoke))).Norm() * a.Angle.Abs().Radians()
+}
+
+// Turn returns a vector turned about a unit axis.
+func Turn(v, axis orient.Vector, angle orient.Angle) orient.Vector {
+	turn, _ := orient.FromAxisAngle(axis, angle) // the axis has unit length
+	return turn.Apply(v)
+}
+
+// A Sector is a translucent part of the plane in which an angle is measured, between two radii.
+type Sector struct {
+	Centre       orient.Vector
+	Axis, Start  orient.Vector // of unit length, and at right angles
+	Angle        orient.Angle
+	Inner, Outer float64
+	Colour       color.RGBA
+}
+
+// A Ring is a gimbal ring around the origin, with a bearing at each end of its pivot.
+type Ring struct {
+	Pivot, Across orient.Vector // of unit length and at right angles, in the ring's plane
+	Radius        float64
+	Colour        color.RGBA
+	Emphasis      Emphasis
+}
+
+// An Emphasis says how much a ring stands out.
+type Emphasis int
+
+// The emphases, from the least.
+const (
+	Normal      Emphasis = iota
+	Highlighted          // it is turning, or locked
+	Held                 // the pointer is on it, and labels keep off it
+)
+
+// A Bead is a small sphere on a line.
+type Bead struct {
+	At     orient.Vector
+	Radius float64
+	Colour color.RGBA
+}
+
+// A Label names a point. It stands just beyond the point, or wherever nearby there is room.
+type Label struct {
+	Text    string
+	At      orient.Vector
+	From    orient.Vector // it stands beyond its point as seen from here
+	Colour  color.RGBA
+	Bold    bool
+	Centred bool // it stands on its point, and is left out if it cannot
+	Clamped bool // if its point is out of the panel, it stands at the edge on the way there
+}

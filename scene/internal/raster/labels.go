@@ -1,0 +1,95 @@
+package raster
+
+import (
+	"image"
+	"math"
+	"slices"
+
+	"github.com/gimbal/gimbal/render/paint"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
+)
+
+// drawLabels writes a view's labels. Unless it is to keep them all, a small view has only those that stand on their points.
+func (p *Painter) drawLabels(view *View, keepAll bool) {
+	const crowded = 72 // points to a unit of space, below which labels would hide the model
+	hasRoom := view.Camera.Focal/diagram.CameraDistance >= crowded*p.Scale
+	for _, l := range view.Labels {
+		if keepAll || hasRoom || l.Centred {
+			p.drawLabel(l, view)
+		}
+	}
+}
+
+// drawLabel writes a label just beyond its point, or at the nearest place that is free.
+func (p *Painter) drawLabel(l diagram.Label, view *View) {
+	font := p.font(face(l.Bold), 14)
+	size := image.Pt(int(p.fonts.Width(l.Text, font))+p.px(10), p.px(20))
+	tip := view.project(l.At)
+	x, y := tip.X, tip.Y
+	if !image.Pt(int(x), int(y)).In(view.Area.Inset(-p.px(12))) {
+		return // zoomed out of the view, along with what it names
+	}
+	if !l.Centred {
+		from := view.project(l.From)
+		outward := math.Atan2(y-from.Y, x-from.X)
+		x, y = x+math.Cos(outward)*float64(size.X/2+p.px(3)), y+math.Sin(outward)*float64(size.Y/2+p.px(3))
+	}
+	wanted := image.Rectangle{Max: size}.Add(image.Pt(int(x), int(y)).Sub(size.Div(2)))
+	area := view.Area.Inset(p.px(3))
+	box, ok := p.freePlace(wanted, area, view.coversModelOrCurve)
+	displaced := l.Centred && box != wanted // a letter of the rose would rather lie over a curve than leave its place
+	if !ok || displaced {
+		box, ok = p.freePlace(wanted, area, view.coversModel)
+	}
+	if !ok && !l.Centred {
+		box, ok = p.freePlace(wanted, area, func(image.Rectangle) bool { return false })
+	}
+	moved := math.Hypot(float64(box.Min.X-wanted.Min.X), float64(box.Min.Y-wanted.Min.Y)) / p.Scale
+	if !ok || l.Centred && moved > 13 {
+		return
+	}
+	if moved > 20 {
+		edge := paint.Point{
+			X: min(max(tip.X, float64(box.Min.X)), float64(box.Max.X)),
+			Y: min(max(tip.Y, float64(box.Min.Y)), float64(box.Max.Y)),
+		}
+		p.canvas.Line(tip, edge, p.Scale, paint.Fade(l.Colour, 0.55))
+	}
+	p.Occupied = append(p.Occupied, box)
+	if !l.Centred {
+		p.canvas.Round(box, float64(p.px(6)), 0, paint.Fade(paint.Mix(p.theme.Sky, p.theme.Horizon, 0.5), 0.78))
+	}
+	p.canvas.Text(l.Text, font, paint.Point{X: float64(box.Min.X + p.px(5)), Y: float64(box.Min.Y+box.Max.Y) / 2}, l.Colour)
+}
+
+func (v *View) coversModelOrCurve(box image.Rectangle) bool {
+	return slices.ContainsFunc(v.curves, func(at image.Point) bool { return at.In(box) }) || v.coversModel(box)
+}
+
+func (v *View) coversModel(box image.Rectangle) bool {
+	for i := range v.models { // They are the renderer's first objects.
+		if v.renderer.Shows(i, box) {
+			return true
+		}
+	}
+	return false
+}
+
+// freePlace searches outward from a box for a place inside an area that is not blocked and
+// that no words have taken.
+func (p *Painter) freePlace(box, area image.Rectangle, blocked func(image.Rectangle) bool) (image.Rectangle, bool) {
+	const rings, directions = 14, 8
+	for try := range rings * directions {
+		sin, cos := math.Sincos(2 * math.Pi * float64(try%directions) / directions)
+		reach := float64((try+directions-1)/directions) * 6 * p.Scale
+		moved := box.Add(image.Pt(int(reach*sin), int(reach*cos)))
+		moved = moved.Add(image.Pt(
+			max(area.Min.X-moved.Min.X, 0)+min(area.Max.X-moved.Max.X, 0),
+			max(area.Min.Y-moved.Min.Y, 0)+min(area.Max.Y-moved.Max.Y, 0),
+		))
+		if !slices.ContainsFunc(p.Occupied, moved.Overlaps) && !blocked(moved) {
+			return moved, moved.In(area)
+		}
+	}
+	return box, false
+}

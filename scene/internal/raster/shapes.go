@@ -1,0 +1,212 @@
+package raster
+
+import (
+	"image"
+	"image/color"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/render"
+	"github.com/gimbal/gimbal/render/paint"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
+)
+
+// A mesher turns a panel into objects for the renderer, and gives the panel's view its labels. The meshes
+// are built anew for each panel, in the memory of the last.
+type mesher struct {
+	view   *View
+	theme  diagram.Theme
+	box    image.Rectangle // that the panel is fitted into
+	weight float64         // thickens lines where the panel is small
+	point  float64         // one point of type, in units of space
+
+	solid, ground, glass render.Mesh
+	sectors              []render.Mesh // one for each sector, so that each shows through the others
+	objects              []render.Object
+	markers              []*diagram.Marker
+}
+
+func (m *mesher) reset(view *View, theme diagram.Theme, box image.Rectangle, scale float64) {
+	const fullSize = 200 // points to a unit of space, at which lines have their stated thickness
+	focal := max(view.Camera.Focal, 1)
+	m.view, m.theme, m.box = view, theme, box
+	m.weight = min(max(math.Sqrt(fullSize*scale*diagram.CameraDistance/focal), 0.8), 1.6)
+	m.point = scale * diagram.CameraDistance / focal
+	view.Labels, view.models, view.curves = view.Labels[:0], view.models[:0], view.curves[:0]
+	m.sectors, m.objects, m.markers = m.sectors[:0], m.objects[:0], m.markers[:0]
+	m.solid.Reset()
+	m.ground.Reset()
+	m.glass.Reset()
+}
+
+// build returns a panel's objects. The models are the first, and what is translucent is in the order of blending.
+func (m *mesher) build(panel *diagram.Panel, draft bool) []render.Object {
+	for _, s := range panel.Shapes {
+		m.addShape(s)
+	}
+	for _, model := range panel.Models {
+		m.addModel(model, draft)
+	}
+	m.objects = append(m.objects, render.Object{Mesh: &m.solid})
+	if panel.Ground {
+		m.addGround()
+	}
+	if panel.Ground && panel.Camera.Elevation > 0 {
+		for _, model := range panel.Models {
+			m.addShadow(objectOf(model, draft))
+		}
+	}
+	for _, ghost := range panel.Ghosts {
+		object := objectOf(ghost.Model, draft)
+		object.Tint, object.Transparency = ghost.Colour, ghost.Transparency
+		m.objects = append(m.objects, object)
+	}
+	for i := range m.sectors {
+		m.objects = append(m.objects, render.Object{Mesh: &m.sectors[i], Transparency: 0.72, TwoSided: true, Unlit: true})
+	}
+	m.objects = append(m.objects, render.Object{Mesh: &m.glass, Transparency: 0.42, TwoSided: true, Unlit: true})
+	return m.objects
+}
+
+func (m *mesher) addShape(s any) {
+	switch s := s.(type) {
+	case *diagram.Line:
+		m.addLine(s)
+	case *diagram.Arc:
+		m.addArc(s)
+	case *diagram.Sector:
+		m.addSector(s)
+	case *diagram.Ring:
+		m.addRing(s)
+	case *diagram.Bead:
+		m.addSphere(s.At, s.Radius*m.weight, 10, s.Colour)
+	case *diagram.Label:
+		m.addLabel(*s)
+	case *diagram.Ball:
+		m.addBall(s)
+	case *diagram.Curve:
+		m.addCurve(s)
+	case *diagram.Stroke:
+		m.addStroke(s)
+	case *diagram.Dot:
+		m.addDot(s.At, s.Width, s.Colour)
+	case *diagram.Arrowhead:
+		if m.inPanel(s.Tip) {
+			m.addArrowhead(s.Tip, s.Direction, s.Colour)
+			m.addLabel(diagram.Label{Text: s.Label, At: s.Tip, Colour: s.Colour, Bold: true})
+		}
+	case *diagram.Marker:
+		m.addMarker(s)
+	}
+}
+
+func (m *mesher) addLabel(l diagram.Label) {
+	if l.Clamped {
+		l.At = m.clamp(l.At)
+	}
+	if l.Text != "" {
+		m.view.Labels = append(m.view.Labels, l)
+	}
+}
+
+// keepClear makes labels keep off a point of a curve.
+func (m *mesher) keepClear(at orient.Vector) {
+	pixel := m.view.project(at)
+	m.view.curves = append(m.view.curves, image.Pt(int(pixel.X), int(pixel.Y)))
+}
+
+func enamel(colour color.RGBA) render.Material {
+	return render.Material{Colour: colour, Gloss: 0.25, Glow: 0.45}
+}
+
+// addRod adds a cylinder with closed ends.
+func (m *mesher) addRod(from, to orient.Vector, radius float64, colour color.RGBA) {
+	m.solid.AddRod(r3.Vec(from), r3.Vec(to), radius*m.weight, radius*m.weight, 10, enamel(colour))
+}
+
+// addTube adds a coarse, open cylinder, for a dash or a piece of an arc.
+func (m *mesher) addTube(from, to orient.Vector, radius float64, colour color.RGBA) {
+	m.solid.AddCone(r3.Vec(from), r3.Vec(to), radius*m.weight, radius*m.weight, 6, enamel(colour))
+}
+
+func (m *mesher) addSphere(at orient.Vector, radius float64, sides int, colour color.RGBA) {
+	m.solid.AddEllipsoid(r3.Vec(at), r3.Vec{X: radius, Y: radius, Z: radius}, sides, enamel(colour))
+}
+
+// addHead adds the head of an arrow whose shaft has some radius, and returns where the shaft ends.
+func (m *mesher) addHead(tip, direction orient.Vector, radius float64, colour color.RGBA) orient.Vector {
+	width := (0.02 + 1.5*radius) * m.weight
+	base := tip.Sub(direction.Unit().Scale(3 * width))
+	m.solid.AddRod(r3.Vec(base), r3.Vec(tip), width, 0, 16, enamel(colour))
+	return base
+}
+
+func (m *mesher) addLine(l *diagram.Line) {
+	const pitch, hairline = 0.085, 0.002
+	end := l.To
+	if l.Arrow {
+		radius := l.Radius
+		if l.Dashed { // It is in the background, and has the smallest of heads.
+			radius = hairline
+		}
+		end = m.addHead(l.To, l.To.Sub(l.From), radius, l.Colour)
+	}
+	if !l.Dashed {
+		m.addRod(l.From, end, l.Radius, l.Colour)
+		return
+	}
+	whole := end.Sub(l.From)
+	count := math.Ceil(whole.Norm() / pitch)
+	for i := 0.0; i < count; i++ {
+		m.addTube(l.From.Add(whole.Scale(i/count)), l.From.Add(whole.Scale((i+0.62)/count)), l.Radius, l.Colour)
+	}
+}
+
+func (m *mesher) addArc(a *diagram.Arc) {
+	const radius = 0.009
+	end := 1.0
+	if head := 0.1 * m.weight; a.Length() > head {
+		end -= head / a.Length()
+		m.addHead(a.At(1), a.At(1).Sub(a.At(end)), radius, a.Colour)
+	}
+	segments := math.Ceil(a.Angle.Abs().Degrees() / 4)
+	for i := 0.0; i < segments; i++ {
+		m.keepClear(a.At((i + 1) / segments))
+		m.addTube(a.At(end*i/segments), a.At(end*(i+1.03)/segments), radius, a.Colour)
+	}
+}
+
+func (m *mesher) addSector(s *diagram.Sector) {
+	m.sectors = slices.Grow(m.sectors, 1)[:len(m.sectors)+1]
+	mesh := &m.sectors[len(m.sectors)-1]
+	mesh.Reset()
+	mesh.AddSurface(int(s.Angle.Abs().Degrees()/4)+1, 1, func(u, v float64) r3.Vec {
+		spoke := diagram.Turn(s.Start, s.Axis, s.Angle*orient.Angle(u))
+		return r3.Vec(s.Centre.Add(spoke.Scale(s.Inner + v*(s.Outer-s.Inner))))
+	}, render.Material{Colour: s.Colour})
+}
+
+func (m *mesher) addRing(r *diagram.Ring) {
+	normal := r.Pivot.Cross(r.Across)
+	thickness, material := 0.0135, render.Material{Colour: r.Colour, Gloss: 0.5, Glow: 0.2}
+	switch r.Emphasis {
+	case diagram.Highlighted:
+		thickness, material.Glow = 0.024, 0.75
+	case diagram.Held:
+		thickness, material.Glow = 0.028, 0.85
+		for turn := orient.Angle(0); turn < 360*orient.Degree; turn += 3 * orient.Degree {
+			m.keepClear(diagram.Turn(r.Pivot, normal, turn).Scale(r.Radius))
+		}
+	}
+	m.solid.AddArc(r3.Vec(normal), r3.Vec(r.Pivot.Scale(r.Radius)), 2*math.Pi, thickness*m.weight, 96, 10, material)
+
+	outer := r.Radius + 0.085
+	for _, end := range [2]orient.Vector{r.Pivot, r.Pivot.Scale(-1)} {
+		m.addRod(end.Scale(r.Radius), end.Scale(outer), 0.012, m.theme.Muted)
+		m.addRod(end.Scale(r.Radius-0.028), end.Scale(r.Radius+0.03), 0.032, r.Colour)
+		m.addRod(end.Scale(outer-0.022), end.Scale(outer+0.022), 0.024, paint.Mix(m.theme.Muted, r.Colour, 0.3))
+	}
+}

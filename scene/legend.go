@@ -1,0 +1,50 @@
+package scene
+
+import (
+	"image/color"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/render/paint"
+	"github.com/gimbal/gimbal/scene/internal/diagram"
+)
+
+// describeLegend gives the numbers of q, and says what the rest of its picture is.
+func (s *Scene) describeLegend(legend *diagram.Legend) {
+	p, q := s.Palette(), s.pictured()
+	legend.Name = "q"
+	colours := [...]color.RGBA{p.Muted, p.Axes[0], p.Axes[1], p.Axes[2]}
+	for i, part := range [...]float64{q.W, q.X, q.Y, q.Z} {
+		legend.Parts[i] = diagram.Span{Text: "wxyz"[i : i+1], Colour: colours[i]}
+		legend.Texts[i] = Decimal(part, 2)
+	}
+	strokes := func(text string, colours ...color.RGBA) {
+		legend.Rows = append(legend.Rows, diagram.LegendRow{Text: text, Strokes: colours})
+	}
+	disc := func(text string, colour color.RGBA, radius float64, hollow bool) {
+		legend.Rows = append(legend.Rows, diagram.LegendRow{Text: text, Disc: colour, Radius: radius, Hollow: hollow})
+	}
+
+	disc("centre: no turn", p.Muted, 3, false)
+	disc("sphere: every half turn", paint.Mix(p.Sky, p.Accent, 0.6), 8, true)
+	if s.showing(ShowMinus) {
+		disc("−q: the same pose", p.Text, 6, true)
+	}
+	if s.showing(ShowCircles) {
+		strokes("where each slider takes q", p.Axes[:]...)
+	}
+	if s.showing(ShowPaths) {
+		for which, colour := range p.pathColours() {
+			strokes(s.PathNames()[which], colour)
+		}
+	}
+	if locks := p.lockColours(); s.showing(ShowLocks) {
+		strokes("the two gimbal locks", locks[:]...)
+	}
+	if a := s.picturedAngles(); s.showing(ShowTorus) {
+		middle := a.Values[a.Convention.Factors()[1].Index]
+		strokes("every pose at "+s.middleText(middle), p.Accent, p.Axes[orient.Z])
+	}
+	if s.trail.log != nil {
+		strokes("the last "+Decimal(trailSeconds, 0)+" s of the log", p.Accent)
+	}
+}
