@@ -1,24 +1,16 @@
 package scene
 
 import (
-	"math"
+	"cmp"
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/formula"
 )
 
 // Symbols is a matrix in symbols, in which cψ is cos ψ and sψ is sin ψ. Each entry is
-// one or two signed terms, such as "−sψcφ". The formulas that gimbal formula prints are read from it.
+// one or two signed terms, such as "−sψcφ".
 type Symbols [3][3][]string
-
-// A monomial is a product of sines and cosines, and an entry a sum of them.
-type (
-	monomial struct {
-		negative bool
-		text     string // "" is 1
-	}
-	symbolic [3][3][]monomial
-)
 
 // FactorName writes one of a convention's factors with its angle's symbol: "Ry(−φ)".
 func FactorName(c orient.Convention, factor int) string {
@@ -29,63 +21,43 @@ func FactorName(c orient.Convention, factor int) string {
 	return "R" + f.Axis.String() + "(" + strings.ReplaceAll(f.Argument(c.Parameters()[f.Index].Symbol), "-", "−") + ")"
 }
 
-// Expand returns a convention's three factor matrices, and their product M.
+// Expand returns a convention's three factor matrices, and their product M. It is [formula.Expand], written as text.
 func Expand(c orient.Convention) (factors [3]Symbols, product Symbols) {
-	var matrices [3]symbolic
-	for n, f := range c.Factors() {
-		matrices[n] = elementary(f, c.Parameters()[f.Index].Symbol)
-		factors[n] = matrices[n].write()
-	}
-	return factors, matrices[0].mul(matrices[1]).mul(matrices[2]).write()
+	f, m := formula.Expand(c)
+	return [3]Symbols{symbolsOf(c, f[0]), symbolsOf(c, f[1]), symbolsOf(c, f[2])}, symbolsOf(c, m)
 }
 
-func elementary(f orient.Factor, symbol string) (m symbolic) {
-	sin, cos := monomial{f.Negated, "s" + symbol}, monomial{false, "c" + symbol}
-	if quarters := f.Offset.Degrees() / 90; quarters == math.Round(quarters) {
-		for range int(quarters) + 4 {
-			sin, cos = cos, monomial{!sin.negative, sin.text}
-		}
-	} else {
-		argument := "(" + f.Argument(symbol) + ")"
-		sin, cos = monomial{false, "s" + argument}, monomial{false, "c" + argument}
-	}
-	i, j, k := f.Axis, (f.Axis+1)%3, (f.Axis+2)%3
-	m[i][i], m[j][j], m[k][k] = []monomial{{}}, []monomial{cos}, []monomial{cos}
-	m[k][j], m[j][k] = []monomial{sin}, []monomial{{!sin.negative, sin.text}}
-	return m
-}
-
-func (m symbolic) mul(n symbolic) (product symbolic) {
-	for entry := range 27 {
-		i, j, k := entry/9, entry/3%3, entry%3
-		for _, a := range m[i][k] {
-			for _, b := range n[k][j] {
-				product[i][j] = append(product[i][j], monomial{a.negative != b.negative, a.text + b.text})
-			}
-		}
-	}
-	return product
-}
-
-func (m symbolic) write() (s Symbols) {
+func symbolsOf(c orient.Convention, m formula.Matrix) (symbols Symbols) {
 	for entry := range 9 {
-		terms := m[entry/3][entry%3]
-		if len(terms) == 2 && terms[0].negative {
-			terms = []monomial{terms[1], terms[0]}
-		}
-		texts := []string{"0"}[:max(1-len(terms), 0)]
-		for n, term := range terms {
-			switch {
-			case term.negative:
-				term.text = "−" + term.text
-			case n > 0:
-				term.text = "+" + term.text
-			case term.text == "":
-				term.text = "1"
+		var texts []string
+		for n, term := range m[entry/3][entry%3] {
+			sign := ""
+			if term.Negative {
+				sign = "−"
+			} else if n > 0 {
+				sign = "+"
 			}
-			texts = append(texts, term.text)
+			texts = append(texts, sign+trigsText(c, term.Trigs))
 		}
-		s[entry/3][entry%3] = texts
+		if texts == nil {
+			texts = []string{"0"}
+		}
+		symbols[entry/3][entry%3] = texts
 	}
-	return s
+	return symbols
+}
+
+// trigsText writes a product of sines and cosines: "sψcφ".
+func trigsText(c orient.Convention, trigs []formula.Trig) (text string) {
+	for _, trig := range trigs {
+		letter, argument := "c", c.Parameters()[trig.Factor.Index].Symbol
+		if trig.Sine {
+			letter = "s"
+		}
+		if trig.OfTurn {
+			argument = "(" + trig.Factor.Argument(argument) + ")"
+		}
+		text += letter + argument
+	}
+	return cmp.Or(text, "1")
 }

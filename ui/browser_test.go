@@ -46,15 +46,15 @@ func TestTheBrowserTypesPastesAndCopies(t *testing.T) {
 	call(v.tab, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: "mouseWheel", X: at.X, Y: at.Y, DeltaX: 1, DeltaY: -100})
 	v.awaitFragment("from=aerospace&values=30,20,11&model=aircraft")
 
-	// The site's text/template is built without its methods.
+	// The templates call methods by reflection, which the site's build must keep.
 	v.twin.press(widget.Escape)
 	v.click("instrument/Formula")
-	sheet, _ := formula.Of(notation.FormOf(orient.Aerospace))
-	for i, language := range formula.Languages() {
+	for i, language := range formula.Languages()[1:] {
 		v.click("formula/copy", widget.ID(fmt.Sprint("menu/", i+1)))
-		v.awaitStatus("as " + language.Title)
-		if want, _ := sheet.Code(language); v.clipboard() != want {
-			t.Errorf("in %s it copied\n%s", language.Title, v.clipboard())
+		v.awaitStatus("as " + language.String())
+		want, _ := formula.Render(notation.FormOf(orient.Aerospace), formula.Options{Language: language})
+		if v.clipboard() != want {
+			t.Errorf("in %v it copied\n%s", language, v.clipboard())
 		}
 	}
 

@@ -24,19 +24,11 @@ func TestTheFormulaInstrumentFollowsTheCard(t *testing.T) {
 func TestTheFormulaInstrumentCopiesWhatTheCommandPrints(t *testing.T) {
 	d := at302010(t)
 	d.click("instrument/Formula")
-	sheet, err := formula.Of(notation.FormOf(orient.Aerospace))
-	if err != nil {
-		t.Fatal(err)
-	}
-	wants := []string{sheet.Text()}
-	for _, language := range formula.Languages() {
-		code, err := sheet.Code(language)
+	for n, language := range formula.Languages() {
+		want, err := formula.Render(notation.FormOf(orient.Aerospace), formula.Options{Language: language})
 		if err != nil {
 			t.Fatal(err)
 		}
-		wants = append(wants, code)
-	}
-	for n, want := range wants {
 		d.click("formula/copy", widget.ID(fmt.Sprint("menu/", n)))
 		d.wait(time.Millisecond)
 		if got, _ := d.host.Clipboard.Paste(); got != want {

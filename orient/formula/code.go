@@ -3,51 +3,11 @@ package formula
 import (
 	"embed"
 	"fmt"
-	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"text/template"
-
-	"github.com/gimbal/gimbal/orient/notation"
 )
-
-// A Language is one that [Sheet.Code] writes.
-type Language struct {
-	Name  string // on the command line, and of its template
-	Title string // for people
-
-	aliases                  []string
-	atan2, hypot, pi, degree string
-	helpers                  [4]string
-}
-
-var (
-	snakeCase = [4]string{"half_sum", "half_diff", "sum_size", "diff_size"}
-	camelCase = [4]string{"halfSum", "halfDiff", "sumSize", "diffSize"}
-)
-
-var languages = []Language{
-	{"c", "C", []string{"c++", "cpp"}, "atan2", "hypot", "HALF_TURN", "DEGREE", snakeCase},
-	{"python", "Python", []string{"py"}, "math.atan2", "math.hypot", "math.pi", "DEGREE", snakeCase},
-	{"js", "JavaScript", []string{"javascript"}, "Math.atan2", "Math.hypot", "Math.PI", "DEGREE", camelCase},
-	{"go", "Go", []string{"golang"}, "math.Atan2", "math.Hypot", "math.Pi", "degree", camelCase},
-	{Name: "latex", Title: "LaTeX", aliases: []string{"tex"}},
-}
-
-// Languages returns those that [Sheet.Code] writes.
-func Languages() []Language { return slices.Clone(languages) }
-
-// LanguageNamed finds a language by its name in any letter case.
-func LanguageNamed(name string) (Language, error) {
-	var names []string
-	for _, l := range languages {
-		if lower := strings.ToLower(name); l.Name == lower || slices.Contains(l.aliases, lower) {
-			return l, nil
-		}
-		names = append(names, l.Name)
-	}
-	return Language{}, fmt.Errorf("there are no formulas in %.40q: the languages are %s", name, strings.Join(names, ", "))
-}
 
 //go:embed templates
 var templateFiles embed.FS
@@ -57,24 +17,171 @@ var templates = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(functions).ParseFS(templateFiles, "templates/*.tmpl"))
 })
 
-// Code returns the sheet in one of the [Languages]: LaTeX, or source that needs only the language's maths library.
-func (s Sheet) Code(l Language) (string, error) {
-	if l.Name == "latex" {
-		return s.latex(), nil
+func codeSyntax(atan2, hypot, pi, degree string, variables [4]string) syntax {
+	return syntax{
+		minus: "-", times: " * ", pi: pi, timesPi: " * ", over: " / ", degree: degree, atan2: atan2, hypot: hypot,
+		variables: variables,
+		name:      derivation.identifier,
 	}
+}
+
+var commentSyntax = syntax{minus: "-", pi: "pi", over: "/", factor: "R%v(%s)", transpose: "the transpose of %s", name: derivation.identifier}
+
+// identifier names an atom in code. A sine or a cosine has its angle's initial, or its number if two initials are the same.
+func (d derivation) identifier(a atom) string {
+	switch a := a.(type) {
+	case part:
+		return "q" + a.letter()
+	case trig:
+		first, second, third := d.angles[0].Name[0], d.angles[1].Name[0], d.angles[2].Name[0]
+		if first == second || second == third || third == first {
+			return strings.ToLower(a.letter()) + strconv.Itoa(a.Index+1)
+		}
+		return strings.ToLower(a.letter()) + a.Name[:1]
+	}
+	return a.(angle).Name
+}
+
+// code fills in the template of a programming language.
+func (p printer) code() (string, error) {
 	var text strings.Builder
-	err := templates().ExecuteTemplate(&text, l.Name+".tmpl", s.source(l))
+	comment := printer{derivation: p.derivation, syntax: commentSyntax}
+	err := templates().ExecuteTemplate(&text, languages[p.language].names[0]+".tmpl", source{p, comment, p.fromQuaternion()})
 	return text.String(), err
 }
 
-// command says how the sheet can be made again.
-func (s Sheet) command(language string) string {
-	return "From: gimbal formula " + quoted(s.asked) + " --code " + language
+// A source is the data of a template. Its exported methods return expressions that are already in the language.
+type source struct {
+	printer
+	comment  printer
+	solution solution
 }
 
-func quoted(f notation.Form) string {
-	if strings.Contains(f.String(), "(") {
-		return `"` + f.String() + `"`
+func (s source) Names() []string       { return s.form.Names() }
+func (s source) Degrees() bool         { return !s.inRadians() }
+func (s source) FullTurn() string      { return s.write(fixed(fullTurn)) }
+func (s source) Variables() []Equation { return s.define(s.solution) }
+func (s source) Middle() Equation      { return s.equation(s.middle, s.solution.angles[1]) }
+
+func (s source) Outer() []Equation {
+	return []Equation{s.equation(s.left, s.solution.angles[0]), s.equation(s.right, s.solution.angles[2])}
+}
+
+// Slack is how close to the open end of its range an angle must be to count as on it.
+func (s source) Slack() string {
+	if s.inRadians() {
+		return "1e-14"
 	}
-	return f.String()
+	return "1e-12"
+}
+
+// Header returns the paragraphs of the comment that opens the file.
+func (s source) Header() []string {
+	withRange := func(a angle) string { return a.Name + " " + s.comment.interval(a.Range) }
+	return append(append([]string{s.provenance()}, s.introduction(withRange)...),
+		"M = "+s.comment.factorProduct(s.form.IsInverse())+" takes a column vector from body to world.",
+		"The quaternion is Hamilton's, of M, with its scalar first.",
+	)
+}
+
+// sines names the sine and the cosine of an argument, which is in radians.
+type sines struct{ Sin, Cos, Of string }
+
+// Sines returns the sines that the matrix uses or, if half is set, that the quaternion uses.
+func (s source) Sines(half bool) (all []sines) {
+	scale := ""
+	if !s.inRadians() {
+		scale = " * " + s.degree
+	}
+	if half {
+		scale += " / 2"
+	}
+	for _, a := range s.angles {
+		sin, cos, argument := trig{a, true, half}, trig{a, false, half}, a.Name
+		switch {
+		case sin.ofTurn() && scale == "":
+			argument = s.write(a.turn())
+		case sin.ofTurn():
+			argument = "(" + s.write(a.turn()) + ")"
+		}
+		all = append(all, sines{s.atom(sin), s.atom(cos), argument + scale})
+	}
+	return all
+}
+
+func (s source) Quaternion() []string {
+	q := s.quaternion()
+	return []string{s.write(q[0]), s.write(q[1]), s.write(q[2]), s.write(q[3])}
+}
+
+type matrixFunction struct {
+	DCM  bool
+	Rows [3][]string
+}
+
+// Matrices returns the function for M, and then the function for D if that was asked for.
+func (s source) Matrices() []matrixFunction {
+	functions := []matrixFunction{{false, s.entries(s.form.IsInverse())}}
+	if s.showsDCM() {
+		functions = append(functions, matrixFunction{true, s.entries(s.transposed())})
+	}
+	return functions
+}
+
+// A lockBranch runs when the Lost size is negligible beside the Kept one.
+type lockBranch struct {
+	Lost, Kept, Comment string
+	Steps               []Equation
+}
+
+func (s source) Locks() (branches []lockBranch) {
+	neutral := s.comment.write(s.right.wrapped(s.right.neutral()))
+	for _, l := range s.solution.locks {
+		branches = append(branches, lockBranch{
+			Lost:    s.atom(l.lost.size()),
+			Kept:    s.atom(l.kept.size()),
+			Comment: fmt.Sprintf("Gimbal lock: only %s counts, so let %s be %s.", s.comment.write(s.combined(l)), s.right.Name, neutral),
+			Steps:   []Equation{s.equation(s.middle, fixed(l.at)), s.equation(l.lost, product(l.kept))},
+		})
+	}
+	return branches
+}
+
+// A secondBranch changes to the second solution when an Angle cannot be wrapped into its range, from Min to Max.
+// Opposite is that angle less half a turn, and Steps change the other two angles.
+type secondBranch struct {
+	Angle, Min, Max, Opposite string
+	Steps                     []Equation
+}
+
+// Second returns nil if the first solution is always in range.
+func (s source) Second() *secondBranch {
+	a, ok := s.limitedOuter()
+	if !ok {
+		return nil
+	}
+	branch := &secondBranch{
+		Angle:    a.Name,
+		Min:      s.argument(fixed(a.Range.Min)),
+		Max:      s.argument(fixed(a.Range.Max)),
+		Opposite: s.argument(product(a).minus(fixed(halfTurn))),
+	}
+	for n, other := range s.factors() {
+		if other != a {
+			branch.Steps = append(branch.Steps, s.equation(other, s.secondSolution()[n]))
+		}
+	}
+	return branch
+}
+
+// Results returns the angles in their ranges. An angle whose range is a whole turn goes through the template's wrap function.
+func (s source) Results() (results []string) {
+	for _, a := range s.angles {
+		if a.limited() {
+			results = append(results, a.Name)
+		} else {
+			results = append(results, "wrap("+a.Name+", "+s.argument(fixed(a.Range.Min))+")")
+		}
+	}
+	return results
 }

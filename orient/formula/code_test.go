@@ -22,12 +22,13 @@ import (
 // A runner makes one program of every form's code. For each line of a form's number, three angles and a quaternion,
 // it prints a line of to_quat, to_matrix (to_dcm where there is one) and from_quat.
 type runner struct {
-	language, tool string
-	file           string
-	matrix, dcm    string // the functions' names
-	each           func(n int, code, matrix string) string
-	program        string // around the forms
-	run            string // a shell command
+	language    formula.Language
+	tool        string
+	file        string
+	matrix, dcm string // the functions' names
+	each        func(n int, code, matrix string) string
+	program     string // around the forms
+	run         string // a shell command
 }
 
 // renamed gives a form's number to the names that its code defines, as a namespace would.
@@ -40,7 +41,7 @@ func renamed(code string, n int, names ...string) string {
 
 var runners = []runner{
 	{
-		language: "c", tool: "gcc", file: "main.c", matrix: "to_matrix", dcm: "to_dcm",
+		language: formula.C, tool: "gcc", file: "main.c", matrix: "to_matrix", dcm: "to_dcm",
 		each: func(n int, code, matrix string) string {
 			code += "__attribute__((constructor)) static void enter(void)\n"
 			code += "{ forms[" + strconv.Itoa(n) + "] = (struct form){to_quat, " + matrix + ", from_quat}; }\n"
@@ -65,7 +66,7 @@ int main(void) {
 		run: "gcc -std=c99 -pedantic -Wall -Wextra -Wshadow -Werror -o main main.c -lm && ./main",
 	},
 	{
-		language: "python", tool: "python3", file: "main.py", matrix: "to_matrix", dcm: "to_dcm",
+		language: formula.Python, tool: "python3", file: "main.py", matrix: "to_matrix", dcm: "to_dcm",
 		each: func(_ int, code, matrix string) string { return fmt.Sprintf("load(%q, %q)\n", code, matrix) },
 		program: `import sys
 forms = []
@@ -86,7 +87,7 @@ for line in sys.stdin:
 		run: "python3 main.py",
 	},
 	{
-		language: "js", tool: "node", file: "main.cjs", matrix: "toMatrix", dcm: "toDCM",
+		language: formula.JavaScript, tool: "node", file: "main.cjs", matrix: "toMatrix", dcm: "toDCM",
 		each: func(_ int, code, matrix string) string {
 			return "{\n" + code + "forms.push([toQuat, " + matrix + ", fromQuat]);\n}\n"
 		},
@@ -104,7 +105,7 @@ console.log(require("fs").readFileSync(0, "utf8").trim().split("\n").map((line) 
 		run: "node main.cjs",
 	},
 	{
-		language: "go", tool: "go", file: "main.go", matrix: "ToMatrix", dcm: "ToDCM",
+		language: formula.Go, tool: "go", file: "main.go", matrix: "ToMatrix", dcm: "ToDCM",
 		each: func(n int, code, matrix string) string {
 			_, code, _ = strings.Cut(code, `import "math"`)
 			code += "func init() { forms = append(forms, form{ToQuat, " + matrix + ", FromQuat}) }\n"
@@ -173,7 +174,7 @@ func (r runner) output(t *testing.T, all []subject, input string) []string {
 		if s.asked.Representation() == notation.DCM {
 			matrix = r.dcm
 		}
-		forms.WriteString(r.each(n, must(s.sheet.Code(must(formula.LanguageNamed(r.language)))), matrix))
+		forms.WriteString(r.each(n, s.render(r.language), matrix))
 	}
 	command := exec.Command("sh", "-c", r.run)
 	command.Dir, command.Stdin, command.Stderr = t.TempDir(), strings.NewReader(input), os.Stderr
@@ -182,10 +183,13 @@ func (r runner) output(t *testing.T, all []subject, input string) []string {
 }
 
 func TestCodeAgreesWithTheLibrary(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it starts compilers and interpreters")
+	}
 	all := subjects()
 	trials, input := trialsOf(all)
 	for _, r := range runners {
-		t.Run(r.language, func(t *testing.T) {
+		t.Run(r.language.String(), func(t *testing.T) {
 			t.Parallel()
 			lines := r.output(t, all, input)
 			if len(lines) != len(trials) {
@@ -256,7 +260,7 @@ func (s subject) inRange(values []float64) bool {
 
 func TestGoCodeIsAsGofmtHasIt(t *testing.T) {
 	for _, s := range subjects() {
-		code := must(s.sheet.Code(must(formula.LanguageNamed("go"))))
+		code := s.render(formula.Go)
 		formatted := strings.Split(string(must(format.Source([]byte(code)))), "\n")
 		for n, line := range strings.Split(code, "\n") {
 			if line != formatted[n] {
@@ -269,11 +273,11 @@ func TestGoCodeIsAsGofmtHasIt(t *testing.T) {
 
 func TestCodeIsASCIIInShortLines(t *testing.T) {
 	for _, s := range subjects() {
-		for _, l := range formula.Languages() {
-			for line := range strings.Lines(must(s.sheet.Code(l))) {
+		for _, l := range formula.Languages()[1:] {
+			for line := range strings.Lines(s.render(l)) {
 				foreign := strings.ContainsFunc(line, func(r rune) bool { return r > unicode.MaxASCII })
-				if foreign || len(line) > 120 && l.Name != "latex" || strings.HasSuffix(line, " \n") {
-					t.Errorf("%v in %s has the line %q", s.asked, l.Name, line)
+				if foreign || len(line) > 120 && l != formula.LaTeX || strings.HasSuffix(line, " \n") {
+					t.Errorf("%v in %v has the line %q", s.asked, l, line)
 				}
 			}
 		}

@@ -1,115 +1,103 @@
-// Package formula derives, in symbols, what joins a form's Euler angles to their matrix and their
-// quaternion, and writes that as text, as LaTeX or as source code. It works from the convention's
-// factors and ranges alone, so no convention has code of its own.
+// Package formula derives the formulas that turn Euler angles into a matrix and a quaternion, and back.
+//
+// [Render] writes them as text, as LaTeX or as source code. [Of] gives the same formulas in pieces, for a program with
+// a layout of its own, and [Expand] gives the matrix as terms that a program can compute with.
+//
+// The formulas are derived from a convention's factors and ranges alone, so they exist for every convention.
 package formula
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
-const (
-	quarterTurn orient.Angle = math.Pi / 2
-	halfTurn    orient.Angle = math.Pi
-	fullTurn    orient.Angle = 2 * math.Pi
+// Options say how formulas are written. The zero value asks for plain text.
+type Options struct {
+	Language Language
 
-	// negligible is what rounding leaves of a sum of offsets that should be 0.
-	negligible orient.Angle = 1e-14
-)
-
-// A Sheet is the formulas of one form.
-type Sheet struct {
-	asked      notation.Form // as it was given
-	form       notation.Form // of the angles
-	factors    [3]orient.Factor
-	parameters [3]orient.Parameter
+	_ struct{} // Fields must be set by name, so that more can be added.
 }
 
-// Of returns the formulas of a form of Euler angles. A platform's matrix or dcm stands for the
-// platform's angles, with that matrix written out. For any other form the error says what to ask for.
-func Of(asked notation.Form) (Sheet, error) {
-	form := asked
-	matrixOfAngles := asked.Len() == 9 && !asked.IsInverse() && hasOwnAngles(asked)
-	if matrixOfAngles {
-		form = asked.As(notation.Euler)
+// Render returns all the formulas of a form of Euler angles, in lines that end with a newline. LaTeX is a part of a
+// document that uses amsmath. Source code is a whole file that needs only the language's maths library.
+//
+// A platform's matrix or DCM stands for the platform's angles, with that matrix written out. Any other form without
+// Euler angles gives a [*NoAnglesError].
+func Render(form notation.Form, options Options) (string, error) {
+	p, err := newPrinter(form, options)
+	if err != nil {
+		return "", err
 	}
-	c, ok := form.Convention()
-	if !ok {
-		return Sheet{}, noAngles(asked)
+	switch options.Language {
+	case Text:
+		return p.text(), nil
+	case LaTeX:
+		return p.latex(), nil
 	}
-	return Sheet{asked, form, c.Factors(), c.Parameters()}, nil
+	return p.code()
 }
 
-// hasOwnAngles reports whether a form names a platform, and not only axes.
-func hasOwnAngles(f notation.Form) bool {
-	platform, ok := f.Platform()
-	return ok && platform.Name() != orient.Convention{}.Name()
+// Of returns the formulas that [Render] writes, as a sheet of headings, prose and equations. It takes the same forms.
+// The language must be [Text] or [LaTeX].
+func Of(form notation.Form, options Options) (Sheet, error) {
+	p, err := newPrinter(form, options)
+	if err != nil {
+		return Sheet{}, err
+	}
+	if options.Language != Text && options.Language != LaTeX {
+		return Sheet{}, fmt.Errorf("a sheet is in text or LaTeX, and not in %v", options.Language)
+	}
+	return p.sheet(), nil
 }
 
-func noAngles(f notation.Form) error {
-	angles, whose := f.As(notation.Euler), "a sequence's"
-	if angles.IsInverse() {
-		angles = angles.Inverse()
-	}
-	if hasOwnAngles(f) {
-		whose = "its platform's"
-	}
-	return fmt.Errorf("%v has no Euler angles: for %s, with their matrix and quaternion, type gimbal formula %v", f, whose, angles)
+// A NoAnglesError reports a form that has no formulas, because it has no Euler angles.
+type NoAnglesError struct {
+	Form       notation.Form
+	Suggested  notation.Form // Euler angles in the same axes and unit
+	OfPlatform bool          // whether the suggested angles are those of the form's platform, and not a plain sequence
 }
 
-// passive reports whether the matrix to show is D, world to body.
-func (s Sheet) passive() bool { return s.asked.Representation() == notation.DCM }
+// Error names the form and the suggestion.
+func (e NoAnglesError) Error() string {
+	return fmt.Sprintf("%v has no Euler angles: ask for the formulas of %v", e.Form, e.Suggested)
+}
+
+// A derivation is what the formulas of one form are derived from.
+type derivation struct {
+	asked               notation.Form // the caller's form, which may be a matrix
+	form                notation.Form // the form of the angles
+	angles              [3]angle      // in the order that the form lists them
+	left, middle, right angle         // in the order of the product
+}
+
+func derive(asked notation.Form) (derivation, error) {
+	platform, ok := asked.Platform()
+	hasPlatformAngles := ok && platform.Name() != orient.Convention{}.Name()
+	form := asked.As(notation.Euler)
+	_, isEuler := asked.Convention()
+	standsForAngles := hasPlatformAngles && asked.Len() == 9 && !asked.IsInverse()
+	if !isEuler && !standsForAngles {
+		if form.IsInverse() {
+			form = form.Inverse()
+		}
+		return derivation{}, &NoAnglesError{asked, form, hasPlatformAngles}
+	}
+	c, _ := form.Convention()
+	a := anglesOf(c)
+	d := derivation{asked: asked, form: form, left: a[0], middle: a[1], right: a[2]}
+	d.angles[a[0].Index], d.angles[a[1].Index], d.angles[a[2].Index] = a[0], a[1], a[2]
+	return d, nil
+}
+
+// factors returns the angles from left to right in the product.
+func (d derivation) factors() [3]angle { return [3]angle{d.left, d.middle, d.right} }
+
+// showsDCM reports whether the matrix to show is D, world to body, in place of M.
+func (d derivation) showsDCM() bool { return d.asked.Representation() == notation.DCM }
 
 // transposed reports whether the matrix to show is the transpose of the factors' product.
-func (s Sheet) transposed() bool { return s.passive() != s.form.IsInverse() }
+func (d derivation) transposed() bool { return d.showsDCM() != d.form.IsInverse() }
 
-// proper reports whether the outer axes are the same, as in z-x-z.
-func (s Sheet) proper() bool { return s.factors[0].Axis == s.factors[2].Axis }
-
-// basis returns the first two axes of the product and the remaining one. Parity is +1 if they
-// are in cyclic order and −1 if not.
-func (s Sheet) basis() (i, j, k, parity int) {
-	i, j = int(s.factors[0].Axis), int(s.factors[1].Axis)
-	return i, j, 3 - i - j, signOf((i+1)%3 != j)
-}
-
-// angleAt returns the angle of a factor, counted from the left of the product.
-func (s Sheet) angleAt(factor int) angle { return angle(s.factors[factor].Index) }
-
-// factorOf is the inverse of angleAt.
-func (s Sheet) factorOf(a angle) orient.Factor {
-	for _, f := range s.factors[:2] {
-		if f.Index == int(a) {
-			return f
-		}
-	}
-	return s.factors[2]
-}
-
-func signOf(negative bool) int {
-	if negative {
-		return -1
-	}
-	return 1
-}
-
-// inQuarters returns an angle as a number of quarter turns, and whether that is whole.
-func inQuarters(a orient.Angle) (quarters int, whole bool) {
-	rounded := math.Round(float64(a / quarterTurn))
-	return int(rounded), (a - orient.Angle(rounded)*quarterTurn).Abs() < negligible
-}
-
-// rest returns the value of a factor's angle at which it does not turn.
-func rest(f orient.Factor) orient.Angle { return -f.Offset * orient.Angle(signOf(f.Negated)) }
-
-// turnOf returns what a factor turns by.
-func turnOf(f orient.Factor) sum {
-	return fixed(f.Offset).plus(product(angle(f.Index)).times(signOf(f.Negated)))
-}
-
-func isHalf(r orient.Range) bool { return r.Max-r.Min < fullTurn-negligible }
-
-func (s Sheet) radians() bool { return s.form.Unit() == orient.Radian }
+func (d derivation) inRadians() bool { return d.form.Unit() == orient.Radian }

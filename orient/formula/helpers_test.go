@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/formula"
@@ -32,11 +33,15 @@ func subjectOf(text string) subject {
 	asked := must(notation.ParseForm(text))
 	angles := asked.As(notation.Euler)
 	c, _ := angles.Convention()
-	return subject{asked, angles, c, must(formula.Of(asked))}
+	return subject{asked, angles, c, must(formula.Of(asked, formula.Options{}))}
+}
+
+func (s subject) render(language formula.Language) string {
+	return must(formula.Render(s.asked, formula.Options{Language: language}))
 }
 
 // subjects are every named convention, each also in radians and inverted, and products with odd signs and offsets.
-func subjects() (all []subject) {
+var subjects = sync.OnceValue(func() (all []subject) {
 	for _, c := range slices.Concat(orient.Platforms(), orient.AngleSets(), orient.Sequences()) {
 		all = append(all, subjectOf(c.Name()), subjectOf(c.Name()+":rad:inverse"))
 	}
@@ -46,7 +51,7 @@ func subjects() (all []subject) {
 		all = append(all, subjectOf(text))
 	}
 	return all
-}
+})
 
 // randomProduct has any axes, order and signs, and offsets that are none, whole quarter turns or neither.
 func randomProduct(rng *rand.Rand) subject {
@@ -74,15 +79,23 @@ type sample struct {
 	margin orient.Angle
 }
 
+func (s subject) sampleAt(values [3]orient.Angle) sample {
+	a := orient.Angles{Convention: s.convention, Values: values}
+	return sample{notation.ValueOf(a, s.angles.Unit()).Numbers, a.Lock().Margin}
+}
+
+func randomAngles(rng *rand.Rand) (values [3]orient.Angle) {
+	for n := range values {
+		values[n] = orient.Angle(rng.Float64()*720-360) * orient.Degree
+	}
+	return values
+}
+
 // samples are random angles, every mix of whole quarter turns, and angles at and beside both locks.
 func (s subject) samples(rng *rand.Rand) (all []sample) {
-	random := func() orient.Angle { return orient.Angle(rng.Float64()*720-360) * orient.Degree }
-	add := func(values [3]orient.Angle) {
-		a := orient.Angles{Convention: s.convention, Values: values}
-		all = append(all, sample{notation.ValueOf(a, s.angles.Unit()).Numbers, a.Lock().Margin})
-	}
+	add := func(values [3]orient.Angle) { all = append(all, s.sampleAt(values)) }
 	for range 12 {
-		add([3]orient.Angle{random(), random(), random()})
+		add(randomAngles(rng))
 	}
 	middle := s.convention.Factors()[1].Index
 	for n := range 64 {
@@ -95,7 +108,7 @@ func (s subject) samples(rng *rand.Rand) (all []sample) {
 	}
 	for _, singular := range s.convention.Singular() {
 		for _, margin := range []orient.Angle{0, 0, 1e-15, -1e-14, 1e-12, -1e-10, 1e-8, -1e-6, 1e-4} {
-			values := [3]orient.Angle{random(), random(), random()}
+			values := randomAngles(rng)
 			values[middle] = singular + margin
 			add(values)
 		}
@@ -103,7 +116,7 @@ func (s subject) samples(rng *rand.Rand) (all []sample) {
 	return all
 }
 
-// apart returns the largest difference between two triples, in radians and but for whole turns.
+// apart returns the largest difference between two triples, in radians ignoring whole turns.
 func (s subject) apart(a, b []float64) (largest float64) {
 	for n := range a {
 		largest = max(largest, (orient.Angle(a[n]-b[n]) * s.angles.Unit()).Signed().Abs().Radians())

@@ -5,75 +5,59 @@ import (
 	"strings"
 )
 
+var latexSyntax = syntax{
+	minus: "-", times: " ", pi: `\pi`, over: "/", degreeSign: `^\circ`, atan2: `\operatorname{atan2}`, hypot: `\operatorname{hypot}`,
+	variables: [4]string{`\Sigma`, `\Delta`, "A", "B"},
+	inline:    "$%s$",
+	factor:    "R_%v(%s)",
+	transpose: `\bigl(%s\bigr)^{\mathsf{T}}`,
+	name:      derivation.latexSymbol,
+}
+
 var latexLetters = strings.NewReplacer(
 	"α", `\alpha`, "β", `\beta`, "γ", `\gamma`, "δ", `\delta`, "θ", `\theta`, "κ", `\kappa`, "φ", `\varphi`, "ψ", `\psi`, "ω", `\omega`,
 	"Φ", `\Phi`, "₁", "_1", "₂", "_2", "′", "'",
 )
 
-func (s Sheet) latexWriter() writer {
-	return writer{
-		Sheet: s,
-		dialect: dialect{
-			minus: "-", times: " ", pi: `\pi`, over: "/", degrees: `%s^\circ`,
-			atan2:   `\operatorname{atan2}(%s, %s)`,
-			hypot:   `\operatorname{hypot}(%s, %s)`,
-			helpers: [4]string{`\Sigma`, `\Delta`, "A", "B"},
-			name:    s.latexSymbol,
-			radians: s.radians(),
-		},
-		inline:    "$%s$",
-		factor:    "R_%v(%s)",
-		transpose: `\bigl(%s\bigr)^{\mathsf{T}}`,
-	}
-}
-
-func (s Sheet) latexSymbol(a atom) string {
-	plain := s.symbol(a)
+func (d derivation) latexSymbol(a atom) string {
 	switch a := a.(type) {
 	case trig:
-		return a.letter() + "_{" + s.latexSymbol(a.of) + "}"
+		return a.letter() + "_{" + d.latexSymbol(a.argument()) + "}"
 	case entry, part:
-		if len(plain) > 1 {
-			return plain[:1] + "_{" + plain[1:] + "}"
+		if name := d.symbol(a); len(name) > 1 {
+			return name[:1] + "_{" + name[1:] + "}"
 		}
 	}
-	return latexLetters.Replace(plain)
+	return latexLetters.Replace(d.symbol(a))
 }
 
-// latex returns the sheet as a piece of a document that has amsmath.
-func (s Sheet) latex() string {
-	w := s.latexWriter()
+// latex writes the sheet as a part of a document that uses amsmath.
+func (p printer) latex() string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "%% %s. It needs \\usepackage{amsmath}.\n", s.command("latex"))
-	text.WriteString(wrap("", strings.Join(s.about(w.named), " ")))
-	for n, section := range w.sections().inOrder() {
+	fmt.Fprintf(&text, "%% %s. It needs \\usepackage{amsmath}.\n%s", p.provenance(), wrap("", p.summary()))
+	for n, section := range p.sheet().sections() {
 		fmt.Fprintf(&text, "\n\\paragraph{%s.}\n", section.heading())
 		for _, block := range section.Blocks {
 			text.WriteString(wrap("", block.Text))
-			if n == 0 {
-				block.Equations = append(block.Equations, Equation{s.letter(), w.bmatrix()})
+			var lines []string
+			for _, e := range block.Equations {
+				lines = append(lines, fmt.Sprintf("  %v &= %v", e.Left, e.Right))
 			}
-			text.WriteString(align(block.Equations))
+			if n == 0 {
+				lines = append(lines, "  "+p.matrixName()+" &= "+p.bmatrix())
+			}
+			if len(lines) > 0 {
+				text.WriteString("\\begin{align*}\n" + strings.Join(lines, " \\\\\n") + "\n\\end{align*}\n")
+			}
 		}
 	}
 	return text.String()
 }
 
-func align(equations []Equation) string {
-	if len(equations) == 0 {
-		return ""
-	}
-	var lines []string
-	for _, e := range equations {
-		lines = append(lines, "  "+e.Left+" &= "+e.Right)
-	}
-	return "\\begin{align*}\n" + strings.Join(lines, " \\\\\n") + "\n\\end{align*}\n"
-}
-
-func (w writer) bmatrix() string {
+func (p printer) bmatrix() string {
 	var rows []string
-	for _, row := range w.matrix(w.transposed()) {
-		rows = append(rows, "    "+w.write(row[0])+" & "+w.write(row[1])+" & "+w.write(row[2]))
+	for _, row := range p.entries(p.transposed()) {
+		rows = append(rows, "    "+strings.Join(row, " & "))
 	}
 	return "\\begin{bmatrix}\n" + strings.Join(rows, " \\\\\n") + "\n  \\end{bmatrix}"
 }

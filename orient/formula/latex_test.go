@@ -10,7 +10,7 @@ import (
 )
 
 func latexOf(s subject) string {
-	_, body, _ := strings.Cut(must(s.sheet.Code(must(formula.LanguageNamed("latex")))), "\n") // after the comment
+	_, body, _ := strings.Cut(s.render(formula.LaTeX), "\n") // after the comment
 	return body
 }
 
@@ -49,14 +49,14 @@ func TestLaTeXHasTheTextsEquations(t *testing.T) {
 		`\operatorname`, "", `\bigl`, "", `\bigr`, "", "{", "", "}", "", "_", "", "& ", "", "&", "",
 	)
 	for _, s := range subjects() {
-		latex, all := asText.Replace(latexOf(s)), s.sheet.Sections()
+		latex, all := asText.Replace(latexOf(s)), s.sheet
 		var wants []string
 		for _, block := range slices.Concat(all.Matrix.Blocks, all.Quaternion.Blocks, all.FromMatrix.Blocks, all.FromQuaternion.Blocks, all.Lock.Blocks) {
 			for _, e := range block.Equations {
-				wants = append(wants, e.Left+" = "+e.Right)
+				wants = append(wants, e.Left.String()+" = "+e.Right.String())
 			}
 		}
-		for _, row := range matrixRow.FindAllStringSubmatch(s.sheet.Text(), -1) {
+		for _, row := range matrixRow.FindAllStringSubmatch(s.render(formula.Text), -1) {
 			wants = append(wants, strings.Join(row[1:], " "))
 		}
 		for _, want := range wants {

@@ -65,8 +65,9 @@ func (r reader) set(symbol string, value float64) {
 func (r reader) follow(side int, blocks ...formula.Block) reader {
 	for _, block := range blocks {
 		for _, e := range block.Equations {
-			if sides := strings.Split(e.Right, " = "); e.Left != "M" && e.Left != "D" {
-				r.set(e.Left, r.value(sides[min(side, len(sides)-1)]))
+			left, sides := e.Left.String(), strings.Split(e.Right.String(), " = ")
+			if left != "M" && left != "D" {
+				r.set(left, r.value(sides[min(side, len(sides)-1)]))
 			}
 		}
 	}
@@ -116,7 +117,7 @@ func (s subject) shown(r orient.Rotation) []float64 {
 }
 
 func manySubjects(rng *rand.Rand) []subject {
-	all := subjects()
+	all := slices.Clone(subjects())
 	for range 200 {
 		all = append(all, randomProduct(rng))
 	}
@@ -126,13 +127,14 @@ func manySubjects(rng *rand.Rand) []subject {
 func TestThePrintedFormulasAgreeWithTheLibrary(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	for _, s := range manySubjects(rng) {
-		all, unit := s.sheet.Sections(), s.angles.Unit()
+		all, unit := s.sheet, s.angles.Unit()
 		angles, partNames, entryNames := s.symbols()
 		var grid []string
-		for _, row := range matrixRow.FindAllStringSubmatch(s.sheet.Text(), -1) {
+		for _, row := range matrixRow.FindAllStringSubmatch(s.render(formula.Text), -1) {
 			grid = append(grid, row[1:]...)
 		}
-		for _, one := range s.samples(rng)[:4] {
+		for range 4 {
+			one := s.sampleAt(randomAngles(rng))
 			want := s.rotation(one.values)
 			if got := knowing(angles, one.values, unit).follow(0, all.Matrix.Blocks...).values(grid, 1); largestDifference(s.shown(want), got) > tolerance {
 				t.Fatalf("%v at %v: the matrix is %v", s.asked, one.values, got)
@@ -156,7 +158,7 @@ func TestThePrintedFormulasAgreeWithTheLibrary(t *testing.T) {
 func (s subject) ranged(r reader, angles []string) []float64 {
 	for n, p := range s.convention.Parameters() {
 		if _, ok := p.Range.Wrap(orient.Angle(r.value(angles[n]))); !ok {
-			r.follow(0, s.sheet.Sections().Ranges.Blocks...)
+			r.follow(0, s.sheet.Ranges.Blocks...)
 			return r.values([]string{angles[0] + "′", angles[1] + "′", angles[2] + "′"}, s.angles.Unit())
 		}
 	}
@@ -166,7 +168,7 @@ func (s subject) ranged(r reader, angles []string) []float64 {
 func TestThePrintedRuleAtLockAgreesWithTheLibrary(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
 	for _, s := range manySubjects(rng) {
-		all, unit, factors := s.sheet.Sections(), s.angles.Unit(), s.convention.Factors()
+		all, unit, factors := s.sheet, s.angles.Unit(), s.convention.Factors()
 		angles, partNames, entryNames := s.symbols()
 		if len(all.Lock.Blocks) != 2 || all.Lock.Blocks[0].Text == all.Lock.Blocks[1].Text {
 			t.Fatalf("%v has the locks %v", s.asked, all.Lock.Blocks)
@@ -206,7 +208,7 @@ func TestTheTextSaysWhatTheNumbersAre(t *testing.T) {
 		"mujoco":            {"qw = Cx Cy Cz − Sx Sy Sz"},
 		"extrinsic-xyz:rad": {"M = Rz(c) Ry(b) Rx(a)"},
 	} {
-		text := strings.Join(strings.Fields(subjectOf(form).sheet.Text()), " ")
+		text := strings.Join(strings.Fields(subjectOf(form).render(formula.Text)), " ")
 		for _, want := range wants {
 			if !strings.Contains(text, want) {
 				t.Errorf("%s lacks %q: %s", form, want, text)
@@ -217,13 +219,26 @@ func TestTheTextSaysWhatTheNumbersAre(t *testing.T) {
 
 func TestAnAngleAndItsSinesHaveTheirAxis(t *testing.T) {
 	for form, axes := range map[string]map[string]string{
-		"android": {"ψ": "z", "Sθ": "x", "−Cφ": "y", "x": "", "Σ": ""},
-		"bunge":   {"Cφ₁": "z", "SΦ": "x"},
-		"fanuc":   {"Cw": "x", "qw": "", "p′": "y"},
+		"android":       {"ψ": "z", "Sθ": "x", "Cφ": "y", "−Cψ": "z", "x": "", "Σ": ""},
+		"bunge":         {"Cφ₁": "z", "SΦ": "x"},
+		"fanuc":         {"Cw": "x", "qw": ""},
+		"spice-galileo": {"δ′": "y", "Sδ′": "y", "90°": ""},
 	} {
+		got, sheet := map[string]string{}, subjectOf(form).sheet
+		for _, block := range slices.Concat(sheet.Quaternion.Blocks, sheet.FromQuaternion.Blocks) {
+			for _, e := range block.Equations {
+				for _, span := range slices.Concat(e.Left, e.Right) {
+					axis := ""
+					if span.HasAxis {
+						axis = span.Axis.String()
+					}
+					got[strings.TrimSpace(span.Text)] = axis
+				}
+			}
+		}
 		for word, want := range axes {
-			if axis, ok := subjectOf(form).sheet.AxisOf(word); ok != (want != "") || ok && axis.String() != want {
-				t.Errorf("%s: %s has the axis %v, %v", form, word, axis, ok)
+			if axis, found := got[word]; !found || axis != want {
+				t.Errorf("%s: %s has the axis %q (found: %v), want %q", form, word, axis, found, want)
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/gimbal/gimbal/orient/formula"
@@ -17,19 +18,22 @@ func (c formulaCommand) Run(s *streams) error {
 	if err != nil {
 		return err
 	}
-	sheet, err := formula.Of(f)
+	language, languageErr := formula.ParseLanguage(c.Code)
+	text, err := formula.Render(f, formula.Options{Language: language})
+	if noAngles, ok := errors.AsType[*formula.NoAnglesError](err); ok {
+		return adviseAngles(noAngles)
+	}
 	if err != nil {
 		return err
 	}
-	text, err := c.write(sheet)
-	if err != nil {
-		return err
+	if languageErr != nil { // A mistake in the form is reported first.
+		return usagef("--code: %w", languageErr)
 	}
 	_, err = fmt.Fprint(s.out, text)
 	return err
 }
 
-// form reads the FORM. What axes alone lack, here, is a sequence and not just any representation.
+// form reads the FORM. If it names only axes, the error asks for a sequence, since no other representation has formulas.
 func (c formulaCommand) form() (notation.Form, error) {
 	f, err := notation.ParseForm(c.Form)
 	if err == nil {
@@ -41,13 +45,11 @@ func (c formulaCommand) form() (notation.Form, error) {
 	return f, err
 }
 
-func (c formulaCommand) write(sheet formula.Sheet) (string, error) {
-	if c.Code == "" {
-		return sheet.Text(), nil
+// adviseAngles says what to type in place of a form that has no Euler angles.
+func adviseAngles(e *formula.NoAnglesError) error {
+	whose := "a sequence's"
+	if e.OfPlatform {
+		whose = "its platform's"
 	}
-	language, err := formula.LanguageNamed(c.Code)
-	if err != nil {
-		return "", usagef("--code: %w", err)
-	}
-	return sheet.Code(language)
+	return fmt.Errorf("%v has no Euler angles: for %s, with their matrix and quaternion, type gimbal formula %v", e.Form, whose, e.Suggested)
 }

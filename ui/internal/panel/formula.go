@@ -22,19 +22,19 @@ var formulaPages = []struct {
 }
 
 func (b bench) formula(column *widget.Rect) {
-	sheet, err := formula.Of(b.scene.Form())
+	sheet, err := formula.Of(b.scene.Form(), formula.Options{})
 	if err != nil {
 		b.Problem(column, err)
 		return
 	}
 	if !b.Still {
-		b.formulaBar(Control(column), sheet)
+		b.formulaBar(Control(column))
 	}
 	formulaPages[b.readouts.formulaPage].layOut(b, column, sheet)
 }
 
 // formulaBar has the choice of page, and the menu that copies all of them.
-func (b bench) formulaBar(row widget.Rect, sheet formula.Sheet) {
+func (b bench) formulaBar(row widget.Rect) {
 	copyBox := row.Right(RowHeight)
 	row.Right(4)
 	var names []string
@@ -43,16 +43,15 @@ func (b bench) formulaBar(row widget.Rect, sheet formula.Sheet) {
 	}
 	const hint = "From the angles to the matrix, from the angles to the quaternion, or from either back to the angles"
 	b.readouts.formulaPage, _ = b.Choice("formula/page", row, b.readouts.formulaPage, hint, names...)
-	b.formulaCopyMenu(copyBox, sheet)
+	b.formulaCopyMenu(copyBox)
 }
 
-func (b bench) formulaCopyMenu(box widget.Rect, sheet formula.Sheet) {
+func (b bench) formulaCopyMenu(box widget.Rect) {
 	languages := formula.Languages()
 	items := func() []widget.Item {
-		const group = "Copy the formulas as"
-		items := []widget.Item{{Group: group, Text: "Text"}}
+		var items []widget.Item
 		for _, l := range languages {
-			items = append(items, widget.Item{Group: group, Text: l.Title})
+			items = append(items, widget.Item{Group: "Copy the formulas as", Text: l.String()})
 		}
 		return items
 	}
@@ -61,14 +60,14 @@ func (b bench) formulaCopyMenu(box widget.Rect, sheet formula.Sheet) {
 	if !picked {
 		return
 	}
-	text, title := sheet.Text(), "text"
-	if at > 0 {
-		code, err := sheet.Code(languages[at-1])
-		if err != nil {
-			b.Status.Fail(err)
-			return
-		}
-		text, title = code, languages[at-1].Title
+	text, err := formula.Render(b.scene.Form(), formula.Options{Language: languages[at]})
+	if err != nil {
+		b.Status.Fail(err)
+		return
+	}
+	title := languages[at].String()
+	if languages[at] == formula.Text {
+		title = "text"
 	}
 	b.readouts.clipboard.CopyText(text, fmt.Sprintf("the formulas of %v as %s", b.scene.Form(), title))
 }
@@ -116,25 +115,23 @@ func (b bench) matrixPage(column *widget.Rect, _ formula.Sheet) {
 
 func (b bench) quaternionPage(column *widget.Rect, sheet formula.Sheet) {
 	b.Section(column, func(inner *widget.Rect) {
-		section := sheet.Sections().Quaternion
 		b.Heading(inner.Top(26), "The factors' product q", "Hamilton's")
-		b.blocks(inner, sheet, section.Blocks)
+		b.blocks(inner, sheet.Quaternion.Blocks)
 		inner.Top(6)
 		b.readouts.show(inner, b.readouts.readoutOf("quaternion", b.scene.Form().As(notation.QuaternionWXYZ)))
 	})
 }
 
 func (b bench) anglesPage(column *widget.Rect, sheet formula.Sheet) {
-	all := sheet.Sections()
-	for _, section := range []formula.Section{all.FromMatrix, all.FromQuaternion, all.Lock, all.Ranges} {
+	for _, section := range []formula.Section{sheet.FromMatrix, sheet.FromQuaternion, sheet.Lock, sheet.Ranges} {
 		b.Section(column, func(inner *widget.Rect) {
 			b.Heading(inner.Top(26), section.Title, section.Remark)
-			b.blocks(inner, sheet, section.Blocks)
+			b.blocks(inner, section.Blocks)
 		})
 	}
 }
 
-func (b bench) blocks(column *widget.Rect, sheet formula.Sheet, blocks []formula.Block) {
+func (b bench) blocks(column *widget.Rect, blocks []formula.Block) {
 	for n, block := range blocks {
 		if n > 0 {
 			column.Top(4)
@@ -143,30 +140,33 @@ func (b bench) blocks(column *widget.Rect, sheet formula.Sheet, blocks []formula
 			b.Paragraph(column, block.Text, b.Muted())
 			column.Top(2)
 		}
-		b.equations(column, sheet, block.Equations)
+		b.equations(column, block.Equations)
 	}
 }
 
 // equations lines up their equals signs, in one size of type that fits them all. Each angle has its axis's colour.
-func (b bench) equations(column *widget.Rect, sheet formula.Sheet, equations []formula.Equation) {
+func (b bench) equations(column *widget.Rect, equations []formula.Equation) {
 	const leftWidth, height = 24, 22
 	ink := widget.Ink{Size: 15}
 	for _, e := range equations {
-		ink = b.Fitting(ink, " = "+e.Right, column.W-leftWidth-2)
+		ink = b.Fitting(ink, " = "+e.Right.String(), column.W-leftWidth-2)
 	}
-	inkOf := func(word string) widget.Ink {
-		if axis, ok := sheet.AxisOf(word); ok {
-			return ink.In(b.Palette.Axes[axis])
+	inkOf := func(span formula.Span) widget.Ink {
+		if span.HasAxis {
+			return ink.In(b.Palette.Axes[span.Axis])
 		}
 		return ink
 	}
 	space := b.Width(" ", ink)
 	for _, e := range equations {
 		row := column.Top(height)
-		b.Text(row.Left(leftWidth), e.Left, inkOf(e.Left).At(1))
+		b.Text(row.Left(leftWidth), e.Left.String(), inkOf(e.Left[0]).At(1))
 		row.Left(space)
-		for word := range strings.FieldsSeq("= " + e.Right) {
-			b.Word(&row, word, inkOf(word), space)
+		b.Word(&row, "=", ink, space)
+		for _, span := range e.Right {
+			for word := range strings.FieldsSeq(span.Text) {
+				b.Word(&row, word, inkOf(span), space)
+			}
 		}
 	}
 }

@@ -1,0 +1,218 @@
+package formula
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
+)
+
+// A syntax is how one language writes expressions. Its formats are those of package fmt.
+type syntax struct {
+	minus, times  string
+	pi            string
+	timesPi, over string // what stands between a number and π, and between π and its divisor
+	degreeSign    string
+	degree        string // the name of the constant that turns degrees into radians, in code
+	atan2, hypot  string
+	variables     [4]string
+	inline        string                        // the format of symbols among words
+	factor        string                        // the format of a factor's axis and turn
+	transpose     string                        // the format of a product that is transposed
+	name          func(derivation, atom) string // writes an angle, a primed angle, a trig, a part or an entry
+}
+
+// A printer writes the formulas of one form in one language.
+type printer struct {
+	derivation
+	syntax
+	language Language
+}
+
+func newPrinter(form notation.Form, options Options) (printer, error) {
+	d, err := derive(form)
+	if err != nil {
+		return printer{}, err
+	}
+	if !options.Language.valid() {
+		return printer{}, fmt.Errorf("there is no language with the number %d", options.Language)
+	}
+	return printer{d, languages[options.Language].syntax, options.Language}, nil
+}
+
+// gofmtProducts closes up products, as gofmt does within a sum.
+var gofmtProducts = strings.NewReplacer(" * ", "*", " / ", "/")
+
+// expression writes a sum, with a positive term first if it has one.
+func (p printer) expression(s sum) (e Expression) {
+	if len(s) == 0 {
+		return plain("0")
+	}
+	if at := s.firstPositive(); at > 0 {
+		s = slices.Concat(s[at:at+1], s[:at], s[at+1:])
+	}
+	for n, t := range s {
+		prefix := ""
+		switch {
+		case n == 0 && t.negative:
+			prefix = p.minus
+		case t.negative:
+			e = append(e, Span{Text: " " + p.minus + " "})
+		case n > 0:
+			e = append(e, Span{Text: " + "})
+		}
+		for _, a := range t.atoms {
+			span := Span{Text: prefix + p.atom(a)}
+			span.Axis, span.HasAxis = axisOf(a)
+			if p.language == Go && len(s) > 1 {
+				span.Text = gofmtProducts.Replace(span.Text)
+			}
+			e = append(e, span)
+			prefix = p.times
+		}
+	}
+	return e
+}
+
+func axisOf(a atom) (axis orient.Axis, ok bool) {
+	switch a := a.(type) {
+	case angle:
+		return a.Axis, true
+	case primed:
+		return a.Axis, true
+	case trig:
+		return a.Axis, true
+	}
+	return 0, false
+}
+
+func (p printer) write(s sum) string { return p.expression(s).String() }
+
+func (p printer) equation(left atom, right sum) Equation {
+	return Equation{p.expression(product(left)), p.expression(right)}
+}
+
+// argument writes one of a function's arguments, in which gofmt leaves no spaces.
+func (p printer) argument(s sum) string {
+	if p.language == Go {
+		return strings.ReplaceAll(p.write(s), " ", "")
+	}
+	return p.write(s)
+}
+
+func (p printer) atom(a atom) string {
+	switch a := a.(type) {
+	case integer:
+		return strconv.Itoa(int(a))
+	case constant:
+		return p.constant(orient.Angle(a))
+	case variable:
+		return p.variables[a]
+	case atan2:
+		call := p.atan2 + "(" + p.argument(a.sin) + ", " + p.argument(a.cos) + ")"
+		if p.degree != "" && !p.inRadians() {
+			call += " / " + p.degree
+		}
+		return call
+	case hypot:
+		unsigned := func(s sum) string { return p.argument(s.times(signOf(s.firstPositive() < 0))) }
+		return p.hypot + "(" + unsigned(a.sin) + ", " + unsigned(a.cos) + ")"
+	}
+	return p.name(p.derivation, a)
+}
+
+func (p printer) constant(a orient.Angle) string {
+	if !p.inRadians() {
+		return decimal(a.Degrees()) + p.degreeSign
+	}
+	quarters, whole := inQuarters(a)
+	if !whole {
+		return decimal(a.Radians())
+	}
+	multiple, text := quarters, p.pi+p.over+"2"
+	if quarters%2 == 0 {
+		multiple, text = quarters/2, p.pi
+	}
+	if multiple == 1 {
+		return text
+	}
+	return strconv.Itoa(multiple) + p.timesPi + text
+}
+
+// decimal writes at most 15 digits, which hides the rounding of a change of unit.
+func decimal(n float64) string {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(n, 'g', 15, 64), 64)
+	return strconv.FormatFloat(rounded, 'f', -1, 64)
+}
+
+// interval writes a range, with a square bracket at an end that belongs to it.
+func (p printer) interval(r orient.Range) string {
+	end := ")"
+	if r.Closed {
+		end = "]"
+	}
+	return "[" + p.write(fixed(r.Min)) + ", " + p.write(fixed(r.Max)) + end
+}
+
+// factorProduct writes the product of the three factors, or its transpose: "Rz(ψ) Ry(θ) Rx(φ)".
+func (p printer) factorProduct(transposed bool) string {
+	var factors []string
+	for _, a := range p.factors() {
+		factors = append(factors, fmt.Sprintf(p.factor, a.Axis, p.write(a.turn())))
+	}
+	if transposed {
+		return fmt.Sprintf(p.transpose, strings.Join(factors, " "))
+	}
+	return strings.Join(factors, " ")
+}
+
+// entries writes the entries of the factors' product, or of its transpose, row by row.
+func (p printer) entries(transposed bool) (rows [3][]string) {
+	for n, row := range matrixOf(p.factors(), transposed) {
+		rows[n] = []string{p.write(row[0]), p.write(row[1]), p.write(row[2])}
+	}
+	return rows
+}
+
+// define writes the equations of the variables on the way from a quaternion to angles.
+func (p printer) define(s solution) (equations []Equation) {
+	for v, value := range s.variables {
+		equations = append(equations, p.equation(variable(v), value))
+	}
+	return equations
+}
+
+// introduction returns the sentences that say what the numbers mean. It writes each angle with describe.
+func (p printer) introduction(describe func(angle) string) []string {
+	unit := "degrees"
+	if p.inRadians() {
+		unit = "radians"
+	}
+	a := p.angles
+	sentences := []string{fmt.Sprintf("The angles are %s, %s and %s, in %s.", describe(a[0]), describe(a[1]), describe(a[2]), unit)}
+	if axes := p.form.Axes(); axes != "" {
+		sentences = append(sentences, "The world's axes are "+axes+".")
+	}
+	if axes := p.form.BodyAxes(); axes != "" {
+		sentences = append(sentences, "The body's axes are "+axes+".")
+	}
+	if p.form.Frame().LeftHanded() {
+		sentences = append(sentences, "These axes are left-handed, so a positive turn follows the left hand.")
+	}
+	if p.form.IsInverse() {
+		sentences = append(sentences, "The angles are those of the inverse rotation, world to body.")
+	}
+	return sentences
+}
+
+// provenance tells the reader of a file how to make it again.
+func (p printer) provenance() string {
+	form := p.asked.String()
+	if strings.Contains(form, "(") {
+		form = `"` + form + `"`
+	}
+	return "From: gimbal formula " + form + " --code " + languages[p.language].names[0]
+}
