@@ -9,47 +9,47 @@ import (
 )
 
 const (
-	// risk is how often unrelated poses may fit mistakes whose weights add up to 1. A reading counts only if
+	// risk is how often unrelated poses may fit mistakes whose weights add up to 1. A hypothesis counts only if
 	// chance would fit it less often than its share of that, so coarse numbers get only the likelier causes.
 	risk = 0.01
 	// unlike is how far apart two poses are, to count as two pieces of evidence.
 	unlike = 5 * orient.Degree
 	// enoughPoses leave nothing to chance.
 	enoughPoses = 3
-	// mostFits is how many readings are kept at a pose that hundreds fit.
+	// mostFits is how many hypotheses are kept at a pose that hundreds fit.
 	mostFits = 16
 )
 
-func sortByWeight(readings []reading) {
-	slices.SortStableFunc(readings, func(p, q reading) int { return cmp.Compare(q.weight(), p.weight()) })
+func sortByWeight(hypotheses []hypothesis) {
+	slices.SortStableFunc(hypotheses, func(p, q hypothesis) int { return cmp.Compare(q.weight(), p.weight()) })
 }
 
-// judge returns the likeliest of the hopeful readings that fit every pair, and forgets the rest.
-func (s *search) judge() (found []reading) {
+// judge returns the likeliest of the hopeful hypotheses that fit every pair, and forgets the rest.
+func (s *search) judge() (found []hypothesis) {
 	sortByWeight(s.hopeful)
-	for _, r := range s.hopeful {
-		wanted := len(found) < mostFits && s.convinces(r)
-		if wanted && r.fitsAll(s.failing[1:]) {
-			found = append(found, r)
+	for _, h := range s.hopeful {
+		wanted := len(found) < mostFits && s.convinces(h)
+		if wanted && h.fitsAll(s.failing[1:]) {
+			found = append(found, h)
 		}
 	}
 	s.hopeful = nil
 	return found
 }
 
-func (r reading) fitsAll(pairs []pair) bool {
-	return !slices.ContainsFunc(pairs, func(p pair) bool { return !r.fits(p).OK })
+func (h hypothesis) fitsAll(pairs []pair) bool {
+	return !slices.ContainsFunc(pairs, func(p pair) bool { return !h.fits(p).OK })
 }
 
-// convinces reports whether a reading fits the first pair better than chance would have it.
-func (s *search) convinces(r reading) bool {
-	left := r.fits(s.failing[0])
+// convinces reports whether a hypothesis fits the first pair better than chance would have it.
+func (s *search) convinces(h hypothesis) bool {
+	left := h.fits(s.failing[0])
 	gap := max(left.Angle, left.Tolerance/2).Radians() // round numbers can fit exactly, and by chance
 	chance := (gap - math.Sin(gap)) / math.Pi          // that two random orientations are this close
-	if r.offset.heading {
+	if h.offset.heading {
 		chance = (1 - math.Cos(gap)) / 2 // that two random tilts are
 	}
-	return left.OK && math.Pow(chance, float64(s.poses)) <= risk*float64(r.weight())
+	return left.OK && math.Pow(chance, float64(s.poses)) <= risk*float64(h.weight())
 }
 
 // A spread is some pairs whose poses are unlike each other.

@@ -20,58 +20,58 @@ func explain(failing, passing []pair) (causes []Cause, notes []string) {
 	}
 	s := newSearch(failing)
 	found := s.run()
-	if everywhere := slices.DeleteFunc(slices.Clone(found), func(r reading) bool { return !r.fitsAll(passing) }); len(everywhere) > 0 {
+	if everywhere := slices.DeleteFunc(slices.Clone(found), func(h hypothesis) bool { return !h.fitsAll(passing) }); len(everywhere) > 0 {
 		found = everywhere
 	} else if len(found) > 0 && s.poses >= enoughPoses {
 		notes = []string{"the mistake is in the failing rows only, so no one form corrects the table"}
 	} else {
 		return mirrors, nil
 	}
-	for _, r := range s.worthListing(found) {
-		causes = append(causes, r.causes(slices.Concat(failing, passing))...)
+	for _, h := range s.worthListing(found) {
+		causes = append(causes, h.causes(slices.Concat(failing, passing))...)
 	}
 	return causes, append(notes, s.coincidence(found)...)
 }
 
-// worthListing leaves out the readings that are far less likely than the first, those that say again
+// worthListing leaves out the hypotheses that are far less likely than the first, those that say again
 // what another says, and all but one that needs two mistakes.
-func (s *search) worthListing(found []reading) (listed []reading) {
+func (s *search) worthListing(found []hypothesis) (listed []hypothesis) {
 	const most, mostOfAKind, farLess = 4, 2, 50
 	ofKind := map[Kind]int{}
-	for _, r := range found {
-		kind, two := r.slips()[0].kind, len(r.slips()) > 1
+	for _, h := range found {
+		kind, two := h.slips()[0].kind, len(h.slips()) > 1
 		switch {
 		case len(listed) == 0:
-		case len(listed) == most || slices.ContainsFunc(listed, func(l reading) bool { return len(l.slips()) > 1 }):
+		case len(listed) == most || slices.ContainsFunc(listed, func(l hypothesis) bool { return len(l.slips()) > 1 }):
 			return listed
-		case two && !listed[0].offset.heading, !two && r.weight() < listed[0].weight()/farLess:
+		case two && !listed[0].offset.heading, !two && h.weight() < listed[0].weight()/farLess:
 			continue
-		case ofKind[kind] == mostOfAKind && !two, slices.ContainsFunc(listed, func(l reading) bool { return s.repeats(r, l) }):
+		case ofKind[kind] == mostOfAKind && !two, slices.ContainsFunc(listed, func(l hypothesis) bool { return s.repeats(h, l) }):
 			continue
 		}
 		ofKind[kind]++
-		listed = append(listed, r)
+		listed = append(listed, h)
 	}
 	return listed
 }
 
-// repeats reports whether a reading adds nothing to a likelier one. The same mistake on the other side
+// repeats reports whether a hypothesis adds nothing to a likelier one. The same mistake on the other side
 // does add, if it is about as likely or is B's mounting: only the user can know which side to mend.
-func (s *search) repeats(r, likelier reading) bool {
-	mine, theirs := r.slips()[0], likelier.slips()[0]
+func (s *search) repeats(h, likelier hypothesis) bool {
+	mine, theirs := h.slips()[0], likelier.slips()[0]
 	mountsBForA := mine.kind == Mounting && mine.side == sideB && theirs.side == sideA
 	switch {
 	case mine.kind != theirs.kind, mountsBForA:
 		return false
 	case mine.side != theirs.side:
-		return r.weight() <= likelier.weight()/2 && s.same(r, likelier)
+		return h.weight() <= likelier.weight()/2 && s.same(h, likelier)
 	}
-	return s.same(r, likelier)
+	return s.same(h, likelier)
 }
 
-// causes tells a reading's slips.
-func (r reading) causes(pairs []pair) (causes []Cause) {
-	slips, forms := r.slips(), r.correction(pairs)
+// causes tells a hypothesis's slips.
+func (h hypothesis) causes(pairs []pair) (causes []Cause) {
+	slips, forms := h.slips(), h.correction(pairs)
 	slices.SortStableFunc(slips, func(a, b slip) int { return cmp.Compare(b.weight, a.weight) })
 	for _, s := range slips {
 		cause := Cause{Kind: s.kind, Text: s.text(), Side: sides[s.side], Together: len(slips) > 1}
@@ -88,12 +88,12 @@ func (r reading) causes(pairs []pair) (causes []Cause) {
 	return causes
 }
 
-// correction returns the forms to give in place of those that a reading changes, having tried them
+// correction returns the forms to give in place of those that a hypothesis changes, having tried them
 // on every pair. They are zero if no forms can say it.
-func (r reading) correction(pairs []pair) (forms [2]notation.Form) {
+func (h hypothesis) correction(pairs []pair) (forms [2]notation.Form) {
 	for _, p := range pairs {
 		given := p.given
-		for side, t := range r.takes {
+		for side, t := range h.takes {
 			if t.slips != nil {
 				given[side].Form, forms[side] = t.form, t.form
 			}
@@ -104,8 +104,8 @@ func (r reading) correction(pairs []pair) (forms [2]notation.Form) {
 			return [2]notation.Form{}
 		}
 	}
-	shuffled := r.takes[sideA].shuffle != (shuffle{}) || r.takes[sideB].shuffle != (shuffle{})
-	if r.offset.slips != nil || shuffled {
+	shuffled := h.takes[sideA].shuffle != (shuffle{}) || h.takes[sideB].shuffle != (shuffle{})
+	if h.offset.slips != nil || shuffled {
 		return [2]notation.Form{}
 	}
 	return forms

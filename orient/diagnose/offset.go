@@ -22,9 +22,9 @@ func (o offset) apply(a orient.Rotation) orient.Rotation { return o.world.Mul(a)
 const headingWeight = 0.06
 
 // meanTurn returns the mean over the pairs of a turn between A and B, and how far rounding may move it.
-func (s *search) meanTurn(r reading, between func(a, b orient.Rotation) orient.Rotation) (mean orient.Quaternion, doubt orient.Angle) {
+func (s *search) meanTurn(h hypothesis, between func(a, b orient.Rotation) orient.Rotation) (mean orient.Quaternion, doubt orient.Angle) {
 	for _, p := range s.failing {
-		p = r.understand(p)
+		p = h.understand(p)
 		q := between(reference(p.a), reference(p.b)).Quaternion()
 		mean = mean.Add(q.Scale(math.Copysign(1, q.Dot(mean))))
 		doubt += p.allowance() / orient.Angle(len(s.failing))
@@ -47,26 +47,26 @@ func twist(q orient.Quaternion, axis orient.Axis) orient.Angle {
 func (s *search) tryHeading(a, b *take) {
 	between := b.pose.Mul(a.pose.Conj())
 	if math.Hypot(between.W, between.Z) >= s.near {
-		s.addHeading(reading{takes: [2]take{*a, *b}}, orient.Z)
+		s.addHeading(hypothesis{takes: [2]take{*a, *b}}, orient.Z)
 	}
 	if s.assumed(world) && math.Hypot(between.W, between.Y) >= s.near {
-		s.addHeading(reading{takes: [2]take{*a, *b}}, orient.Y)
+		s.addHeading(hypothesis{takes: [2]take{*a, *b}}, orient.Y)
 	}
 }
 
-func (s *search) addHeading(r reading, vertical orient.Axis) {
-	mean, doubt := s.meanTurn(r, orient.Rotation.To)
+func (s *search) addHeading(h hypothesis, vertical orient.Axis) {
+	mean, doubt := s.meanTurn(h, orient.Rotation.To)
 	angle := twist(mean, vertical)
 	// Any small error is partly one of heading, so this must stand well clear of the rounding.
-	least := 3 * r.understand(s.failing[0]).allowance()
+	least := 3 * h.understand(s.failing[0]).allowance()
 	if s.poses < enoughPoses {
 		least = max(least, orient.Degree)
 	}
 	if angle.Abs() < least {
 		return
 	}
-	r.offset = offset{world: vertical.Rotation(angle), heading: true, doubt: doubt}
-	r.offset.slips = []slip{{World, sideB, headingWeight, func() string {
+	h.offset = offset{world: vertical.Rotation(angle), heading: true, doubt: doubt}
+	h.offset.slips = []slip{{World, sideB, headingWeight, func() string {
 		if s.assumed(world) {
 			return fmt.Sprintf("B is A turned by %s about the world's %v axis: if that is vertical, the tilt agrees and only their norths differ",
 				degrees(angle.Abs()), vertical)
@@ -74,7 +74,7 @@ func (s *search) addHeading(r reading, vertical orient.Axis) {
 		return fmt.Sprintf("the tilt agrees, but B heads %s to the %s of A: they have different norths, as when a sensor counts from where it started",
 			degrees(angle.Abs()), leftOrRight(angle))
 	}}}
-	s.hopeful = append(s.hopeful, r)
+	s.hopeful = append(s.hopeful, h)
 }
 
 func leftOrRight(aboutUp orient.Angle) string {
@@ -85,35 +85,35 @@ func leftOrRight(aboutUp orient.Angle) string {
 }
 
 // swivelled returns the rival of a heading: at a level pose, it could as well be the body that is turned.
-func (s *search) swivelled(r reading) reading {
-	mean, doubt := s.meanTurn(r, inBody)
+func (s *search) swivelled(h hypothesis) hypothesis {
+	mean, doubt := s.meanTurn(h, inBody)
 	angle := twist(mean, orient.Z)
-	r.offset = offset{mounting: orient.Z.Rotation(angle), heading: true, doubt: doubt}
-	r.offset.slips = []slip{{Mounting, sideB, headingWeight, func() string {
+	h.offset = offset{mounting: orient.Z.Rotation(angle), heading: true, doubt: doubt}
+	h.offset.slips = []slip{{Mounting, sideB, headingWeight, func() string {
 		return fmt.Sprintf("B is mounted %s askew, about its own upright axis", degrees(angle.Abs()))
 	}}}
-	return r
+	return h
 }
 
 // tryAnyOffsets tries a world and a mounting at any angle, which takes several unlike poses to tell.
-func (s *search) tryAnyOffsets(r reading) {
+func (s *search) tryAnyOffsets(h hypothesis) {
 	for part, between := range [2]func(a, b orient.Rotation) orient.Rotation{world: orient.Rotation.To, body: inBody} {
-		mean, doubt := s.meanTurn(r, between)
+		mean, doubt := s.meanTurn(h, between)
 		turn, err := orient.FromQuaternion(mean)
 		if err != nil || turn.Angle() <= 3*doubt {
 			continue
 		}
 		var turns [2]orient.Rotation
 		turns[part] = turn
-		r.offset = offset{world: turns[world], mounting: turns[body], doubt: doubt}
-		r.offset.slips = []slip{{[2]Kind{World, Mounting}[part], sideB, familiar, func() string {
-			frame := r.takes[sideB].frame
+		h.offset = offset{world: turns[world], mounting: turns[body], doubt: doubt}
+		h.offset.slips = []slip{{[2]Kind{World, Mounting}[part], sideB, familiar, func() string {
+			frame := h.takes[sideB].frame
 			axis, angle := turn.AxisAngle()
 			axis = [2]orient.Matrix{frame.WorldAxes(), frame.BodyAxes()}[part].Transpose().MulVec(axis)
 			short := func(n float64) float64 { return math.Round(n*100)/100 + 0 }
 			return fmt.Sprintf("B's %s is turned by the same %s in every row, about its axis (%g, %g, %g)",
 				[2]string{"world", "body"}[part], degrees(angle), short(axis.X), short(axis.Y), short(axis.Z))
 		}}}
-		s.hopeful = append(s.hopeful, r)
+		s.hopeful = append(s.hopeful, h)
 	}
 }

@@ -10,15 +10,15 @@ import (
 // hopeless is more than any rounding leaves between two sides.
 const hopeless = 15 * orient.Degree
 
-// A search looks for the readings that make some pairs agree. It sifts them by the first pair's
+// A search looks for the hypotheses that make some pairs agree. It sifts them by the first pair's
 // quaternions, and judges the few that are left as [Check] does.
 type search struct {
 	lending
 	failing []pair
-	given   reading
+	given   hypothesis
 	poses   int     // how many of the pairs are unlike, up to enoughPoses
 	near    float64 // the least dot product of two quaternions that may agree
-	hopeful []reading
+	hopeful []hypothesis
 }
 
 func newSearch(failing []pair) *search {
@@ -36,9 +36,9 @@ func newSearch(failing []pair) *search {
 	return s
 }
 
-// run returns the readings that fit, the likeliest first. A heading has a free angle, and so explains
+// run returns the hypotheses that fit, the likeliest first. A heading has a free angle, and so explains
 // a reversed yaw too: it counts only if nothing likely fits, and then goes before the rest.
-func (s *search) run() []reading {
+func (s *search) run() []hypothesis {
 	for side, v := range s.failing[0].values() {
 		if mirrored(v) {
 			return s.runMirrored(side)
@@ -58,7 +58,7 @@ func (s *search) run() []reading {
 	}
 	s.tryHeading(&s.given.takes[sideA], &s.given.takes[sideB])
 	if headings := s.judge(); len(headings) > 0 {
-		s.hopeful = []reading{s.swivelled(s.given)}
+		s.hopeful = []hypothesis{s.swivelled(s.given)}
 		return slices.Concat(headings, s.judge(), found)
 	}
 	if len(found) == 0 && s.poses >= enoughPoses {
@@ -73,24 +73,24 @@ func (s *search) run() []reading {
 	return found
 }
 
-// settled reports whether the likeliest of some readings is likely enough to look no further.
-func settled(found []reading) bool { return len(found) > 0 && found[0].weight() >= rare*onSideA }
+// settled reports whether the likeliest of some hypotheses is likely enough to look no further.
+func settled(found []hypothesis) bool { return len(found) > 0 && found[0].weight() >= rare*onSideA }
 
 // runMirrored tries each way to mend a mirror image; and then the plainest of them with another mistake.
-func (s *search) runMirrored(side int) []reading {
-	var mended []reading
+func (s *search) runMirrored(side int) []hypothesis {
+	var mended []hypothesis
 	for _, t := range s.worked(s.given.takes[side].unmirrored()) {
-		r := s.given
-		r.takes[side] = t
-		mended = append(mended, r)
-		s.try(&r.takes[sideA], &r.takes[sideB])
+		h := s.given
+		h.takes[side] = t
+		mended = append(mended, h)
+		s.try(&h.takes[sideA], &h.takes[sideB])
 	}
 	if found := s.judge(); len(found) > 0 {
 		return found
 	}
-	for _, r := range mended {
-		if r.weight() > common {
-			s.trySingles(r, s.singles(r))
+	for _, h := range mended {
+		if h.weight() > common {
+			s.trySingles(h, s.singles(h))
 		}
 	}
 	return s.judge()
@@ -112,8 +112,8 @@ type options struct {
 	all       []take // of the frames, only the likely ones
 }
 
-func (s *search) singles(r reading) (both [2]options) {
-	for side, t := range r.takes {
+func (s *search) singles(h hypothesis) (both [2]options) {
+	for side, t := range h.takes {
 		o := options{platforms: s.worked(s.otherPlatforms(t)), frames: s.reframings(t)}
 		for _, family := range families {
 			o.byFamily = append(o.byFamily, s.worked(family(t)))
@@ -133,40 +133,40 @@ func (s *search) agree(a, b orient.Quaternion) bool { return math.Abs(a.Dot(b)) 
 
 func (s *search) try(a, b *take) {
 	if s.agree(a.pose, b.pose) {
-		s.hopeful = append(s.hopeful, reading{takes: [2]take{*a, *b}})
+		s.hopeful = append(s.hopeful, hypothesis{takes: [2]take{*a, *b}})
 	}
 }
 
-// tryWith tries a take against the other side of a reading.
-func (s *search) tryWith(r *reading, t *take) {
+// tryWith tries a take against the other side of a hypothesis.
+func (s *search) tryWith(h *hypothesis, t *take) {
 	if t.side == sideA {
-		s.try(t, &r.takes[sideB])
+		s.try(t, &h.takes[sideB])
 	} else {
-		s.try(&r.takes[sideA], t)
+		s.try(&h.takes[sideA], t)
 	}
 }
 
-// beside tries each side's options against the other side of a reading.
-func (s *search) beside(r reading, singles [2]options, try func(a, b *take)) {
+// beside tries each side's options against the other side of a hypothesis.
+func (s *search) beside(h hypothesis, singles [2]options, try func(a, b *take)) {
 	for i := range singles[sideB].all {
-		try(&r.takes[sideA], &singles[sideB].all[i])
+		try(&h.takes[sideA], &singles[sideB].all[i])
 	}
 	for i := range singles[sideA].all {
-		try(&singles[sideA].all[i], &r.takes[sideB])
+		try(&singles[sideA].all[i], &h.takes[sideB])
 	}
 }
 
-func (s *search) trySingles(r reading, singles [2]options) {
-	s.beside(r, singles, s.try)
+func (s *search) trySingles(h hypothesis, singles [2]options) {
+	s.beside(h, singles, s.try)
 	for side, o := range singles {
-		s.tryFrames(&r, &r.takes[side], slices.DeleteFunc(slices.Clone(o.frames), reframing.likely))
+		s.tryFrames(&h, &h.takes[side], slices.DeleteFunc(slices.Clone(o.frames), reframing.likely))
 	}
 }
 
-func (s *search) tryFrames(r *reading, t *take, frames []reframing) {
+func (s *search) tryFrames(h *hypothesis, t *take, frames []reframing) {
 	for _, f := range frames {
-		if s.agree(f.of(t.turn), r.takes[1-t.side].pose) {
-			s.tryWith(r, new(s.reframed(*t, f)))
+		if s.agree(f.of(t.turn), h.takes[1-t.side].pose) {
+			s.tryWith(h, new(s.reframed(*t, f)))
 		}
 	}
 }

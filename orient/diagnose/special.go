@@ -42,46 +42,46 @@ func typed(v notation.Value) string {
 	return strings.Join(v.Texts(decimals), " ")
 }
 
-// gap returns how far the B that one reading makes of some A is from fitting another reading.
-func (s *search) gap(r, other reading, a []float64) orient.Angle {
+// gap returns how far the B that one hypothesis makes of some A is from fitting another hypothesis.
+func (s *search) gap(h, other hypothesis, a []float64) orient.Angle {
 	if mirrored(s.failing[0].a) {
-		a = r.takes[sideA].shuffle.undo(a)
+		a = h.takes[sideA].shuffle.undo(a)
 	}
-	poseOf := func(r reading, side int, numbers []float64) orient.Rotation {
-		return reference(r.takes[side].value(notation.Value{Numbers: numbers}))
+	poseOf := func(h hypothesis, side int, numbers []float64) orient.Rotation {
+		return reference(h.takes[side].value(notation.Value{Numbers: numbers}))
 	}
-	b := r.takes[sideB]
-	answer, err := b.form.WithFrame(b.frame).Of(orient.Reference.Pose(r.offset.apply(poseOf(r, sideA, a))))
+	b := h.takes[sideB]
+	answer, err := b.form.WithFrame(b.frame).Of(orient.Reference.Pose(h.offset.apply(poseOf(h, sideA, a))))
 	if err != nil {
 		return halfTurn
 	}
 	return other.offset.apply(poseOf(other, sideA, a)).AngleTo(poseOf(other, sideB, b.shuffle.undo(answer.Numbers)))
 }
 
-// same reports whether two readings are one mistake by two names, so that no pose tells them apart.
-func (s *search) same(r, other reading) bool {
-	return s.gap(r, other, s.inFormOfA(oddPose).Numbers) < 1e-9
+// same reports whether two hypotheses are one mistake by two names, so that no pose tells them apart.
+func (s *search) same(h, other hypothesis) bool {
+	return s.gap(h, other, s.inFormOfA(oddPose).Numbers) < 1e-9
 }
 
-// distinct returns one of each set of readings that are the same.
-func (s *search) distinct(found []reading) (rivals []reading) {
-	for _, r := range found {
-		if !slices.ContainsFunc(rivals, func(rival reading) bool { return s.same(rival, r) }) {
-			rivals = append(rivals, r)
+// distinct returns one of each set of hypotheses that are the same.
+func (s *search) distinct(found []hypothesis) (rivals []hypothesis) {
+	for _, h := range found {
+		if !slices.ContainsFunc(rivals, func(rival hypothesis) bool { return s.same(rival, h) }) {
+			rivals = append(rivals, h)
 		}
 	}
 	return rivals
 }
 
 // tellingPose returns the A at which the closest two of some rivals are furthest apart.
-func (s *search) tellingPose(rivals []reading) (text string) {
+func (s *search) tellingPose(rivals []hypothesis) (text string) {
 	const plenty = 10 * orient.Degree
 	widest := orient.Angle(-1)
 	for _, angles := range ordinaryPoses {
 		a, closest := s.inFormOfA(angles), halfTurn
-		for i, r := range rivals {
+		for i, h := range rivals {
 			for _, other := range rivals[:i] {
-				closest = min(closest, s.gap(r, other, a.Numbers))
+				closest = min(closest, s.gap(h, other, a.Numbers))
 			}
 		}
 		if closest > widest {
@@ -95,9 +95,9 @@ func (s *search) tellingPose(rivals []reading) (text string) {
 }
 
 // coincidence says so if different mistakes fit, and gives a pose at which they would not.
-func (s *search) coincidence(found []reading) []string {
+func (s *search) coincidence(found []hypothesis) []string {
 	if len(found[0].slips()) == 1 && !found[0].offset.heading {
-		found = slices.DeleteFunc(slices.Clone(found), func(r reading) bool { return len(r.slips()) > 1 })
+		found = slices.DeleteFunc(slices.Clone(found), func(h hypothesis) bool { return len(h.slips()) > 1 })
 	}
 	rivals := s.distinct(found)
 	if len(rivals) < 2 {
@@ -112,7 +112,7 @@ func weakTest(p pair) []string {
 	for _, t := range s.given.takes {
 		s.tryFurther([]take{t}, families[1:])
 	}
-	rivals := s.distinct(append([]reading{s.given}, s.judge()...))
+	rivals := s.distinct(append([]hypothesis{s.given}, s.judge()...))
 	if len(rivals) < 2 {
 		return nil
 	}

@@ -102,18 +102,18 @@ func negating(bits uint) (s shuffle) {
 	return s
 }
 
-// A reading is one way to take A and B.
-type reading struct {
+// A hypothesis is one way to take A and B.
+type hypothesis struct {
 	takes  [2]take
 	offset offset
 }
 
-func (r reading) slips() []slip {
-	return slices.Concat(r.takes[sideA].slips, r.takes[sideB].slips, r.offset.slips)
+func (h hypothesis) slips() []slip {
+	return slices.Concat(h.takes[sideA].slips, h.takes[sideB].slips, h.offset.slips)
 }
 
-func (r reading) weight() weight {
-	all, slips := weight(1), r.slips()
+func (h hypothesis) weight() weight {
+	all, slips := weight(1), h.slips()
 	for _, s := range slips {
 		all *= s.weight
 	}
@@ -123,22 +123,22 @@ func (r reading) weight() weight {
 	return all
 }
 
-// understand returns a pair as the reading takes it.
-func (r reading) understand(p pair) pair {
-	return p.with([2]notation.Value{r.takes[sideA].value(p.given[sideA]), r.takes[sideB].value(p.given[sideB])})
+// understand returns a pair as the hypothesis takes it.
+func (h hypothesis) understand(p pair) pair {
+	return p.with([2]notation.Value{h.takes[sideA].value(p.given[sideA]), h.takes[sideB].value(p.given[sideB])})
 }
 
-// fits reports whether the reading makes A and B agree, and gives what is left between them.
-func (r reading) fits(p pair) (left Result) {
-	p = r.understand(p)
+// fits reports whether the hypothesis makes A and B agree, and gives what is left between them.
+func (h hypothesis) fits(p pair) (left Result) {
+	p = h.understand(p)
 	switch {
 	case !p.sound():
 		return Result{}
-	case r.offset.slips == nil:
+	case h.offset.slips == nil:
 		return p.compare()
 	}
-	left = Result{Angle: r.offset.apply(reference(p.a)).AngleTo(reference(p.b)), Tolerance: p.allowance()}
-	left.OK = left.Angle <= left.Tolerance+r.offset.doubt
+	left = Result{Angle: h.offset.apply(reference(p.a)).AngleTo(reference(p.b)), Tolerance: p.allowance()}
+	left.OK = left.Angle <= left.Tolerance+h.offset.doubt
 	return left
 }
 
