@@ -34,7 +34,7 @@ Examples:
 }
 
 func (c *alignCommand) Run(s *streams) error {
-	from, to, err := forms(c.From, c.To)
+	from, to, err := parseFromAndTo(c.From, c.To)
 	switch {
 	case err != nil:
 		return err

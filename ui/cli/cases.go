@@ -17,7 +17,7 @@ func (casesCommand) Help() string {
 }
 
 func (c *casesCommand) Run(s *streams) error {
-	from, err := form("--from", cmp.Or(c.From, " "))
+	from, err := parseFormFlag("--from", cmp.Or(c.From, " "))
 	if err != nil {
 		return err
 	}

@@ -29,7 +29,7 @@ func (checkCommand) Help() string {
 }
 
 func (c *checkCommand) Run(s *streams) error {
-	from, to, err := forms(c.From, c.To)
+	from, to, err := parseFromAndTo(c.From, c.To)
 	var tolerance orient.Angle
 	switch {
 	case err != nil:
@@ -68,7 +68,7 @@ func (c *checkCommand) Run(s *streams) error {
 	}
 	result := diagnose.Check(a, b, tolerance)
 	for i, v := range []notation.Value{a, b} {
-		result.Notes = append(result.Notes, labelsInTheWay(result.Causes, i, texts[i], v)...)
+		result.Notes = append(result.Notes, noteOverrulingLabels(result.Causes, i, texts[i], v)...)
 		for _, note := range v.Notes {
 			note = fmt.Sprintf("in %c: %s", 'A'+i, note)
 			if c.JSON {
@@ -78,11 +78,11 @@ func (c *checkCommand) Run(s *streams) error {
 			}
 		}
 	}
-	return c.conclude(s, result.OK, result, describeResult(result, a, b))
+	return c.printResult(s, result.OK, result, describeResult(result, a, b))
 }
 
-// labelsInTheWay returns a note if the labels in a side's text would overrule a correction to its form.
-func labelsInTheWay(causes []diagnose.Cause, side int, text string, v notation.Value) []string {
+// noteOverrulingLabels returns a note if the labels in a side's text would overrule a correction to its form.
+func noteOverrulingLabels(causes []diagnose.Cause, side int, text string, v notation.Value) []string {
 	for _, cause := range causes {
 		form := [2]notation.Form{cause.From, cause.Form}[side]
 		if form.IsZero() {
@@ -105,8 +105,8 @@ func readSide(text string, form notation.Form) (notation.Value, error) {
 	return v, err
 }
 
-// conclude prints a check's result, and returns errFailed if the check has failed.
-func (c *checkCommand) conclude(s *streams, ok bool, asJSON any, text string) (err error) {
+// printResult prints a check's result, and returns errFailed if the check has failed.
+func (c *checkCommand) printResult(s *streams, ok bool, asJSON any, text string) (err error) {
 	if c.JSON {
 		err = printJSON(s.out, asJSON)
 	} else {
@@ -129,7 +129,7 @@ func decimalsFor(off orient.Angle) int {
 	return decimals
 }
 
-func wanted(v notation.Value, off orient.Angle) string {
+func rightAnswerText(v notation.Value, off orient.Angle) string {
 	if v.Numbers == nil {
 		return "none: its form cannot hold this orientation"
 	}
@@ -148,7 +148,7 @@ func describeResult(r diagnose.Result, a, b notation.Value) string {
 		head, notes = "mismatch: "+asLines(notes[:1]), notes[1:]
 	}
 	if errA == nil {
-		head += "the right B: " + wanted(r.Want, r.Angle) + "\n"
+		head += "the right B: " + rightAnswerText(r.Want, r.Angle) + "\n"
 	}
 	return head + describeCauses(r.Causes, notes, r.Angle, unexplained)
 }
@@ -192,7 +192,7 @@ func (c *checkCommand) checkTable(s *streams, from, to notation.Form, tolerance 
 	var text strings.Builder
 	if report.Failed == 0 {
 		fmt.Fprintf(&text, "ok: all %d rows agree, to within %s\n%s", report.Rows, degrees(report.Angle), asLines(report.Notes))
-		return c.conclude(s, true, report, text.String())
+		return c.printResult(s, true, report, text.String())
 	}
 	fmt.Fprintf(&text, "mismatch in %d of %d rows: %s\n", report.Failed, report.Rows, report.Summary())
 	for _, kind := range report.Kinds {
@@ -210,5 +210,5 @@ func (c *checkCommand) checkTable(s *streams, from, to notation.Form, tolerance 
 		fmt.Fprintf(&text, "  line %d: %s\n", row.Line, wrong)
 	}
 	text.WriteString(describeCauses(report.Causes, report.Notes, report.Angle, "no one mistake explains all the failing rows"))
-	return c.conclude(s, false, report, text.String())
+	return c.printResult(s, false, report, text.String())
 }

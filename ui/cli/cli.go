@@ -113,8 +113,8 @@ func version() string {
 	return "gimbal (devel)"
 }
 
-// form reads a flag's FORM; an absent one is the zero Form.
-func form(flag, text string) (notation.Form, error) {
+// parseFormFlag reads a flag's FORM; an absent one is the zero Form.
+func parseFormFlag(flag, text string) (notation.Form, error) {
 	if text == "" {
 		return notation.Form{}, nil
 	}
@@ -125,10 +125,10 @@ func form(flag, text string) (notation.Form, error) {
 	return f, nil
 }
 
-func forms(fromText, toText string) (from, to notation.Form, err error) {
-	from, err = form("--from", fromText)
+func parseFromAndTo(fromText, toText string) (from, to notation.Form, err error) {
+	from, err = parseFormFlag("--from", fromText)
 	if err == nil {
-		to, err = form("--to", toText)
+		to, err = parseFormFlag("--to", toText)
 	}
 	return from, to, err
 }

@@ -36,7 +36,7 @@ func (convertCommand) Help() string {
 }
 
 func (c *convertCommand) Run(s *streams) (err error) {
-	if c.from, c.to, err = forms(c.From, c.To); err != nil {
+	if c.from, c.to, err = parseFromAndTo(c.From, c.To); err != nil {
 		return err
 	}
 	isLog := c.In != "" || c.Keep || c.Columns != nil || c.Clock != ""

@@ -28,8 +28,8 @@ type lookFlags struct {
 	Theme   *string `enum:"dark,light" placeholder:"dark|light" help:"The theme: dark or light."`
 }
 
-// over returns a scene with the look that the flags give it.
-func (f lookFlags) over(s scene.Scene) (_ scene.Scene, err error) {
+// appliedTo returns a scene with the look that the flags give it.
+func (f lookFlags) appliedTo(s scene.Scene) (_ scene.Scene, err error) {
 	if f.Theme != nil {
 		s.Light = *f.Theme == "light"
 	}
@@ -91,9 +91,9 @@ type poseFlags struct {
 	Values []string `arg:"" optional:"" help:"The numbers, as separate arguments or one pasted string."`
 }
 
-// apply puts the pose in a scene, and returns the notes on reading it.
-func (f poseFlags) apply(s *scene.Scene) ([]string, error) {
-	from, err := form("--from", f.From)
+// applyPose puts the pose in a scene, and returns the notes on reading it.
+func (f poseFlags) applyPose(s *scene.Scene) ([]string, error) {
+	from, err := parseFormFlag("--from", f.From)
 	if err != nil {
 		return nil, err
 	}

@@ -23,7 +23,7 @@ func (identifyCommand) Help() string {
 
 func (c *identifyCommand) Run(s *streams) error {
 	const listed = 8
-	known, err := form("--known", c.Known)
+	known, err := parseFormFlag("--known", c.Known)
 	if err != nil {
 		return err
 	}

@@ -10,8 +10,8 @@ type instrumentFlags struct {
 
 func (f instrumentFlags) given() bool { return f.Instrument != nil || f.Show != "" }
 
-// choose gives a scene the instrument, if the flags name one.
-func (f instrumentFlags) choose(s *scene.Scene, animated bool) error {
+// applyInstrument gives a scene the instrument, if the flags name one.
+func (f instrumentFlags) applyInstrument(s *scene.Scene, animated bool) error {
 	three := f.Instrument != nil && *f.Instrument == "three"
 	switch {
 	case !f.given():

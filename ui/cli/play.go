@@ -35,7 +35,7 @@ func (playCommand) Help() string {
 }
 
 func (c *playCommand) Run(s *streams) error {
-	from, err := form("--from", c.From)
+	from, err := parseFormFlag("--from", c.From)
 	if err != nil {
 		return err
 	}
@@ -47,7 +47,7 @@ func (c *playCommand) Run(s *streams) error {
 	if c.Out == "" {
 		look = preferredScene
 	}
-	if start.Scene, err = c.over(look()); err != nil {
+	if start.Scene, err = c.appliedTo(look()); err != nil {
 		return err
 	}
 	if c.Out != "" {
@@ -58,7 +58,7 @@ func (c *playCommand) Run(s *streams) error {
 			return err
 		}
 	}
-	return s.window(start, c.JSON)
+	return s.openWindow(start, c.JSON)
 }
 
 func (c *playCommand) animate(s *streams, shown scene.Scene, options track.Options) error {

@@ -35,7 +35,7 @@ func (c *convertCommand) convertRows(s *streams, r io.Reader, w io.Writer) error
 		}
 		if text := bytes.TrimSpace(line); len(text) > 0 && text[0] != '#' {
 			v, err := c.readRow(string(line))
-			isWhole := rows == 0 && (err != nil || c.startsMore(line, in))
+			isWhole := rows == 0 && (err != nil || c.startsLargerInput(line, in))
 			if isWhole {
 				return c.convertWhole(s, io.MultiReader(bytes.NewReader(seen), in), w)
 			}
@@ -63,9 +63,9 @@ func (c *convertCommand) convertRows(s *streams, r io.Reader, w io.Writer) error
 
 var plainRow = regexp.MustCompile(`^[-+\d.eE,;\s]*$`)
 
-// startsMore reports whether a first line that reads by itself is only the start of a table, with
+// startsLargerInput reports whether a first line that reads by itself is only the start of a table, with
 // a clock or a position beside each orientation, or of one printout that has already arrived.
-func (c *convertCommand) startsMore(line []byte, in *bufio.Reader) bool {
+func (c *convertCommand) startsLargerInput(line []byte, in *bufio.Reader) bool {
 	if plainRow.Match(line) {
 		count := len(fieldsOf(line))
 		return count > 4 && count < 9

@@ -60,21 +60,21 @@ func (c *shotCommand) Run(s *streams) error {
 	return s.write(c.Out, inputs, func(w io.Writer) error { return film.PNG(w, frames[len(frames)-1], size) })
 }
 
-// opening returns the scene that the flags give.
-func (c *shotCommand) opening(s *streams) (scene.Scene, error) {
-	shown, err := c.over(scene.New())
+// openingScene returns the scene that the flags give.
+func (c *shotCommand) openingScene(s *streams) (scene.Scene, error) {
+	shown, err := c.appliedTo(scene.New())
 	if err != nil {
 		return shown, err
 	}
-	notes, err := c.apply(&shown)
+	notes, err := c.applyPose(&shown)
 	s.note(notes...)
 	return shown, err
 }
 
 func (c *shotCommand) frames(s *streams, animated bool) ([]film.Shot, error) {
-	shown, err := c.opening(s)
+	shown, err := c.openingScene(s)
 	if err == nil {
-		err = c.choose(&shown, animated)
+		err = c.applyInstrument(&shown, animated)
 	}
 	switch {
 	case err != nil:

@@ -15,7 +15,7 @@ func (c *shotCommand) slides(s *streams) error {
 	case c.Size != "":
 		return usagef("slides are always 16:9: leave out --size")
 	}
-	look, err := c.opening(s)
+	look, err := c.openingScene(s)
 	if err != nil {
 		return err
 	}

@@ -69,7 +69,7 @@ func (s *streams) read(path string, use func(io.Reader) error) error {
 		} else if err == nil && info.Size() > large && isTerminal(s.err) {
 			bar := s.progressBar(info.Size(), "reading")
 			defer func() { _ = bar.Finish() }()
-			source = watched{file, bar}
+			source = progressReader{file, bar}
 		}
 	}
 	if err := use(source); err != nil {
@@ -80,22 +80,24 @@ func (s *streams) read(path string, use func(io.Reader) error) error {
 
 // A progressReader is a file that shows how far it has been read. It can still be read at any place, as
 // a zip needs.
-type watched struct {
+type progressReader struct {
 	file *os.File
 	bar  *progressbar.ProgressBar
 }
 
-func (w watched) Read(p []byte) (int, error) {
-	n, err := w.file.Read(p)
-	if place, err := w.file.Seek(0, io.SeekCurrent); err == nil {
-		_ = w.bar.Set64(place)
+func (r progressReader) Read(p []byte) (int, error) {
+	n, err := r.file.Read(p)
+	if place, err := r.file.Seek(0, io.SeekCurrent); err == nil {
+		_ = r.bar.Set64(place)
 	}
 	return n, err
 }
 
-func (w watched) ReadAt(p []byte, offset int64) (int, error) { return w.file.ReadAt(p, offset) }
+func (r progressReader) ReadAt(p []byte, offset int64) (int, error) { return r.file.ReadAt(p, offset) }
 
-func (w watched) Seek(offset int64, whence int) (int64, error) { return w.file.Seek(offset, whence) }
+func (r progressReader) Seek(offset int64, whence int) (int64, error) {
+	return r.file.Seek(offset, whence)
+}
 
 func (s *streams) progressBar(total int64, doing string) *progressbar.ProgressBar {
 	return progressbar.NewOptions64(total, progressbar.OptionSetWriter(s.err), progressbar.OptionSetDescription(doing),

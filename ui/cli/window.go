@@ -49,7 +49,7 @@ func (c *windowCommand) Run(s *streams, parser *kong.Kong) error {
 		return err
 	}
 	s.note(start.Note)
-	return s.window(start, c.JSON)
+	return s.openWindow(start, c.JSON)
 }
 
 func (c *windowCommand) start(parser *kong.Kong) (start ui.Start, err error) {
@@ -58,12 +58,12 @@ func (c *windowCommand) start(parser *kong.Kong) (start ui.Start, err error) {
 			return start, err
 		}
 	}
-	if start.Scene, err = c.over(preferredScene()); err != nil {
+	if start.Scene, err = c.appliedTo(preferredScene()); err != nil {
 		return start, err
 	}
-	notes, err := c.apply(&start.Scene)
+	notes, err := c.applyPose(&start.Scene)
 	if err != nil {
-		return start, c.explain(err, parser)
+		return start, c.explainMistake(err, parser)
 	}
 	start.Note = strings.Join(notes, "; ")
 	if c.Lesson != "" {
@@ -94,7 +94,7 @@ func (c *windowCommand) namesFile() bool {
 		return false
 	}
 	probe := scene.New()
-	_, err := c.apply(&probe)
+	_, err := c.applyPose(&probe)
 	return err != nil || fileName.MatchString(value) && !strings.Contains(value, " ")
 }
 
@@ -111,13 +111,13 @@ func (c *windowCommand) takeFile() (start ui.Start, err error) {
 		c.Model, err = filepath.Abs(path)
 	default:
 		start.Log = path
-		start.Options.From, err = form("--from", c.From)
+		start.Options.From, err = parseFormFlag("--from", c.From)
 	}
 	return start, err
 }
 
-// explain recognises a first value that was meant as a command or as a file.
-func (c *windowCommand) explain(err error, parser *kong.Kong) error {
+// explainMistake recognises a first value that was meant as a command or as a file.
+func (c *windowCommand) explainMistake(err error, parser *kong.Kong) error {
 	if len(c.Values) == 0 || c.From != "" {
 		return err
 	}
@@ -135,7 +135,7 @@ func (c *windowCommand) explain(err error, parser *kong.Kong) error {
 	return usagef("there is no command %q: did you mean %s?", first, notation.Nearest(first, names))
 }
 
-func (s *streams) window(start ui.Start, asJSON bool) error {
+func (s *streams) openWindow(start ui.Start, asJSON bool) error {
 	pose, err := ui.Run(start)
 	if err != nil || !asJSON {
 		return err
