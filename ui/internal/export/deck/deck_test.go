@@ -18,8 +18,8 @@ func read(t *testing.T, text string) *scene.Lesson {
 	return lesson
 }
 
-// eachSheet lays out every page of a lecture, where its motion ends.
-func eachSheet(lesson *scene.Lesson, area widget.Rect, check func(Page, Words, Sheet)) {
+// eachLayout lays out every page of a lecture, where its motion ends.
+func eachLayout(lesson *scene.Lesson, area widget.Rect, check func(Page, Words, Layout)) {
 	var setter Typesetter
 	s := scene.New()
 	for _, page := range WithSolutions(Steps(lesson, 0, len(lesson.Steps)-1)) {
@@ -30,29 +30,29 @@ func eachSheet(lesson *scene.Lesson, area widget.Rect, check func(Page, Words, S
 	}
 }
 
-func said(sheet Sheet) string {
+func said(layout Layout) string {
 	var lines []string
-	for _, text := range sheet.Texts {
+	for _, text := range layout.Texts {
 		lines = append(lines, text.Words)
 	}
 	return strings.Join(lines, " ")
 }
 
-// wantWhole checks that a sheet has all its words, beside the view, and that none lies on another.
-func wantWhole(t *testing.T, w Words, sheet Sheet, area widget.Rect) {
+// wantWhole checks that a layout has all its words, beside the view, and that none lies on another.
+func wantWhole(t *testing.T, w Words, layout Layout, area widget.Rect) {
 	t.Helper()
 	squash := strings.NewReplacer(" ", "", "\n", "", "¶", "").Replace
 	for _, part := range append([]string{w.Lesson, w.Title, w.Text, w.Verdict}, w.Choices...) {
-		if !strings.Contains(squash(said(sheet)), squash(part)) {
+		if !strings.Contains(squash(said(layout)), squash(part)) {
 			t.Errorf("%.40q is not whole", part)
 		}
 	}
 	var setter Typesetter
 	var boxes []widget.Rect
-	for _, text := range sheet.Texts {
+	for _, text := range layout.Texts {
 		r := widget.Rect{X: text.At.X, Y: text.At.Y - text.Font.Size/2, W: setter.Width(text.Words, text.Font), H: text.Font.Size}
 		overlaps := func(o widget.Rect) bool { return r.X < o.X+o.W && o.X < r.X+r.W && r.Y < o.Y+o.H && o.Y < r.Y+r.H }
-		if r.X < sheet.View.W && r.Y < sheet.View.H || r.X+r.W > area.W || r.Y < 0 || r.Y+r.H > area.H || slices.ContainsFunc(boxes, overlaps) {
+		if r.X < layout.View.W && r.Y < layout.View.H || r.X+r.W > area.W || r.Y < 0 || r.Y+r.H > area.H || slices.ContainsFunc(boxes, overlaps) {
 			t.Fatalf("%.40q is out of place, at %v", text.Words, r)
 		}
 		boxes = append(boxes, r)
@@ -70,9 +70,9 @@ func TestAQuestionComesBeforeItsStepAndASolutionAfter(t *testing.T) {
 func TestEveryBuiltInPageFitsInLargeType(t *testing.T) {
 	for _, area := range []widget.Rect{{W: Width, H: Height}, {W: Width, H: 960}} {
 		for _, lesson := range scene.Lessons() {
-			eachSheet(lesson, area, func(page Page, w Words, sheet Sheet) {
-				wantWhole(t, w, sheet, area)
-				if size := sheet.Squeeze.setting().size; size < 24 {
+			eachLayout(lesson, area, func(page Page, w Words, layout Layout) {
+				wantWhole(t, w, layout, area)
+				if size := layout.Squeeze.setting().size; size < 24 {
 					t.Errorf("step %d of %s is in type of %.0f", page.Step+1, lesson.Name, size)
 				}
 			})
@@ -93,7 +93,7 @@ func TestTheLongestWordsAreNotCutOff(t *testing.T) {
 		"title: " + strings.Repeat("Title ", 2000) + "\n# " + strings.Repeat("Step ", 2000) + "\n\nText.",
 		"# Choices\nask: " + strings.Repeat("Why? ", 200) + "\n" + choices + "\nText.",
 	} {
-		eachSheet(read(t, text), area, func(_ Page, w Words, sheet Sheet) { wantWhole(t, w, sheet, area) })
+		eachLayout(read(t, text), area, func(_ Page, w Words, layout Layout) { wantWhole(t, w, layout, area) })
 	}
 }
 
@@ -103,9 +103,9 @@ func TestAQuestionSaysNothingButItself(t *testing.T) {
 		Question: "Yaw Predict What yaw? 1 of 1",
 		Telling:  "Yaw It is 270 It is 270°. The answer: 270. yaw ψ pitch θ roll φ 270.0° 0.0° 0.0° 1 of 1",
 	}
-	eachSheet(l, widget.Rect{W: Width, H: Height}, func(page Page, _ Words, sheet Sheet) {
-		if said(sheet) != want[page.Kind] {
-			t.Errorf("the page says %q", said(sheet))
+	eachLayout(l, widget.Rect{W: Width, H: Height}, func(page Page, _ Words, layout Layout) {
+		if said(layout) != want[page.Kind] {
+			t.Errorf("the page says %q", said(layout))
 		}
 	})
 }
@@ -119,9 +119,9 @@ func TestAPageHasTheNumbersThatItsLessonIsAbout(t *testing.T) {
 		"instrument: rates\npose: 0 90 0\nspin: 0 0 30\n\nA": "no rate",
 		"instrument: poses\na: 10 0 0\nb: 0 20 0\n\nText":    "A 10.0° 0.0° 0.0° B 0.0° 20.0° 0.0°",
 	} {
-		eachSheet(read(t, "# One\n"+step), widget.Rect{W: Width, H: Height}, func(_ Page, _ Words, sheet Sheet) {
-			if !strings.Contains(said(sheet), want) {
-				t.Errorf("%q: the page says %q", step, said(sheet))
+		eachLayout(read(t, "# One\n"+step), widget.Rect{W: Width, H: Height}, func(_ Page, _ Words, layout Layout) {
+			if !strings.Contains(said(layout), want) {
+				t.Errorf("%q: the page says %q", step, said(layout))
 			}
 		})
 	}

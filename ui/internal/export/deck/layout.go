@@ -9,10 +9,10 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A Squeeze is how far a sheet has gone to fit its words, from 0. Each takes a wider column or smaller type.
+// A Squeeze is how far a layout has gone to fit its words, from 0. Each takes a wider column or smaller type.
 type Squeeze int
 
-// A setting is the size of a sheet's text, and its column's share of the width.
+// A setting is the size of a layout's text, and its column's share of the width.
 type setting struct{ size, share float64 }
 
 var settings = []setting{{32, 0.42}, {30, 0.42}, {28, 0.42}, {28, 0.46}, {26, 0.46}, {26, 0.5}, {24, 0.5}, {24, 0.56}}
@@ -36,25 +36,25 @@ const (
 // Lay lays out a page on an area of at least Width by Height: the scene, and on its right the words
 // over the numbers. It squeezes as little as will fit them all, but no less than it is told, which
 // keeps a page still while its numbers change.
-func (t *Typesetter) Lay(page Page, w Words, s *scene.Scene, area widget.Rect, least Squeeze) Sheet {
+func (t *Typesetter) Lay(page Page, w Words, s *scene.Scene, area widget.Rect, least Squeeze) Layout {
 	palette := s.Palette()
 	for squeeze := least; ; squeeze++ {
-		t.sheet = Sheet{View: area, Squeeze: squeeze}
+		t.layout = Layout{View: area, Squeeze: squeeze}
 		set := squeeze.setting()
-		column := t.sheet.View.Right(math.Round(set.share * area.W))
+		column := t.layout.View.Right(math.Round(set.share * area.W))
 		t.box(column, 0, palette.Panel)
 		column = column.Pad(margin, 0)
 		column.Top(margin - 10)
-		t.sheet.Foot = column.Bottom(footHeight)
+		t.layout.Foot = column.Bottom(footHeight)
 		figures := figuresOf(page, s)
 		beneath := column.Bottom(heightOf(figures))
 		if t.words(column, w, set.size, palette) {
 			t.figures(beneath, figures, palette)
 			if page.Kind != Question && s.Instrument() == scene.Rates {
-				t.plots(t.sheet.View.Bottom(plotsHeight), spinPlots(s), palette)
+				t.plots(t.layout.View.Bottom(plotsHeight), spinPlots(s), palette)
 			}
-			t.line(t.sheet.Foot, w.Folio, pen{paint.Regular, 20, palette.Muted}, left)
-			return t.sheet
+			t.line(t.layout.Foot, w.Folio, pen{paint.Regular, 20, palette.Muted}, left)
+			return t.layout
 		}
 	}
 }
@@ -102,6 +102,6 @@ func (t *Typesetter) choice(column *widget.Rect, letter, words string, size floa
 	t.flow(&inner, words, pen{paint.Regular, size, palette.Text})
 	tile.H = inner.Y + 0.3*size - tile.Y
 	t.box(tile, 0.3*size, palette.Field)
-	t.sheet.Choices = append(t.sheet.Choices, tile)
+	t.layout.Choices = append(t.layout.Choices, tile)
 	column.Y += tile.H
 }

@@ -1,5 +1,5 @@
 // Package deck is a lesson as a sequence of pages, and each page laid out for a room to read. The
-// Learn tab, its lectures and the slides all turn the same pages, and the last two paint the same sheets.
+// Learn tab, its lectures and the slides all turn the same pages, and the last two paint the same layouts.
 package deck
 
 import (

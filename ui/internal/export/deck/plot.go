@@ -90,7 +90,7 @@ func (t *Typesetter) plot(area widget.Rect, p plot, palette scene.Palette) {
 		curve := Curve{Width: 2 + 0.7*float64(len(p.colours)-1-n), Colour: colour} // so that it shows from under a later one
 		end := func() {
 			if len(curve.Points) > 1 {
-				t.sheet.Curves = append(t.sheet.Curves, curve)
+				t.layout.Curves = append(t.layout.Curves, curve)
 			}
 			curve.Points = nil
 		}

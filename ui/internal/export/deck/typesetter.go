@@ -7,17 +7,17 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// The least size of a sheet. Its unit is a pixel of a projector with this many.
+// The least size of a layout. Its unit is a pixel of a projector with this many.
 const (
 	Width  = 1280
 	Height = 720
 )
 
-// LabelScale is how much larger than in the window the view's own words are, on a sheet.
+// LabelScale is how much larger than in the window the view's own words are, on a layout.
 const LabelScale = 1.45
 
-// A Sheet is a page laid out. It is painted in the order of its fields.
-type Sheet struct {
+// A Layout is a page laid out. It is painted in the order of its fields.
+type Layout struct {
 	Boxes  []Box
 	Curves []Curve
 	Texts  []Text
@@ -57,10 +57,10 @@ type pen struct {
 	colour color.RGBA
 }
 
-// A Typesetter lays out sheets. The zero value is ready; it is for one goroutine.
+// A Typesetter lays out pages. The zero value is ready; it is for one goroutine.
 type Typesetter struct {
-	fonts paint.Fonts
-	sheet Sheet
+	fonts  paint.Fonts
+	layout Layout
 }
 
 // Text is measured at one size, so that its width is in proportion at any other.
@@ -76,7 +76,7 @@ func (t *Typesetter) wrap(words string, p pen, width float64) []string {
 }
 
 func (t *Typesetter) box(r widget.Rect, radius float64, colour color.RGBA) {
-	t.sheet.Boxes = append(t.sheet.Boxes, Box{r, radius, colour})
+	t.layout.Boxes = append(t.layout.Boxes, Box{r, radius, colour})
 }
 
 // The alignments of a line.
@@ -90,6 +90,6 @@ func (t *Typesetter) line(row widget.Rect, words string, p pen, align float64) {
 		font.Size, width = font.Size*row.W/width, row.W
 	}
 	if words != "" {
-		t.sheet.Texts = append(t.sheet.Texts, Text{words, paint.Point{X: row.X + align*(row.W-width), Y: row.Y + row.H/2}, font, p.colour})
+		t.layout.Texts = append(t.layout.Texts, Text{words, paint.Point{X: row.X + align*(row.W-width), Y: row.Y + row.H/2}, font, p.colour})
 	}
 }

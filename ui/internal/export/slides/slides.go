@@ -18,8 +18,8 @@ import (
 )
 
 const (
-	points  = 0.75 // to a sheet's unit, which makes a page the usual 13⅓ by 7½ inches
-	density = 2    // a picture's pixels to a sheet's unit
+	points  = 0.75 // to a layout's unit, which makes a page the usual 13⅓ by 7½ inches
+	density = 2    // a picture's pixels to a layout's unit
 )
 
 type document struct {
@@ -73,19 +73,19 @@ func newDocument(lesson *scene.Lesson) *document {
 
 func (d *document) add(page deck.Page, s *scene.Scene) error {
 	words := page.Printed(s)
-	sheet := d.setter.Lay(page, words, s, widget.Rect{W: deck.Width, H: deck.Height}, 0)
+	layout := d.setter.Lay(page, words, s, widget.Rect{W: deck.Width, H: deck.Height}, 0)
 	d.pdf.AddPage()
-	if err := d.picture(view{*s, sheet.View}); err != nil {
+	if err := d.picture(view{*s, layout.View}); err != nil {
 		return err
 	}
-	for _, b := range sheet.Boxes {
+	for _, b := range layout.Boxes {
 		d.pdf.SetFillColor(rgb(b.Colour))
 		d.pdf.RoundedRect(b.X*points, b.Y*points, b.W*points, b.H*points, b.Radius*points, "1234", "F")
 	}
-	for _, curve := range sheet.Curves {
+	for _, curve := range layout.Curves {
 		d.curve(curve)
 	}
-	for _, text := range sheet.Texts {
+	for _, text := range layout.Texts {
 		d.text(text)
 	}
 	if page.Kind == deck.Solution {

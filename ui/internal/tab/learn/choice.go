@@ -40,7 +40,7 @@ func (t *Tab) takeForChoice(c command.Command) bool {
 func (t *Tab) choice(e easel) {
 	const rowHeight, width = 42, 900
 	sized := func(ink widget.Ink, size float64) widget.Ink { ink.Size = size * e.scale; return ink }
-	area := e.sheet().Pad((e.sheet().W-width)/2, 16)
+	area := e.layout().Pad((e.layout().W-width)/2, 16)
 	e.Text(e.rect(area.Top(76).Pad(16, 0)), "Choose a lesson", sized(panel.Bold.In(e.Palette.Accent), 40))
 	const keys = "Page Down and Page Up choose. Enter, F5 or the blank button starts. Esc leaves."
 	e.Text(e.rect(area.Bottom(48).Pad(16, 0)), keys, sized(e.Muted(), 22))

@@ -19,7 +19,7 @@ type lecture struct {
 	marked   int           // in the list of lessons, while there is none
 
 	setter  *deck.Typesetter
-	laid    deck.Page // as last laid out, with its squeeze and the shape of its sheet
+	laid    deck.Page // as last laid out, with its squeeze and the shape of its layout
 	squeeze deck.Squeeze
 	shape   float64
 }

@@ -11,14 +11,14 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// An easel puts a sheet on an area of the window.
+// An easel puts a layout on an area of the window.
 type easel struct {
 	*panel.Kit
 	area  widget.Rect
-	scale float64 // points to a sheet's unit
+	scale float64 // points to a layout's unit
 }
 
-func (e easel) sheet() widget.Rect { return widget.Rect{W: e.area.W / e.scale, H: e.area.H / e.scale} }
+func (e easel) layout() widget.Rect { return widget.Rect{W: e.area.W / e.scale, H: e.area.H / e.scale} }
 
 func (e easel) point(p paint.Point) paint.Point {
 	return paint.Point{X: e.area.X + p.X*e.scale, Y: e.area.Y + p.Y*e.scale}
@@ -52,39 +52,39 @@ func (t *Tab) stage(area widget.Rect) {
 }
 
 func (t *Tab) showPage(e easel) {
-	sheet := t.lay(e.sheet())
-	t.LargeView(e.rect(sheet.View), deck.LabelScale*e.scale)
-	for _, b := range sheet.Boxes {
+	layout := t.lay(e.layout())
+	t.LargeView(e.rect(layout.View), deck.LabelScale*e.scale)
+	for _, b := range layout.Boxes {
 		e.Box(e.rect(b.Rect), b.Radius*e.scale, b.Colour)
 	}
-	for i, tile := range sheet.Choices {
+	for i, tile := range layout.Choices {
 		if e.Row(widget.ID(fmt.Sprint("predict/", i)), e.rect(tile), color.RGBA{}, "").Clicked {
 			t.answer(scene.Guess{Choice: i})
 		}
 	}
-	for _, curve := range sheet.Curves {
+	for _, curve := range layout.Curves {
 		for i, to := range curve.Points[1:] {
 			e.Line(e.point(curve.Points[i]), e.point(to), curve.Width*e.scale, curve.Colour)
 		}
 	}
-	for _, text := range sheet.Texts {
-		row := widget.Rect{X: text.At.X, Y: text.At.Y, W: e.sheet().W}
+	for _, text := range layout.Texts {
+		row := widget.Rect{X: text.At.X, Y: text.At.Y, W: e.layout().W}
 		e.Text(e.rect(row), text.Words, widget.Ink{Face: text.Font.Face, Size: text.Font.Size * e.scale, Colour: text.Colour})
 	}
-	t.controls(e, sheet.Foot)
+	t.controls(e, layout.Foot)
 }
 
 // lay lays out the page on show. Its type is chosen for where its motion ends as well, and never grows again.
-func (t *Tab) lay(area widget.Rect) deck.Sheet {
+func (t *Tab) lay(area widget.Rect) deck.Layout {
 	l, page := &t.lecture, t.page()
-	lay := func(s *scene.Scene) deck.Sheet {
+	lay := func(s *scene.Scene) deck.Layout {
 		words := page.Words(s)
 		if t.prediction.verdict != "" {
 			words.Verdict, words.Solved = t.prediction.verdict, t.prediction.right
 		}
-		sheet := l.setter.Lay(page, words, s, area, l.squeeze)
-		l.squeeze = sheet.Squeeze
-		return sheet
+		layout := l.setter.Lay(page, words, s, area, l.squeeze)
+		l.squeeze = layout.Squeeze
+		return layout
 	}
 	if shape := area.W / area.H; page != l.laid || shape != l.shape {
 		l.laid, l.shape, l.squeeze = page, shape, 0
@@ -97,7 +97,7 @@ func (t *Tab) lay(area widget.Rect) deck.Sheet {
 
 // ending is what follows a lesson's last page.
 func (t *Tab) ending(e easel) {
-	area := e.sheet().Pad(36, 0)
+	area := e.layout().Pad(36, 0)
 	foot := area.Bottom(52)
 	area.Top(0.32 * area.H)
 	say := func(words string, size float64, ink widget.Ink) {
