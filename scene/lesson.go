@@ -27,11 +27,11 @@ type Step struct {
 	play        [2]float64    // the stretch of the instrument's motion that then runs
 	task        task
 	prediction  prediction
-	tolerance   slack // of either
+	tolerance   tolerance // of the task or the prediction
 }
 
-// A slack is a tolerance that a step may give: in degrees, or in a predicted number's unit.
-type slack struct {
+// A tolerance is how far off a student may be: in degrees, or in a predicted number's unit.
+type tolerance struct {
 	size  float64
 	given bool
 }
@@ -42,7 +42,7 @@ const usualEasing = 1200 * time.Millisecond
 type task struct {
 	kind   taskKind
 	answer [3]orient.Angle // one solution, in the step's convention
-	praise string
+	praise string          // what to say when the task is solved
 }
 
 type taskKind int
@@ -126,6 +126,7 @@ func (l *Lesson) Caption(index int, s *Scene) Caption {
 	return c
 }
 
+// judge says how a scene stands with the step's task.
 func (step *Step) judge(s *Scene) (verdict string, solved bool) {
 	t, wanted := step.task, step.target.Angles().Convention
 	if s.Angles().Convention != wanted {
@@ -146,7 +147,9 @@ func (step *Step) judge(s *Scene) (verdict string, solved bool) {
 		off = 0
 	case makeAgree:
 		const apart = 20 * orient.Degree
-		if s.ends[0].AngleTo(s.ends[1]) < apart || s.Pairing != Interpolate && min(s.ends[0].In(s.frame()).Angle(), s.ends[1].In(s.frame()).Angle()) < apart {
+		tooClose := s.ends[0].AngleTo(s.ends[1]) < apart
+		smallerTurn := min(s.ends[0].In(s.frame()).Angle(), s.ends[1].In(s.frame()).Angle())
+		if tooClose || s.Pairing != Interpolate && smallerTurn < apart {
 			return "Too easy: make A and B differ, and each a real turn.", false
 		}
 		off = s.PathGap()

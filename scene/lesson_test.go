@@ -2,6 +2,7 @@ package scene
 
 import (
 	"bytes"
+	"errors"
 	"os"
 	"reflect"
 	"strings"
@@ -9,6 +10,8 @@ import (
 	"time"
 
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/gimbal/gimbal/scene/lessonfile"
 )
 
 // walk returns the scene and the words of each step, as its motion ends.
@@ -110,6 +113,26 @@ func TestAMistakeInALessonIsReportedWithItsLine(t *testing.T) {
 	} {
 		if _, err := ReadLesson("x", strings.NewReader(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60q: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+func TestAMistakeCarriesItsLineStepAndKey(t *testing.T) {
+	const head = "gimbal lesson 2\n# One\nText.\n# Two\n"
+	for text, want := range map[string]lessonfile.Error{
+		"gimbal lesson 2":             {Line: 1, Step: -1},
+		head:                          {Line: 4, Step: 1},
+		head + "Text\nand {angel}":    {Line: 6, Step: 1},
+		head + "Pose: 1 2\n\nText.":   {Line: 5, Step: 1, Key: "pose"},
+		head + "task: reach\n\nText.": {Line: 5, Step: 1, Key: "task"},
+		head + "ask: Which?\nright: A\nwrong: B\n\nText.": {Line: 7, Step: 1, Key: "wrong"},
+		head + "zoom: 9\npoze: 1 2 3\n\nText.":            {Line: 6, Step: 1, Key: "poze"},
+		head + "zoom: 9\n\nText.\n# Three\npoze: 1 2 3":   {Line: 5, Step: 1, Key: "zoom"},
+	} {
+		_, err := ReadLesson("x", strings.NewReader(text))
+		got, ok := errors.AsType[*lessonfile.Error](err)
+		if !ok || got.Line != want.Line || got.Step != want.Step || got.Key != want.Key {
+			t.Errorf("%q: got %#v, want %#v", text, got, want)
 		}
 	}
 }

@@ -4,19 +4,22 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/scene/lessonfile"
 )
 
-// A setting is one kind of line at the top of a step.
-type setting struct {
-	key   string
+// A settingKind is all that is known about one key of a lesson's steps.
+type settingKind struct {
+	lessonfile.Key
+	// apply gives a value its effect. It is nil for a setting that is read with the rest of a prediction.
 	apply func(step *Step, s *Scene, value string) error
-	// write returns the value that gives a scene, or "" if the setting has no part in what it shows.
+	// write returns the value that gives a scene, or "" if the setting has no part in what the scene shows.
 	// It is nil for a setting that holds for one step.
 	write func(s *Scene) string
 }
@@ -34,18 +37,18 @@ var (
 	endNames        = []string{"a", "b"}
 )
 
-// settings are what a step can say, in the order they take effect. Those that change the
-// scene hold for the later steps too.
-var settings = []setting{
-	{"model", func(_ *Step, s *Scene, value string) error {
+// settingKinds are all that a step can set, each with the first format that has it, in the order in which they take effect.
+// The settings that change the scene hold for the later steps too.
+var settingKinds = []settingKind{
+	{lessonKey("model", 1), func(_ *Step, s *Scene, value string) error {
 		at, err := oneOf(value, ModelNames()...)
 		s.Model, _ = ModelNamed(ModelNames()[at])
 		return err
 	}, writeModel},
-	{"layers", func(_ *Step, s *Scene, value string) (err error) { s.Layers, err = ParseLayers(value); return err }, writeLayers},
-	{"view", setView, writeView},
-	{"zoom", setZoom, writeZoom},
-	{"convention", func(_ *Step, s *Scene, value string) error {
+	{lessonKey("layers", 1), func(_ *Step, s *Scene, value string) (err error) { s.Layers, err = ParseLayers(value); return err }, writeLayers},
+	{lessonKey("view", 1), setView, writeView},
+	{lessonKey("zoom", 2), setZoom, writeZoom},
+	{lessonKey("convention", 1), func(_ *Step, s *Scene, value string) error {
 		f, err := notation.ParseForm(value)
 		c, ok := f.Convention()
 		if err == nil && (!ok || f.IsInverse() || f.Unit() != orient.Degree) {
@@ -54,58 +57,58 @@ var settings = []setting{
 		s.use(c)
 		return err
 	}, writeConvention},
-	{"instrument", func(_ *Step, s *Scene, value string) error {
+	{instrumentKey, func(_ *Step, s *Scene, value string) error {
 		return pick(s.SetInstrument, value, instrumentNames...)
 	}, writeInstrument},
-	{"show", func(_ *Step, s *Scene, value string) error {
+	{lessonKey("show", 2), func(_ *Step, s *Scene, value string) error {
 		shows, err := ParseShows(value)
 		s.Show(shows)
 		return err
 	}, writeShow},
-	{"winds", func(_ *Step, s *Scene, value string) error {
+	{lessonKey("winds", 2), func(_ *Step, s *Scene, value string) error {
 		return pick(func(at int) { s.Winds = at }, value, windsNames...)
 	}, writeWinds},
-	{"way", func(_ *Step, s *Scene, value string) error {
+	{lessonKey("way", 1), func(_ *Step, s *Scene, value string) error {
 		return pick(func(w Way) { s.Way = w }, value, wayNames...)
 	}, writeWay},
-	{"pairing", func(_ *Step, s *Scene, value string) error {
+	{lessonKey("pairing", 1), func(_ *Step, s *Scene, value string) error {
 		return pick(func(p Pairing) { s.Pairing = p }, value, pairingNames...)
 	}, writePairing},
-	{"turns", func(_ *Step, s *Scene, value string) error {
+	{lessonKey("turns", 1), func(_ *Step, s *Scene, value string) error {
 		return pick(func(at int) { s.VectorTurns = at == 1 }, value, turnsNames...)
 	}, writeTurns},
-	{"vector", func(_ *Step, s *Scene, value string) error {
+	{lessonKey("vector", 1), func(_ *Step, s *Scene, value string) error {
 		return pick(func(at int) { s.From, s.To, s.alone = at, at, true }, value, vectorNames...)
 	}, writeVector},
-	{"focus", setFocus, writeFocus},
-	{"dip", setDip, writeDip},
-	{"own", setOwn, writeOwn},
-	{"spin", func(_ *Step, s *Scene, value string) error {
-		n, err := numbers(value, 3, 3600)
+	{lessonKey("focus", 2), setFocus, writeFocus},
+	{lessonKey("dip", 2), setDip, writeDip},
+	{lessonKey("own", 2), setOwn, writeOwn},
+	{lessonKey("spin", 1), func(_ *Step, s *Scene, value string) error {
+		n, err := readNumbers(value, 3, 3600)
 		s.SetSpin(orient.Vector{X: n[0], Y: n[1], Z: n[2]}.Scale(orient.Degree.Radians()), orient.BodyCoordinates)
 		return err
 	}, writeSpin},
-	{"about", setAbout, writeAbout},
-	{"ghost", func(_ *Step, s *Scene, value string) error {
+	{lessonKey("about", 2), setAbout, writeAbout},
+	{lessonKey("ghost", 1), func(_ *Step, s *Scene, value string) error {
 		a, err := s.readAngles(value)
 		s.Ghost, s.Layers = a.Pose(), s.Layers|GhostLayer
 		return err
 	}, writeGhost},
-	{"a", func(_ *Step, s *Scene, value string) error { return s.readEnd(0, value) }, writeEnd(0)},
-	{"b", func(_ *Step, s *Scene, value string) error { return s.readEnd(1, value) }, writeEnd(1)},
-	{"sliders", setSliders, writeSliders},
-	{"pose", func(_ *Step, s *Scene, value string) error {
+	{lessonKey("a", 1), func(_ *Step, s *Scene, value string) error { return s.readEnd(0, value) }, writeEnd(0)},
+	{lessonKey("b", 1), func(_ *Step, s *Scene, value string) error { return s.readEnd(1, value) }, writeEnd(1)},
+	{lessonKey("sliders", 2), setSliders, writeSliders},
+	{lessonKey("pose", 1), func(_ *Step, s *Scene, value string) error {
 		a, err := s.readAngles(value)
 		s.SetAngles(s.active, a.Values)
 		return err
 	}, writePose},
-	{"seconds", func(step *Step, _ *Scene, value string) error {
-		n, err := numbers(value, 1, 60)
+	{lessonKey("seconds", 1), func(step *Step, _ *Scene, value string) error {
+		n, err := readNumbers(value, 1, 60)
 		step.easing = time.Duration(max(n[0], 0) * float64(time.Second))
 		return err
 	}, nil},
-	{"play", func(step *Step, s *Scene, value string) error {
-		n, err := numbers(strings.Replace(value, " to ", " ", 1), 2, 1)
+	{lessonKey("play", 1), func(step *Step, s *Scene, value string) error {
+		n, err := readNumbers(strings.Replace(value, " to ", " ", 1), 2, 1)
 		if err == nil && (n[0] < 0 || n[1] < n[0] || !s.Playable()) {
 			return errors.New("play runs the instrument steps, poses, rates or quaternion forwards, as in play: 0 to 1")
 		}
@@ -115,97 +118,46 @@ var settings = []setting{
 		step.play = [2]float64(n)
 		return err
 	}, nil},
-	{"task", func(step *Step, s *Scene, value string) error {
+	{lessonKey("task", 1), func(step *Step, s *Scene, value string) error {
 		step.task.answer = s.Angles().Convention.Angles(s.Ghost).Values
 		return pick(func(at taskKind) { step.task.kind = at + 1 }, value, "reach", "lock", "agree", "sign")
 	}, nil},
-	{"answer", func(step *Step, s *Scene, value string) error {
+	{lessonKey("answer", 1), func(step *Step, s *Scene, value string) error {
 		a, err := s.readAngles(value)
 		step.task.answer = a.Values
 		return err
 	}, nil},
-	{"tolerance", func(step *Step, _ *Scene, value string) error {
-		n, err := numbers(value, 1, 180)
-		step.tolerance = slack{n[0], true}
+	{lessonKey("tolerance", 1), func(step *Step, _ *Scene, value string) error {
+		n, err := readNumbers(value, 1, 180)
+		step.tolerance = tolerance{n[0], true}
 		return err
 	}, nil},
-	{"done", func(step *Step, _ *Scene, value string) error { step.task.praise = value; return nil }, nil},
-	{"point", setPointed, nil},
-	{"ask", func(step *Step, _ *Scene, value string) error { step.prediction.question = value; return nil }, nil},
-	{"by", func(step *Step, _ *Scene, value string) error {
+	{lessonKey("done", 1), func(step *Step, _ *Scene, value string) error { step.task.praise = value; return nil }, nil},
+	{lessonKey("point", 2), setPointed, nil},
+	{lessonKey("ask", 2), func(step *Step, _ *Scene, value string) error { step.prediction.question = value; return nil }, nil},
+	{lessonKey("by", 2), func(step *Step, _ *Scene, value string) error {
 		return pick(func(at Asking) { step.prediction.asking = at + 1 }, value, "choice", "number", "pose")
 	}, nil},
-	{"otherwise", func(step *Step, _ *Scene, value string) error { step.prediction.otherwise = value; return nil }, nil},
+	{lessonKey("otherwise", 2), func(step *Step, _ *Scene, value string) error { step.prediction.otherwise = value; return nil }, nil},
+	{lessonKey("start", 2), nil, nil},
+	{lessonKey("right", 2), nil, nil},
+	{lessonKey("wrong", 2), nil, nil},
 }
 
-var (
-	// predictionKeys are settings too, which take effect once the rest of a prediction is known.
-	predictionKeys = []string{"start", "right", "wrong"}
-	// format1Keys are all the settings of format 1, in whose files any other word is text.
-	format1Keys = strings.Fields(`model layers view convention instrument way pairing turns vector spin ghost a b pose
-		seconds play task answer tolerance done`)
-	format2Instruments = []string{"quaternion", "three"}
-)
+var instrumentKey = lessonfile.Key{Name: "instrument", Format: 1, ValueFormats: map[string]int{"quaternion": 2, "three": 2}}
 
-func settingKeys(format int) (keys []string) {
-	if format == 1 {
-		return format1Keys
-	}
-	for _, setting := range settings {
-		keys = append(keys, setting.key)
-	}
-	return append(keys, predictionKeys...)
+func lessonKey(name string, firstFormat int) lessonfile.Key {
+	return lessonfile.Key{Name: name, Format: firstFormat}
 }
 
-func isSetting(key string, format int) bool { return slices.Contains(settingKeys(format), key) }
-
-func (r *lessonReader) takeSetting(word string, value numbered) error {
-	key := strings.ToLower(word)
-	earlier, twice := r.settings[key]
-	newInstrument := key == "instrument" && slices.Contains(format2Instruments, strings.ToLower(value.text))
-	switch {
-	case !isSetting(key, lessonFormat):
-		isProse := word != key || strings.TrimRight(value.text, ".?!") != value.text
-		advice := onlyIf(isProse, " (Put a blank line between the settings and the text.)")
-		return value.errorf("there is no setting %q: did you mean %s?%s", key, notation.Nearest(key, settingKeys(lessonFormat)), advice)
-	case !isSetting(key, r.format):
-		return value.errorf("%s is a setting of format %d: change the first line to %q", key, lessonFormat, firstLine)
-	case r.format == 1 && newInstrument:
-		return value.errorf("%s is an instrument of format %d: change the first line to %q", value.text, lessonFormat, firstLine)
-	case key == "right", key == "wrong":
-		r.answers = append(r.answers, keyed{key, value})
-	case twice:
-		return value.errorf("the step sets %s on line %d already", key, earlier.line)
+// LessonKeys returns the keys that a lesson's steps may set, for [lessonfile.Parse].
+func LessonKeys() []lessonfile.Key {
+	keys := make([]lessonfile.Key, len(settingKinds))
+	for i, kind := range settingKinds {
+		keys[i] = kind.Key
+		keys[i].ValueFormats = maps.Clone(kind.ValueFormats)
 	}
-	r.settings[key] = value
-	return nil
-}
-
-func (r *lessonReader) makeStep() (Step, error) {
-	step := Step{title: r.heading.text, target: r.scene, easing: usualEasing, play: [2]float64{-1, -1}}
-	step.task.praise, step.target.Pointed = "Done.", Pointed{}
-	for _, setting := range settings {
-		if value, ok := r.settings[setting.key]; ok {
-			if err := setting.apply(&step, &step.target, value.text); err != nil {
-				return step, value.errorf("%s: %w", setting.key, err)
-			}
-		}
-	}
-	if step.play[0] < 0 {
-		step.play = [2]float64{step.target.progress, step.target.progress}
-	}
-	if err := r.makePrediction(&step); err != nil || !step.HasTask() {
-		return step, err
-	}
-	s := step.target
-	step.Solve(&s)
-	s.Settle()
-	if _, answered := r.settings["answer"]; !answered && !s.Layers.Has(GhostLayer) {
-		return step, r.settings["task"].errorf("the task needs an answer: add a line such as %q, or a ghost", "answer: 30 90 0")
-	} else if verdict, solved := step.judge(&s); !solved {
-		return step, r.settings["task"].errorf("the task's answer does not solve it: %s", verdict)
-	}
-	return step, nil
+	return keys
 }
 
 // readAngles reads a pose in any notation, as angles of the active card. Three bare
@@ -244,7 +196,7 @@ func setView(_ *Step, s *Scene, value string) error {
 			return nil
 		}
 	}
-	n, err := numbers(value, 2, 360)
+	n, err := readNumbers(value, 2, 360)
 	if err != nil {
 		return errors.New("give home, front, side or top, or a bearing and an elevation in degrees")
 	}
@@ -254,7 +206,7 @@ func setView(_ *Step, s *Scene, value string) error {
 }
 
 func setZoom(_ *Step, s *Scene, value string) error {
-	n, err := numbers(value, 1, maxZoom)
+	n, err := readNumbers(value, 1, maxZoom)
 	if err != nil || n[0] < minZoom {
 		return fmt.Errorf("give a number from %g to %g", minZoom, float64(maxZoom))
 	}
@@ -262,7 +214,7 @@ func setZoom(_ *Step, s *Scene, value string) error {
 	return nil
 }
 
-// setFocus is the setting vector, but with all three vectors drawn, and perhaps the turn from one to another.
+// setFocus chooses a vector as the setting "vector" does, but draws all three, and perhaps the turn from one to another.
 func setFocus(_ *Step, s *Scene, value string) error {
 	from, to, turning := strings.Cut(strings.Join(strings.Fields(value), " "), " to ")
 	if !turning {
@@ -273,13 +225,13 @@ func setFocus(_ *Step, s *Scene, value string) error {
 }
 
 func setDip(_ *Step, s *Scene, value string) error {
-	n, err := numbers(value, 1, 90)
+	n, err := readNumbers(value, 1, 90)
 	s.Dip = orient.Angle(n[0]) * orient.Degree
 	return err
 }
 
 func setOwn(_ *Step, s *Scene, value string) error {
-	n, err := numbers(value, 3, 1e4)
+	n, err := readNumbers(value, 3, 1e4)
 	s.own = orient.Vector{X: n[0], Y: n[1], Z: n[2]}
 	return err
 }
@@ -301,7 +253,7 @@ func setPointed(_ *Step, s *Scene, value string) error {
 	return err
 }
 
-// oneOf returns which of some names a value is; 0 with an error if none.
+// oneOf returns the index of a value among some names. If the value is none of them, it returns 0 and an error.
 func oneOf(value string, names ...string) (int, error) {
 	if at := slices.Index(names, strings.ToLower(value)); at >= 0 {
 		return at, nil
@@ -309,15 +261,16 @@ func oneOf(value string, names ...string) (int, error) {
 	return 0, fmt.Errorf("%q is not one of %s: did you mean %s?", value, strings.Join(names, ", "), notation.Nearest(value, names))
 }
 
+// pick passes the index of a value among some names to a function.
 func pick[T ~int](set func(T), value string, names ...string) error {
 	at, err := oneOf(value, names...)
 	set(T(at))
 	return err
 }
 
-// numbers reads so many numbers that spaces separate, none larger than a limit. With
-// an error it returns zeros.
-func numbers(text string, count int, limit float64) ([]float64, error) {
+// readNumbers reads a count of numbers that are separated by spaces, none of them larger than a limit.
+// With an error it returns zeros.
+func readNumbers(text string, count int, limit float64) ([]float64, error) {
 	values, fields := make([]float64, count), strings.Fields(text)
 	if len(fields) != count {
 		return values, fmt.Errorf("%d numbers are needed, with spaces between them", count)

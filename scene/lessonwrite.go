@@ -15,23 +15,21 @@ type Setting struct{ Key, Value string }
 
 // Format returns the first lesson format that has the setting, or 0 if none has its key.
 func (line Setting) Format() int {
-	newInstrument := line.Key == "instrument" && slices.Contains(format2Instruments, strings.ToLower(line.Value))
-	switch {
-	case isSetting(line.Key, 1) && !newInstrument:
-		return 1
-	case isSetting(line.Key, lessonFormat):
-		return lessonFormat
+	for _, kind := range settingKinds {
+		if kind.Name == line.Key {
+			return max(kind.Format, kind.ValueFormats[strings.ToLower(line.Value)])
+		}
 	}
 	return 0
 }
 
 // Settings describes the scene as a lesson would, in the order that settings take effect, and with
-// numbers to four decimals. One that has no part in what the scene shows has an empty value.
+// numbers to four decimals. A setting that has no part in what the scene shows has an empty value.
 func (s *Scene) Settings() []Setting {
 	var lines []Setting
-	for _, setting := range settings {
-		if setting.write != nil {
-			lines = append(lines, Setting{setting.key, setting.write(s)})
+	for _, kind := range settingKinds {
+		if kind.write != nil {
+			lines = append(lines, Setting{kind.Name, kind.write(s)})
 		}
 	}
 	return append(lines, Setting{"play", writeProgress(s)})
@@ -42,10 +40,13 @@ func (s *Scene) Settings() []Setting {
 func (s *Scene) Stage(lines []Setting) (shown Scene) {
 	step := Step{play: [2]float64{-1, -1}}
 	s.Pointed = Pointed{}
-	for _, setting := range settings {
-		at := slices.IndexFunc(lines, func(line Setting) bool { return line.Key == setting.key })
+	for _, kind := range settingKinds {
+		at := slices.IndexFunc(lines, func(line Setting) bool { return line.Key == kind.Name })
+		if at < 0 || kind.apply == nil {
+			continue
+		}
 		tried, triedStep := *s, step
-		if at >= 0 && setting.apply(&triedStep, &tried, lines[at].Value) == nil {
+		if err := kind.apply(&triedStep, &tried, lines[at].Value); err == nil {
 			*s, step = tried, triedStep
 		}
 	}
@@ -72,9 +73,9 @@ func writeAngles(a orient.Angles) string {
 	return writeNumbers(a.Values[0].Degrees(), a.Values[1].Degrees(), a.Values[2].Degrees())
 }
 
-// onlyIf returns a value if it counts.
-func onlyIf(counts bool, value string) string {
-	if !counts {
+// onlyIf returns a value if a condition holds, and otherwise "".
+func onlyIf(condition bool, value string) string {
+	if !condition {
 		return ""
 	}
 	return value

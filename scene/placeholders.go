@@ -77,8 +77,8 @@ func (s *Scene) levelled() orient.Vector {
 	return level.In(s.frame()).Inverse().Apply(s.vector(s.From).World)
 }
 
-// fill replaces each {placeholder}: one of the above, the name of one of the active
-// card's angles, or a convention's name for the pose in its angles.
+// fill replaces each {placeholder} in a text. Its name is a key of placeholders, the name of one of the active
+// card's angles, or the name of a convention, which stands for the pose in that convention's angles.
 func fill(text string, s *Scene) (filled string, err error) {
 	filled = placeholderPattern.ReplaceAllStringFunc(text, func(match string) string {
 		name := strings.ToLower(match[1 : len(match)-1])

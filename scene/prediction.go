@@ -30,20 +30,20 @@ type Guess struct {
 type prediction struct {
 	asking    Asking
 	question  string
-	scene     Scene               // that it is asked over
-	foreseen  [mostAnswers]answer // an array, since a Step is comparable
+	scene     Scene              // the scene that the question is asked over
+	known     [maxAnswers]answer // an array and its count, so that a Step stays comparable
 	count     int
 	otherwise string // explains a guess that is none of the answers
 }
 
-func (p *prediction) answers() []answer { return p.foreseen[:p.count] }
+func (p *prediction) answers() []answer { return p.known[:p.count] }
 
 func (p *prediction) add(a answer) {
-	p.foreseen[p.count] = a
+	p.known[p.count] = a
 	p.count++
 }
 
-// An answer is one that the lesson's author has foreseen.
+// An answer is a guess that the lesson's author expects, whether right or wrong.
 type answer struct {
 	Guess
 	right     bool
@@ -107,7 +107,7 @@ func (step *Step) Mark(g Guess) (verdict string, right bool) {
 	return strings.TrimSpace("Not quite. "+why) + p.rightAnswer(" The answer: ") + ".", false
 }
 
-// rightAnswer returns its words after an introduction. A pose has none: the model shows it.
+// rightAnswer returns the right answer after an introduction. It returns "" for a pose, which the model shows.
 func (p *prediction) rightAnswer(introduction string) string {
 	at := slices.IndexFunc(p.answers(), func(a answer) bool { return a.right })
 	if at < 0 || p.asking == AsksPose {
@@ -116,23 +116,24 @@ func (p *prediction) rightAnswer(introduction string) string {
 	return introduction + strings.TrimSuffix(p.answers()[at].text, ".")
 }
 
-func (step *Step) matches(foreseen, g Guess) bool {
+// matches reports whether a guess is within the step's tolerance of an expected one.
+func (step *Step) matches(expected, g Guess) bool {
 	const (
-		usualShare, leastSlack = 0.02, 0.015 // what two figures leave of a number
-		usualAngle             = 15 * orient.Degree
+		usualShare, minTolerance = 0.02, 0.015 // enough for a number that is rounded to two figures
+		usualAngle               = 15 * orient.Degree
 	)
-	slack := step.tolerance
+	tolerance := step.tolerance
 	switch step.Asks() {
 	case AsksNumber:
-		if !slack.given {
-			return math.Abs(g.Number-foreseen.Number) <= max(usualShare*math.Abs(foreseen.Number), leastSlack)
+		if !tolerance.given {
+			return math.Abs(g.Number-expected.Number) <= max(usualShare*math.Abs(expected.Number), minTolerance)
 		}
-		return math.Abs(g.Number-foreseen.Number) <= slack.size
+		return math.Abs(g.Number-expected.Number) <= tolerance.size
 	case AsksPose:
-		if !slack.given {
-			return g.Pose.AngleTo(foreseen.Pose) <= usualAngle
+		if !tolerance.given {
+			return g.Pose.AngleTo(expected.Pose) <= usualAngle
 		}
-		return g.Pose.AngleTo(foreseen.Pose).Degrees() <= slack.size
+		return g.Pose.AngleTo(expected.Pose).Degrees() <= tolerance.size
 	}
-	return g.Choice == foreseen.Choice
+	return g.Choice == expected.Choice
 }

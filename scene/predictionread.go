@@ -4,103 +4,110 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/scene/lessonfile"
 )
 
 // The limits of a prediction: more would not fit beside the scene.
 const (
-	mostAnswers   = 6
-	longestAnswer = 120 // characters
-	longestWhy    = 300
+	maxAnswers    = 6
+	maxAnswerText = 120 // characters
+	maxWhyText    = 300
 )
 
-// makePrediction completes the prediction of a step whose other settings have taken effect.
-func (r *lessonReader) makePrediction(step *Step) error {
+// readPrediction completes the prediction of a step whose other settings have taken effect.
+func (r *stepReader) readPrediction(step *Step) error {
 	p := &step.prediction
-	ask, asks := r.settings["ask"]
+	ask, asks := r.Lookup("ask")
 	if !asks {
-		return r.strayPredictionSetting()
+		return r.checkNoPrediction()
 	}
 	if step.HasTask() {
-		return ask.errorf("a step has a prediction or a task: give the task a step of its own")
+		return r.errorf(ask, "a step has a prediction or a task: give the task a step of its own")
 	}
 	p.asking, p.scene = max(p.asking, AsksChoice), step.target
 	if err := r.placeQuestion(step); err != nil {
 		return err
 	}
 	if _, err := fill(p.question, &p.scene); err != nil {
-		return ask.errorf("%w", err)
+		return r.errorf(ask, "%w", err)
 	}
 	if p.asking == AsksPose {
 		p.add(answer{Guess: Guess{Pose: step.target.pose}, right: true})
 	}
-	for _, line := range r.answers {
-		if err := step.addAnswer(line.key == "right", line.text); err != nil {
-			return line.errorf("%s: %w", line.key, err)
+	for _, setting := range r.Settings() {
+		written, isAnswer := setting.Answer()
+		if !isAnswer {
+			continue
+		}
+		if err := step.addAnswer(written); err != nil {
+			return r.errorf(setting, "%s: %w", setting.Key, err)
 		}
 	}
 	if err := p.check(); err != nil {
-		return ask.errorf("%w", err)
+		return r.errorf(ask, "%w", err)
 	}
 	return nil
 }
 
-func (r *lessonReader) strayPredictionSetting() error {
-	stray := slices.Clone(r.answers)
+// checkNoPrediction refuses the settings of a prediction in a step that asks no question.
+func (r *stepReader) checkNoPrediction() error {
+	stray := slices.DeleteFunc(r.Settings(), func(setting lessonfile.Setting) bool {
+		_, isAnswer := setting.Answer()
+		return !isAnswer
+	})
 	for _, key := range []string{"by", "start", "otherwise"} {
-		if value, ok := r.settings[key]; ok {
-			stray = append(stray, keyed{key, value})
+		if setting, ok := r.Lookup(key); ok {
+			stray = append(stray, setting)
 		}
 	}
 	if len(stray) > 0 {
-		return stray[0].errorf("%s belongs to a prediction: add its question, as in %q", stray[0].key, "ask: Where will the nose point?")
+		return r.errorf(stray[0], "%s belongs to a prediction: add its question, as in %q", stray[0].Key, "ask: Where will the nose point?")
 	}
 	return nil
 }
 
 // placeQuestion sets the scene as it is before the step plays: at the start of its instrument's
 // motion if it has one, and else in the pose of the step before.
-func (r *lessonReader) placeQuestion(step *Step) error {
+func (r *stepReader) placeQuestion(step *Step) error {
 	s := &step.prediction.scene
-	start, given := r.settings["start"]
+	start, given := r.Lookup("start")
 	switch {
 	case given:
-		a, err := s.readAngles(start.text)
+		a, err := s.readAngles(start.Value)
 		if err != nil {
-			return start.errorf("start: %w", err)
+			return r.errorf(start, "start: %w", err)
 		}
 		s.place(a.Values)
 	case step.play[1] > step.play[0]:
 		s.progress = step.play[0]
-	case r.scene.Angles().Convention == s.Angles().Convention:
-		s.place(r.scene.Angles().Values)
+	case r.before.Angles().Convention == s.Angles().Convention:
+		s.place(r.before.Angles().Values)
 	default:
-		s.move(r.scene.pose)
+		s.move(r.before.pose)
 	}
 	return nil
 }
 
-func (step *Step) addAnswer(right bool, line string) (err error) {
+func (step *Step) addAnswer(written lessonfile.Answer) (err error) {
 	p := &step.prediction
-	text, why := cutAnswer(line)
-	a := answer{right: right, text: strings.TrimSpace(text), why: strings.TrimSpace(why)}
+	a := answer{right: written.Right, text: written.Text, why: written.Why}
 	switch {
-	case right && p.asking == AsksPose:
+	case a.right && p.asking == AsksPose:
 		return errors.New("the right pose is the step's own: set it with a pose: line")
 	case a.text == "":
 		return errors.New("the answer is empty")
-	case right && a.why != "":
+	case a.right && a.why != "":
 		return errors.New("the step's text explains the right answer: leave out the | and what follows it")
-	case !right && a.why == "":
+	case !a.right && a.why == "":
 		return errors.New("say why it is wrong, after a |")
-	case utf8.RuneCountInString(a.text) > longestAnswer, utf8.RuneCountInString(a.why) > longestWhy:
-		return fmt.Errorf("an answer has at most %d characters, and its explanation %d", longestAnswer, longestWhy)
-	case len(p.answers()) == mostAnswers:
-		return fmt.Errorf("a prediction has at most %d answers", mostAnswers)
+	case utf8.RuneCountInString(a.text) > maxAnswerText, utf8.RuneCountInString(a.why) > maxWhyText:
+		return fmt.Errorf("an answer has at most %d characters, and its explanation %d", maxAnswerText, maxWhyText)
+	case len(p.answers()) == maxAnswers:
+		return fmt.Errorf("a prediction has at most %d answers", maxAnswers)
 	}
 	a.Guess, err = step.readGuess(a.text)
 	if err != nil {
@@ -111,18 +118,6 @@ func (step *Step) addAnswer(right bool, line string) (err error) {
 	}
 	p.add(a)
 	return nil
-}
-
-// cutAnswer parts an answer from its explanation, at the first | that has no backslash before it.
-func cutAnswer(line string) (text, why string) {
-	for i := range len(line) {
-		escaped := i > 0 && line[i-1] == '\\'
-		if line[i] == '|' && !escaped {
-			line, why = line[:i], line[i+1:]
-			break
-		}
-	}
-	return strings.ReplaceAll(line, `\|`, "|"), why
 }
 
 func (step *Step) readGuess(text string) (g Guess, err error) {
@@ -149,8 +144,8 @@ func (p *prediction) check() error {
 	switch {
 	case p.question == "" || utf8.RuneCountInString(p.question) > maxStepText:
 		return fmt.Errorf("a question has 1 to %d characters", maxStepText)
-	case utf8.RuneCountInString(p.otherwise) > longestWhy:
-		return fmt.Errorf("its otherwise: has over %d characters", longestWhy)
+	case utf8.RuneCountInString(p.otherwise) > maxWhyText:
+		return fmt.Errorf("its otherwise: has over %d characters", maxWhyText)
 	case rights != 1:
 		return errors.New("a prediction has one right: line")
 	case p.asking == AsksChoice && len(p.answers()) < 2:
