@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/scene/lessonfile"
 	"github.com/gimbal/gimbal/ui/internal/export"
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/input"
@@ -50,7 +51,7 @@ type Editor struct {
 	file    file
 
 	alone    *scene.Lesson // the step in hand, read by itself; nil if it has a mistake
-	mistake  error
+	mistake  *script.Mistake
 	mistaken []bool // which steps have one
 
 	past, future []state
@@ -191,9 +192,8 @@ func (e *Editor) setScene() scene.Scene {
 }
 
 func (e *Editor) addStep() {
-	const most = 500
-	if e.script.Len() == most {
-		e.Status.Note("A lesson has at most %d steps", most)
+	if e.script.Len() == lessonfile.MaxSteps {
+		e.Status.Note("A lesson has at most %d steps", lessonfile.MaxSteps)
 		return
 	}
 	at := min(e.step+1, e.script.Len())

@@ -124,9 +124,10 @@ func (e *Editor) lesson(refusal string) *scene.Lesson {
 	lesson, err := e.script.Lesson(e.name())
 	if mistake, ok := errors.AsType[*script.Mistake](err); ok {
 		if e.mistake != nil {
-			mistake.Step, mistake.Err = e.step, e.mistake
+			mistake = e.mistake // the step in hand is mended first
 		}
-		e.goToMistake(mistake.Step)
+		e.goToMistake(mistake.Step, mistake.Part)
+		err = mistake
 	}
 	if err != nil {
 		e.Status.Fail(fmt.Errorf("%s: %w", refusal, err))
@@ -135,8 +136,7 @@ func (e *Editor) lesson(refusal string) *scene.Lesson {
 }
 
 // goToMistake shows the page that has a step's, unless that would drop a scene.
-func (e *Editor) goToMistake(step int) {
-	page := e.script.PartAtFault(step)
+func (e *Editor) goToMistake(step int, page script.Part) {
 	onShow := step == e.step && page == e.form.page
 	dropsScene := step != e.step && e.posed()
 	if onShow || dropsScene {

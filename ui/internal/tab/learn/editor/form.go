@@ -94,7 +94,7 @@ func (e *Editor) pane(area widget.Rect) {
 		e.numberMenu(head.Right(120))
 	}
 	if e.mistake != nil {
-		text, ink := status.Sentence(e.mistake.Error()), e.Muted().In(e.Palette.Warning)
+		text, ink := status.Sentence(e.mistake.Err.Error()), e.Muted().In(e.Palette.Warning)
 		foot := area.Bottom(min(e.Height(text, ink, area.W-24), area.H/3)).Pad(12, 0)
 		area.Bottom(4)
 		e.Paragraph(&foot, text, ink)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/scene/lessonfile"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 	"github.com/gimbal/gimbal/ui/internal/widget"
@@ -27,7 +28,7 @@ func (e *Editor) ask(box widget.ID) {
 	f := &e.form
 	p := script.Prediction{By: f.by, Question: f.question.Text(), Otherwise: f.otherwise.Text()}
 	for _, a := range f.answers {
-		p.Answers = append(p.Answers, script.Answer{Right: a.right, Text: a.text.Text(), Why: a.why.Text()})
+		p.Answers = append(p.Answers, lessonfile.Answer{Right: a.right, Text: a.text.Text(), Why: a.why.Text()})
 	}
 	e.amend(box, e.script.WithPrediction(e.step, p))
 }

@@ -4,15 +4,32 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/scene/lessonfile"
+)
+
+// A Part is what one page of the editor's form holds of a step.
+type Part int
+
+// The parts of a step, beside its scene.
+const (
+	TextPart Part = iota
+	PredictionPart
+	OthersPart // the other settings that hold for one step
+)
+
+// The keys of the settings in each part.
+var (
+	predictionKeys = []string{"ask", "by", "right", "wrong", "otherwise"}
+	otherKeys      = []string{"play", "task", "answer", "done", "start", "tolerance", "point", "seconds"}
 )
 
 // A Mistake is what keeps one step from being read.
 type Mistake struct {
 	Step int
+	Part Part // where it is mended
 	Err  error
 }
 
@@ -24,49 +41,44 @@ func (s Script) Lesson(name string) (*scene.Lesson, error) {
 		return nil, errors.New("the lesson has no steps: set the scene, and add it as one")
 	}
 	lesson, err := s.read(name)
-	for i := 0; err != nil && i < s.Len(); i++ {
-		if _, err := s.Alone(i); err != nil {
-			return nil, &Mistake{i, err}
+	if inFile, ok := errors.AsType[*lessonfile.Error](err); ok && inFile.Step >= 0 {
+		if _, mistake := s.Alone(inFile.Step); mistake != nil {
+			return nil, mistake
 		}
 	}
 	return lesson, err
 }
 
-var placePattern = regexp.MustCompile(`^: line \d+: `)
-
-// Alone reads one step as a lesson of its own, whatever mistakes the others have.
-func (s Script) Alone(index int) (*scene.Lesson, error) {
-	if err := s.Prediction(index).unfinished(); err != nil {
-		return nil, err
+// Alone reads one step as a lesson of its own, whatever mistakes the other steps have.
+func (s Script) Alone(index int) (*scene.Lesson, *Mistake) {
+	if err := s.Prediction(index).checkFinished(); err != nil {
+		return nil, &Mistake{index, PredictionPart, err}
 	}
-	alone, st := New(), *s.steps[index]
+	st := *s.steps[index]
 	st.before = scene.New()
-	st.steady()
-	alone.format, alone.head, alone.steps = 2, lines{{text: "gimbal lesson 2"}}, []*step{&st}
+	st.keepScene()
+	alone := parse([]byte("gimbal lesson 2\n"))
+	alone.steps = []*step{&st}
 	lesson, err := alone.read("")
-	if err != nil { // its line is in a file that nobody sees
-		return nil, errors.New(placePattern.ReplaceAllString(err.Error(), ""))
+	if inFile, ok := errors.AsType[*lessonfile.Error](err); ok { // its line is in a file that nobody sees
+		return nil, &Mistake{index, st.partAtFault(inFile.Key), inFile.Err}
+	}
+	if err != nil {
+		return nil, &Mistake{index, TextPart, err}
 	}
 	return lesson, nil
 }
 
-// unfinished says what is missing in the words of a form, where the reader would use those of a file.
-func (p Prediction) unfinished() error {
-	has := func(test func(Answer) bool) bool { return slices.ContainsFunc(p.Answers, test) }
+// partAtFault returns the part in which to mend a mistake that has a key.
+func (st *step) partAtFault(key string) Part {
+	asksBesideTask := key == "ask" && st.has("task")
 	switch {
-	case p.By == scene.AsksNothing:
-	case p.Question == "":
-		return errors.New("the prediction has no question")
-	case has(func(a Answer) bool { return a.Text == "" }):
-		return errors.New("an answer is empty: fill it in, or remove it")
-	case has(func(a Answer) bool { return !a.Right && a.Why == "" }):
-		return errors.New("say why each wrong answer is wrong")
-	case p.By != scene.AsksPose && !has(func(a Answer) bool { return a.Right }):
-		return errors.New("mark one of the answers as right")
-	case p.By == scene.AsksChoice && len(p.Answers) < 2:
-		return errors.New("a choice needs a wrong answer too")
+	case key == "":
+		return TextPart
+	case asksBesideTask, slices.Contains(otherKeys, key):
+		return OthersPart
 	}
-	return nil
+	return PredictionPart
 }
 
 // Mistaken reports which steps have a mistake.
@@ -74,75 +86,30 @@ func (s Script) Mistaken() []bool {
 	mistaken := make([]bool, s.Len())
 	if _, err := s.read(""); err != nil {
 		for i := range mistaken {
-			_, err := s.Alone(i)
-			mistaken[i] = err != nil
+			_, mistake := s.Alone(i)
+			mistaken[i] = mistake != nil
 		}
 	}
 	return mistaken
 }
 
-// A Part is one of those that a step is written in, beside its scene.
-type Part int
-
-// The parts.
-const (
-	TextPart Part = iota
-	PredictionPart
-	OthersPart // the other settings that hold for one step
-)
-
-// PartAtFault returns where a step's first mistake is: the part without which it has another, or none.
-func (s Script) PartAtFault(index int) Part {
-	_, mistake := s.Alone(index)
-	for _, part := range []Part{TextPart, OthersPart} {
-		if _, err := s.changed(index, func(st *step) { st.clear(part) }).Alone(index); fmt.Sprint(err) != fmt.Sprint(mistake) {
-			return part
-		}
-	}
-	return PredictionPart
-}
-
-var partKeys = [...][]string{
-	PredictionPart: {"ask", "by", "right", "wrong", "otherwise", "start"},
-	OthersPart:     {"play", "task", "answer", "done", "start", "tolerance", "point", "seconds"},
-}
-
-// clear leaves a part with nothing in it to be wrong.
-func (st *step) clear(part Part) {
-	if part == TextPart {
-		st.text = "Text."
-	}
-	st.settings = st.settings.replaced(func(l line) bool { return slices.ContainsFunc(partKeys[part], l.sets) })
-}
-
-// Draft returns the script of a lesson's file, if any mistakes that it has are in its steps' parts.
+// Draft returns the script of a lesson's file, and reports whether the editor's form can mend any mistakes that it has.
+// That is so if the file is sound apart from the parts of its steps.
 func Draft(source []byte) (s Script, ok bool) {
-	const mostBytes, mostSteps = 1 << 20, 500 // as for any lesson
-	if len(source) > mostBytes {
-		return s, false
-	}
-	all := split(decode(source))
-	first := slices.IndexFunc(all, line.counts)
-	isLesson := first >= 0 && scene.IsLesson([]byte(all[first].plain()))
-	if !isLesson || len(headings(all)) > mostSteps {
-		return s, false
-	}
 	s = parse(source)
-	cleared := s
-	if s.Len() == 0 {
-		cleared = s.Insert(0, scene.New())
+	if s.file.Format() == 0 {
+		return s, false
 	}
-	cleared = cleared.staged(func(st *step) {
-		for part := range OthersPart + 1 {
-			st.clear(part)
-		}
+	bare := s
+	if s.Len() == 0 {
+		bare = s.Insert(0, scene.New())
+	}
+	bare = bare.staged(func(st *step) {
+		st.SetText("Text.")
+		st.Delete(slices.Concat(predictionKeys, otherKeys)...)
 	})
-	_, err := cleared.read("")
+	_, err := bare.read("")
 	return s, err == nil
-}
-
-func headings(all lines) lines {
-	return slices.DeleteFunc(slices.Clone(all), func(l line) bool { return !l.isHeading() })
 }
 
 func (s Script) read(name string) (*scene.Lesson, error) {

@@ -1,88 +1,80 @@
 package script
 
 import (
-	"regexp"
+	"errors"
 	"slices"
 	"strings"
 
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/scene/lessonfile"
 )
 
 // A Prediction is what a step asks before it plays.
 type Prediction struct {
 	By        scene.Asking
 	Question  string
-	Answers   []Answer
+	Answers   []lessonfile.Answer
 	Otherwise string // what to say of any other number or pose
 }
 
-// An Answer is one that the author foresees. Only a wrong one has a Why.
-type Answer struct {
-	Right     bool
-	Text, Why string
-}
-
-var (
-	askingNames = []string{scene.AsksChoice: "choice", scene.AsksNumber: "number", scene.AsksPose: "pose"}
-	// answerPattern parts an answer from its explanation, at the first | that has no backslash before it.
-	answerPattern = regexp.MustCompile(`^((?:\\\||[^|])*)\|?(.*)$`)
-)
-
-func isAnswer(l line) bool { return l.sets("right") || l.sets("wrong") }
+var askingNames = []string{scene.AsksChoice: "choice", scene.AsksNumber: "number", scene.AsksPose: "pose"}
 
 // Prediction returns what a step asks. It is zero if the step asks nothing.
 func (s Script) Prediction(index int) Prediction {
-	settings := s.steps[index].settings
-	if settings.find("ask") < 0 {
+	st := s.steps[index]
+	if !st.has("ask") {
 		return Prediction{}
 	}
-	p := Prediction{
-		By:        max(scene.Asking(slices.Index(askingNames, strings.ToLower(settings.value("by")))), scene.AsksChoice),
-		Question:  settings.value("ask"),
-		Otherwise: settings.value("otherwise"),
-	}
-	for _, l := range settings {
-		if isAnswer(l) {
-			p.Answers = append(p.Answers, answerOf(l))
+	by := slices.Index(askingNames, strings.ToLower(st.value("by")))
+	p := Prediction{By: max(scene.Asking(by), scene.AsksChoice), Question: st.value("ask"), Otherwise: st.value("otherwise")}
+	for _, setting := range st.Settings() {
+		if a, ok := setting.Answer(); ok {
+			a.Text, a.Why = oneLine(a.Text), oneLine(a.Why)
+			p.Answers = append(p.Answers, a)
 		}
 	}
 	return p
 }
 
-func answerOf(l line) Answer {
-	m := answerPattern.FindStringSubmatch(l.setting().Value)
-	return Answer{Right: l.sets("right"), Text: oneLine(strings.ReplaceAll(m[1], `\|`, "|")), Why: oneLine(m[2])}
-}
-
-func (a Answer) setting() scene.Setting {
-	text := oneLine(strings.ReplaceAll(a.Text, "|", `\|`))
-	if a.Right {
-		return scene.Setting{Key: "right", Value: text}
-	}
-	return scene.Setting{Key: "wrong", Value: oneLine(text + " | " + a.Why)}
-}
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
 // WithPrediction changes what a step asks. It leaves out the parts that the way of asking has no use for.
 func (s Script) WithPrediction(index int, p Prediction) Script {
 	return s.changed(index, func(st *step) {
 		defer st.stage()
 		if p.By == scene.AsksNothing {
-			st.clear(PredictionPart)
+			st.Delete(predictionKeys...)
+			st.Delete("start")
 			return
 		}
-		var answers []scene.Setting
-		for _, a := range p.Answers {
-			if !a.Right || p.By != scene.AsksPose {
-				answers = append(answers, a.setting())
-			}
-		}
-		settings := st.settings.replaced(func(l line) bool { return l.sets("ask") }, scene.Setting{Key: "ask", Value: oneLine(p.Question)})
+		st.Set("ask", p.Question)
 		switch {
 		case p.By != scene.AsksChoice:
-			settings = settings.with("by", askingNames[p.By]).with("otherwise", oneLine(p.Otherwise))
+			st.Set("by", askingNames[p.By])
+			st.setOrDelete("otherwise", p.Otherwise)
 		case s.Prediction(index).By != scene.AsksChoice:
-			settings = settings.with("by", "").with("otherwise", "")
+			st.Delete("by", "otherwise")
 		}
-		st.settings = settings.replaced(isAnswer, answers...)
+		isUnused := func(a lessonfile.Answer) bool { return a.Right && p.By == scene.AsksPose }
+		st.SetAnswers(slices.DeleteFunc(slices.Clone(p.Answers), isUnused))
 	})
+}
+
+// checkFinished says what the prediction lacks. It speaks of the editor's form, where [scene.ReadLesson] speaks of a file.
+func (p Prediction) checkFinished() error {
+	has := func(test func(lessonfile.Answer) bool) bool { return slices.ContainsFunc(p.Answers, test) }
+	switch {
+	case p.By == scene.AsksNothing:
+	case p.Question == "":
+		return errors.New("the prediction has no question")
+	case has(func(a lessonfile.Answer) bool { return a.Text == "" }):
+		return errors.New("an answer is empty: fill it in, or remove it")
+	case has(func(a lessonfile.Answer) bool { return !a.Right && a.Why == "" }):
+		return errors.New("say why each wrong answer is wrong")
+	case p.By != scene.AsksPose && !has(func(a lessonfile.Answer) bool { return a.Right }):
+		return errors.New("mark one of the answers as right")
+	case p.By == scene.AsksChoice && len(p.Answers) < 2:
+		return errors.New("a choice needs a wrong answer too")
+	}
+	return nil
 }

@@ -13,21 +13,21 @@ func (s Script) Scene(index int) scene.Scene { return s.steps[index].shown }
 // Shows reports whether a step has a scene already, in all that a lesson can say.
 func (s Script) Shows(index int, shown scene.Scene) bool {
 	st := s.steps[index]
-	return !slices.ContainsFunc(differences(&shown, &st.shown), st.decides)
+	return !slices.ContainsFunc(differences(&shown, &st.shown), st.takesFromScene)
 }
 
 // Lacks reports whether a scene differs from a step's by more than where the camera stands, and how far its motion has run.
 func (s Script) Lacks(index int, shown scene.Scene) bool {
 	const rounding = 1e-9
-	own, passing := s.steps[index].shown, []string{"view", "zoom", "play"}
+	own, ignored := s.steps[index].shown, []string{"view", "zoom", "play"}
 	if shown.Progress() != own.Progress() { // some motions turn the model
 		shown.Seek(0)
 		own.Seek(0)
 		if shown.Pose().AngleTo(own.Pose()) < rounding {
-			passing = append(passing, "pose")
+			ignored = append(ignored, "pose")
 		}
 	}
-	return slices.ContainsFunc(differences(&shown, &own), func(s scene.Setting) bool { return !slices.Contains(passing, s.Key) })
+	return slices.ContainsFunc(differences(&shown, &own), func(s scene.Setting) bool { return !slices.Contains(ignored, s.Key) })
 }
 
 // WithScene makes a step show a scene. The other steps show what they did.
@@ -37,14 +37,14 @@ func (s Script) WithScene(index int, shown scene.Scene) Script {
 		for _, setting := range shown.Settings() {
 			kept := setting.Key == "play" && stillPlays
 			if setting.Value == "" && !kept {
-				st.settings = st.settings.with(setting.Key, "")
+				st.Delete(setting.Key)
 			}
 		}
 		st.shown, st.askedOver = shown, ""
-	}).steadied()
+	}).withScenesKept()
 }
 
-// PoseOf returns a scene's pose as a step's settings have one.
+// PoseOf writes a scene's pose as the value of a setting, in a step's convention.
 func (s Script) PoseOf(index int, shown scene.Scene) string {
 	return poseIn(s.steps[index].shown, &shown)
 }
@@ -56,7 +56,7 @@ func poseIn(own scene.Scene, other *scene.Scene) string {
 	} else {
 		own.SetPose(other.Pose())
 	}
-	return valueOf(own.Settings(), "pose")
+	return poseSetting(&own)
 }
 
 // staged gives each step the scene that it starts from, lets it be amended, and notes what it then shows.
@@ -72,44 +72,49 @@ func (s Script) staged(amend func(*step)) Script {
 	return s
 }
 
-// steadied gives each step the settings that it now needs to show what it did. Settings hold for
+// withScenesKept gives each step the settings that it now needs to show what it did. Settings hold for
 // later steps, so a change to one step would otherwise change those.
-func (s Script) steadied() Script { return s.staged((*step).steady) }
+func (s Script) withScenesKept() Script { return s.staged((*step).keepScene) }
 
 // stage notes what the step shows, and returns the scene that it leaves.
 func (st *step) stage() scene.Scene {
+	var settings []scene.Setting
+	for _, s := range st.Settings() {
+		settings = append(settings, scene.Setting{Key: s.Key, Value: s.Value})
+	}
 	after := st.before
-	st.shown, st.askedOver = after.Stage(st.settings.settings()), ""
-	asksWithoutStart := st.settings.find("ask") >= 0 && st.settings.find("start") < 0
+	st.shown, st.askedOver = after.Stage(settings), ""
+	asksWithoutStart := st.has("ask") && !st.has("start")
 	if asksWithoutStart && !st.plays() {
 		st.askedOver = poseIn(st.shown, &st.before)
 	}
 	return after
 }
 
-func (st *step) steady() {
+// keepScene adds the settings that the step needs to show what it did, now that it may start from another scene.
+func (st *step) keepScene() {
 	wanted, askedOver, tried := st.shown, st.askedOver, map[string]bool{}
 	for { // one setting can disturb another, so each is followed by a fresh look
 		st.stage()
 		differing := differences(&wanted, &st.shown)
-		at := slices.IndexFunc(differing, func(s scene.Setting) bool { return !tried[s.Key] && st.decides(s) })
+		at := slices.IndexFunc(differing, func(s scene.Setting) bool { return !tried[s.Key] && st.takesFromScene(s) })
 		if at < 0 {
 			break
 		}
 		tried[differing[at].Key] = true
-		st.settings = st.settings.with(differing[at].Key, differing[at].Value)
+		st.Set(differing[at].Key, differing[at].Value)
 	}
 	if askedOver != "" && st.askedOver != askedOver {
-		st.settings = st.settings.with("start", askedOver)
+		st.Set("start", askedOver)
 	}
 }
 
-// decides reports whether a scene has the say over a setting. It has none over a motion that the step plays.
-func (st *step) decides(setting scene.Setting) bool { return setting.Key != "play" || !st.plays() }
+// takesFromScene reports whether the step takes a setting from its scene. It takes all but a motion that it plays.
+func (st *step) takesFromScene(s scene.Setting) bool { return s.Key != "play" || !st.plays() }
 
 // plays reports whether the step runs its instrument's motion, and does not just hold it.
 func (st *step) plays() bool {
-	ends := slices.DeleteFunc(strings.Fields(st.settings.value("play")), func(word string) bool { return word == "to" })
+	ends := slices.DeleteFunc(strings.Fields(st.value("play")), func(word string) bool { return word == "to" })
 	return len(ends) > 0 && (len(ends) != 2 || ends[0] != ends[1])
 }
 
@@ -119,6 +124,8 @@ func differences(wanted, got *scene.Scene) []scene.Setting {
 	return slices.DeleteFunc(wanted.Settings(), func(s scene.Setting) bool { return s.Value == "" || slices.Contains(has, s) })
 }
 
-func valueOf(settings []scene.Setting, key string) string {
-	return settings[slices.IndexFunc(settings, func(s scene.Setting) bool { return s.Key == key })].Value
+// poseSetting returns the value of the setting "pose" that gives a scene's pose.
+func poseSetting(s *scene.Scene) string {
+	settings := s.Settings()
+	return settings[slices.IndexFunc(settings, func(s scene.Setting) bool { return s.Key == "pose" })].Value
 }

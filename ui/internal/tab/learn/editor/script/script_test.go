@@ -2,6 +2,7 @@ package script
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/scene/lessonfile"
 )
 
 const commented = `// For week 3.
@@ -148,7 +150,7 @@ func TestTextStaysText(t *testing.T) {
 			if len(line) > 100 {
 				continue
 			}
-			asked := Prediction{By: scene.AsksChoice, Question: line, Answers: []Answer{{Text: line, Why: line}, {Right: true, Text: "or " + line}}}
+			asked := Prediction{By: scene.AsksChoice, Question: line, Answers: []lessonfile.Answer{{Text: line, Why: line}, {Right: true, Text: "or " + line}}}
 			lesson = read(t, s.WithPrediction(0, asked))
 			verdict, _ := lesson.Steps[0].Mark(scene.Guess{Choice: 0})
 			if !slices.Equal(lesson.Steps[0].Choices(), []string{line, "or " + line}) || !strings.HasPrefix(verdict, "Not quite. "+line) {
@@ -165,7 +167,7 @@ func TestAFileStaysFormat1UnlessItNeeds2(t *testing.T) {
 	s := New().Insert(0, scene.New()).WithText(0, "Words.")
 	near := scene.New()
 	near.Orbit(0, 0, 2)
-	asking := s.WithPrediction(0, Prediction{By: scene.AsksNumber, Question: "How many?", Answers: []Answer{{Right: true, Text: "3"}}})
+	asking := s.WithPrediction(0, Prediction{By: scene.AsksNumber, Question: "How many?", Answers: []lessonfile.Answer{{Right: true, Text: "3"}}})
 	for want, scripts := range map[int][]Script{
 		1: {s, s.WithText(0, "Note: this"), s.WithText(0, `\x`), s.WithText(0, "One.\npose: two"), asking.WithPrediction(0, Prediction{})},
 		2: {asking, s.WithText(0, "# One"), s.WithText(0, "pose: one"), s.WithScene(0, near)},
@@ -324,6 +326,25 @@ func TestAMistakeNamesItsStep(t *testing.T) {
 	} {
 		if _, err := wrong.Lesson("test"); err == nil || err.Error() != want {
 			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
+func TestAMistakeNamesThePartInWhichToMendIt(t *testing.T) {
+	s := open(t, sample())
+	asking := func(question, answer string) Script {
+		return s.WithPrediction(1, Prediction{By: scene.AsksNumber, Question: question, Answers: []lessonfile.Answer{{Right: true, Text: answer}}})
+	}
+	for want, scripts := range map[Part][]Script{
+		TextPart:       {s.WithText(1, ""), s.WithText(1, "{yew}")},
+		PredictionPart: {asking("", "1"), asking("{yew}?", "1"), asking("How far?", "far"), asking("{yew}?", "1").WithText(1, "{yew}")},
+		OthersPart:     {s.WithValue(1, "seconds", "61"), s.WithValue(1, "start", "1 2 3"), asking("How far?", "1").WithValue(1, "task", "lock")},
+	} {
+		for _, wrong := range scripts {
+			_, err := wrong.Lesson("test")
+			if m, ok := errors.AsType[*Mistake](err); !ok || m.Step != 1 || m.Part != want {
+				t.Errorf("got %#v, want part %d of the second step, in\n%s", err, want, wrong.Bytes())
+			}
 		}
 	}
 }
