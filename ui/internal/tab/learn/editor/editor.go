@@ -44,23 +44,23 @@ type Editor struct {
 	deps  Deps
 	hooks Hooks
 
-	script  script.Script
-	reading int // the reading of the file that the script has grown from; 0 for the first
-	step    int // the one in hand; 0 if there are none
-	form    form
-	file    file
+	script script.Script
+	reload int // which reload of the file the script is based on; 0 for the file as it was opened
+	step   int // the index of the selected step; 0 if there are no steps
+	form   form
+	file   file
 
-	alone    *scene.Lesson // the step in hand, read by itself; nil if it has a mistake
-	mistake  *script.Mistake
-	mistaken []bool // which steps have one
+	alone    *scene.Lesson   // the selected step, read by itself; nil if it has a mistake
+	mistake  *script.Mistake // of the selected step
+	mistaken []bool          // which steps have a mistake
 
-	past, future []state
-	typingIn     widget.ID // where the last edit was typed, if it was
-	typedAt      time.Duration
+	undoStack, redoStack []state
+	typingIn             widget.ID // the box in which the last edit was typed, if it was typed
+	typedAt              time.Duration
 
-	low         bool         // the window has no room for a question both in the form and over the scene
-	instruments bool         // they are on the right, in place of the steps
-	aside       *scene.Scene // the editor's own, while the lesson is being tried
+	lowWindow        bool         // the window has no room for a question both in the form and over the scene
+	showsInstruments bool         // the instruments are on the right, in place of the steps
+	ownScene         *scene.Scene // the editor's scene, set aside while the lesson is being tried
 }
 
 // New makes an editor, which is ready once it is given a lesson to Open.
@@ -81,7 +81,7 @@ func (e *Editor) Take(c command.Command) bool {
 		return e.try(e.step)
 	case command.Step:
 		if to := e.step + c.X; to >= 0 && to < e.script.Len() {
-			e.choose(to)
+			e.selectStep(to)
 		}
 	default:
 		return e.work.Take(c)
@@ -89,11 +89,11 @@ func (e *Editor) Take(c command.Command) bool {
 	return true
 }
 
-// Caption is the step in hand as a student will read it, or its question while that is being written.
+// Caption is the selected step as a student will read it, or its question while that is being written.
 func (e *Editor) Caption(shown *scene.Scene) scene.Caption {
 	asks := e.form.page == script.PredictionPart && e.form.by != scene.AsksNothing
 	switch {
-	case e.script.Len() == 0, asks && e.low:
+	case e.script.Len() == 0, asks && e.lowWindow:
 		return scene.Caption{}
 	case e.alone == nil:
 		title, text := e.script.Title(e.step), e.script.Text(e.step)
@@ -110,49 +110,50 @@ func (e *Editor) Caption(shown *scene.Scene) scene.Caption {
 
 // edit makes a change to the lesson that can be undone, and goes to a step.
 func (e *Editor) edit(changed script.Script, step int) {
-	e.remember()
-	e.take(changed, step)
+	e.pushUndo()
+	e.setScript(changed, step)
 }
 
-// take fills the form from another script.
-func (e *Editor) take(s script.Script, step int) {
+// setScript replaces the script, selects a step and fills the form from it.
+func (e *Editor) setScript(s script.Script, step int) {
 	e.script, e.step, e.typingIn = s, max(min(step, s.Len()-1), 0), ""
 	e.form.fill(s, e.step)
 	e.mistaken = s.Mistaken()
 	e.check()
 }
 
-// amend makes a change that came from the form. A run of typing in one box is undone as one.
-func (e *Editor) amend(box widget.ID, changed script.Script) {
+// editFromForm makes a change that came from the form. A run of typing in one box is undone as one.
+func (e *Editor) editFromForm(box widget.ID, changed script.Script) {
 	const pause = 2 * time.Second
-	typingOn := box != "" && box == e.typingIn && e.Event.Time-e.typedAt <= pause
-	if !typingOn {
-		e.remember()
+	stillTyping := box != "" && box == e.typingIn && e.Event.Time-e.typedAt <= pause
+	if !stillTyping {
+		e.pushUndo()
 	}
 	e.script, e.typingIn, e.typedAt = changed, box, e.Event.Time
-	e.forgetTurns()
+	e.resetSceneHistory()
 	e.check()
 }
 
+// check prints the file again, and looks for a mistake in the selected step.
 func (e *Editor) check() {
-	e.alone, e.mistake, e.file.written = nil, nil, e.script.Bytes()
+	e.alone, e.mistake, e.file.current = nil, nil, e.script.Bytes()
 	if e.script.Len() > 0 {
 		e.alone, e.mistake = e.script.Alone(e.step)
 		e.mistaken[e.step] = e.mistake != nil
 	}
 }
 
-// scene returns the editor's own, even while the lesson is being tried.
-func (e *Editor) scene() *scene.Scene { return cmp.Or(e.aside, &e.work.Scene) }
+// scene returns the editor's own scene, even while the lesson is being tried.
+func (e *Editor) scene() *scene.Scene { return cmp.Or(e.ownScene, &e.work.Scene) }
 
 func (e *Editor) show(s scene.Scene) {
-	if e.aside != nil {
-		*e.aside = s
+	if e.ownScene != nil {
+		*e.ownScene = s
 		return
 	}
 	s.Light, s.Unit = e.work.Scene.Light, e.work.Scene.Unit
 	e.work.Scene = s
-	e.forgetTurns()
+	e.resetSceneHistory()
 }
 
 func (e *Editor) showStep() {
@@ -161,17 +162,19 @@ func (e *Editor) showStep() {
 	}
 }
 
-// loose reports whether the scene has been set to something that the step in hand does not show.
-func (e *Editor) loose() bool { return e.script.Len() > 0 && !e.script.Shows(e.step, *e.scene()) }
+// sceneDiffers reports whether the scene has been set to something that the selected step does not show.
+func (e *Editor) sceneDiffers() bool {
+	return e.script.Len() > 0 && !e.script.Shows(e.step, *e.scene())
+}
 
-// posed reports whether that is by more than looking at the step and playing it.
-func (e *Editor) posed() bool { return e.script.Len() > 0 && e.script.Lacks(e.step, *e.scene()) }
+// sceneUnsaved reports whether the scene differs from the selected step's by more than a move of the camera or of its motion.
+func (e *Editor) sceneUnsaved() bool { return e.script.Len() > 0 && e.script.Lacks(e.step, *e.scene()) }
 
-func (e *Editor) choose(step int) {
-	if e.loose() {
-		e.remember()
+func (e *Editor) selectStep(step int) {
+	if e.sceneDiffers() {
+		e.pushUndo()
 	}
-	if e.posed() {
+	if e.sceneUnsaved() {
 		e.Status.Note("Step %d was not updated with your changes to its scene. Undo brings them back.", e.step+1)
 	}
 	e.step, e.typingIn = step, ""
@@ -180,8 +183,8 @@ func (e *Editor) choose(step int) {
 	e.showStep()
 }
 
-// setScene returns the scene as a lesson can have it.
-func (e *Editor) setScene() scene.Scene {
+// sceneForStep returns the scene as a lesson can have it.
+func (e *Editor) sceneForStep() scene.Scene {
 	s := e.work.Scene
 	s.Settle()
 	if s.Model.Loaded() {
@@ -197,14 +200,14 @@ func (e *Editor) addStep() {
 		return
 	}
 	at := min(e.step+1, e.script.Len())
-	e.edit(e.script.Insert(at, e.setScene()), at)
+	e.edit(e.script.Insert(at, e.sceneForStep()), at)
 	e.showStep()
 	e.form.page = script.TextPart
 	e.form.wantsFocus = titleBox
 }
 
 func (e *Editor) updateStep() {
-	e.edit(e.script.WithScene(e.step, e.setScene()), e.step)
+	e.edit(e.script.WithScene(e.step, e.sceneForStep()), e.step)
 	e.showStep()
 }
 
@@ -222,10 +225,10 @@ func (e *Editor) moveStep(by int) {
 
 // try reports whether the lesson can be taken, and then shows it from a step.
 func (e *Editor) try(step int) bool {
-	lesson := e.lesson("cannot try it yet")
+	lesson := e.lessonOrReport("cannot try it yet")
 	if lesson != nil {
-		aside := e.work.Scene
-		e.aside = &aside
+		own := e.work.Scene
+		e.ownScene = &own
 		e.SetFocus("")
 		e.hooks.Try(lesson, step)
 	}
@@ -234,8 +237,8 @@ func (e *Editor) try(step int) bool {
 
 // Resume is called when the lesson has been tried.
 func (e *Editor) Resume() {
-	if aside := e.aside; aside != nil {
-		e.aside = nil
-		e.show(*aside)
+	if own := e.ownScene; own != nil {
+		e.ownScene = nil
+		e.show(*own)
 	}
 }

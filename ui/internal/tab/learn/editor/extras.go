@@ -31,7 +31,7 @@ var extras = [...]extra{
 	{"seconds", "Ease for", "Seconds: 1.2 unless given", nil},
 }
 
-func (e *Editor) extras(column *widget.Rect) {
+func (e *Editor) extrasPage(column *widget.Rect) {
 	var buttons [len(extras)]widget.Rect // they come after all the boxes, so that Tab goes from box to box
 	for i, extra := range extras {
 		id, p, row := widget.ID("editor/"+extra.key), &e.form.extras[i], *column
@@ -71,9 +71,9 @@ func (e *Editor) offers(index int) (actions []panel.Action) {
 
 // setExtra shows the setting's effect too, unless that would undo what the user has done to the scene.
 func (e *Editor) setExtra(box widget.ID, index int) {
-	wasLoose := e.loose()
-	e.amend(box, e.script.WithValue(e.step, extras[index].key, e.form.extras[index].Text()))
-	if !wasLoose {
+	differed := e.sceneDiffers()
+	e.editFromForm(box, e.script.WithValue(e.step, extras[index].key, e.form.extras[index].Text()))
+	if !differed {
 		e.showStep()
 	}
 }

@@ -15,21 +15,21 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A file is where the lesson is kept, and how the two stand.
+// A file is where the lesson is saved, and how that differs from the script.
 type file struct {
-	path     string         // "" until it has been saved
-	kept     input.File     // as it was last read or saved; zero for a new one
-	base     []byte         // what saving may replace without asking
-	written  []byte         // what saving would write
-	other    input.Revision // what something else has made of the file, until that is settled
-	readings int            // how often it has been read again, with changes from outside
-	holds    int            // the reading whose changes it has, or 0 if there are none to lose
-	watch    *input.Watch
-	saving   bool
-	closed   bool
+	path        string         // "" until the lesson has been saved
+	stored      input.File     // the file as it was last read or saved; zero for a new lesson
+	base        []byte         // what saving may replace without asking
+	current     []byte         // what saving would write
+	external    input.Revision // a change by another program, until it is loaded or overruled
+	reloads     int            // how often such a change has been loaded
+	savedReload int            // the reload whose changes the file holds, or 0 if it has none to lose
+	watch       *input.Watch
+	saving      bool
+	closed      bool
 }
 
-// name is the file's, or else the lesson's title.
+// name returns the file's name, or else the lesson's title.
 func (e *Editor) name() string {
 	if e.file.path == "" {
 		return cmp.Or(e.script.Header("title"), "Your lesson")
@@ -37,15 +37,15 @@ func (e *Editor) name() string {
 	return filepath.Base(e.file.path)
 }
 
-// keep notes what the file holds.
-func (f *file) keep(r input.Revision) {
-	f.base, f.other, f.kept = r.Bytes, input.Revision{}, input.File{Lesson: r.Lesson, Path: f.path}
+// record notes what the file holds.
+func (f *file) record(r input.Revision) {
+	f.base, f.external, f.stored = r.Bytes, input.Revision{}, input.File{Lesson: r.Lesson, Path: f.path}
 	if r.Lesson == nil {
-		f.kept.Draft = r.Script
+		f.stored.Draft = r.Script
 	}
 }
 
-// Kept words a mistake in a lesson's file.
+// Kept returns the notice for a mistake in a lesson's file, which says that the last good version is kept.
 func Kept(mistake error) string {
 	text := mistake.Error()
 	if last := text[len(text)-1]; last != '?' && last != ')' {
@@ -63,21 +63,21 @@ func (e *Editor) Open(from input.File, step int) {
 	case from.Draft != nil:
 		s = *from.Draft
 	}
-	e.file = file{path: from.Path, kept: from, base: s.Bytes()}
-	e.take(s, step)
+	e.file = file{path: from.Path, stored: from, base: s.Bytes()}
+	e.setScript(s, step)
 	e.show(e.work.Scene)
 	e.showStep()
 	e.watch()
 	if from.Draft != nil {
-		e.lesson(e.name() + " will not play until it is mended")
+		e.lessonOrReport(e.name() + " will not play until it is mended")
 	}
 }
 
 // Unsaved reports whether closing would lose anything.
-func (e *Editor) Unsaved() bool { return e.edited() || e.posed() }
+func (e *Editor) Unsaved() bool { return e.edited() || e.sceneUnsaved() }
 
 func (e *Editor) edited() bool {
-	return !bytes.Equal(e.file.written, e.file.base) || errors.Is(e.file.other.Err, fs.ErrNotExist)
+	return !bytes.Equal(e.file.current, e.file.base) || errors.Is(e.file.external.Err, fs.ErrNotExist)
 }
 
 // StopWatching leaves the file alone.
@@ -91,40 +91,40 @@ func (e *Editor) watch() {
 }
 
 func (e *Editor) changedOutside(r input.Revision) {
-	e.file.other = r
+	e.file.external = r
 	switch {
 	case r.Script == nil:
 	case bytes.Equal(r.Bytes, e.file.base):
-		e.file.other = input.Revision{}
-	case !e.Unsaved(), bytes.Equal(r.Bytes, e.file.written):
-		e.loadOther()
+		e.file.external = input.Revision{}
+	case !e.Unsaved(), bytes.Equal(r.Bytes, e.file.current):
+		e.loadExternal()
 	}
 }
 
-func (e *Editor) loadOther() {
-	e.edit(*e.file.other.Script, e.step)
-	e.file.keep(e.file.other)
-	e.file.readings++
-	e.reading, e.file.holds = e.file.readings, e.file.readings
+func (e *Editor) loadExternal() {
+	e.edit(*e.file.external.Script, e.step)
+	e.file.record(e.file.external)
+	e.file.reloads++
+	e.reload, e.file.savedReload = e.file.reloads, e.file.reloads
 	e.showStep()
 	e.Status.Note("Read %s again, as it has changed", e.name())
 }
 
 // keepOwn lets the next save replace what something else has written.
 func (e *Editor) keepOwn() {
-	e.file.keep(e.file.other)
-	e.file.holds = 0
+	e.file.record(e.file.external)
+	e.file.savedReload = 0
 }
 
 // The choices when the file and the editor each have changes, wherever they are offered.
 const loadTheirs, keepMine = "Load the file", "Keep mine"
 
-// lesson reads the script. If it has a mistake, it goes there, says so after some words and returns nil.
-func (e *Editor) lesson(refusal string) *scene.Lesson {
+// lessonOrReport reads the script. If there is a mistake, it goes there, reports it after a refusal and returns nil.
+func (e *Editor) lessonOrReport(refusal string) *scene.Lesson {
 	lesson, err := e.script.Lesson(e.name())
 	if mistake, ok := errors.AsType[*script.Mistake](err); ok {
 		if e.mistake != nil {
-			mistake = e.mistake // the step in hand is mended first
+			mistake = e.mistake // the selected step is mended first
 		}
 		e.goToMistake(mistake.Step, mistake.Part)
 		err = mistake
@@ -135,15 +135,15 @@ func (e *Editor) lesson(refusal string) *scene.Lesson {
 	return lesson
 }
 
-// goToMistake shows the page that has a step's, unless that would drop a scene.
+// goToMistake shows the page on which a step's mistake is mended, unless that would lose changes to the scene.
 func (e *Editor) goToMistake(step int, page script.Part) {
 	onShow := step == e.step && page == e.form.page
-	dropsScene := step != e.step && e.posed()
+	dropsScene := step != e.step && e.sceneUnsaved()
 	if onShow || dropsScene {
 		return
 	}
 	if step != e.step {
-		e.choose(step)
+		e.selectStep(step)
 	}
 	e.form.page = page
 	e.SetFocus(widget.ID(fmt.Sprint("editor/page/", page))) // so that typing does not run on into another step

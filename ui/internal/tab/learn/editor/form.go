@@ -13,7 +13,7 @@ import (
 // A form holds the lesson's words as they are being typed, before the script tidies their spaces.
 type form struct {
 	page       script.Part
-	wantsFocus widget.ID // a box that is to have it, once it is on show
+	wantsFocus widget.ID // a box that is to have the focus once it is on show
 
 	header      [len(headerKeys)]widget.Passage
 	title, text widget.Passage
@@ -28,7 +28,7 @@ const titleBox, textBox widget.ID = "editor/title", "editor/text"
 
 var headerKeys = [...]string{"title", "summary"}
 
-// fill leaves a box's caret where it is if the box has the right words already.
+// fill puts a step's words into the boxes. It leaves a box's caret where it is if the box has the right words already.
 func (f *form) fill(s script.Script, step int) {
 	set := func(p *widget.Passage, text string) {
 		if p.Text() != text {
@@ -74,7 +74,7 @@ func (e *Editor) box(id widget.ID, column *widget.Rect, p *widget.Passage, box w
 	return edit.Changed
 }
 
-// pane is where the step in hand is written.
+// pane is where the selected step is written.
 func (e *Editor) pane(area widget.Rect) {
 	e.Box(area, 9, e.Palette.Panel)
 	area = area.Pad(0, 10)
@@ -99,17 +99,21 @@ func (e *Editor) pane(area widget.Rect) {
 		area.Bottom(4)
 		e.Paragraph(&foot, text, ink)
 	}
-	page := []func(*widget.Rect){script.TextPart: e.words, script.PredictionPart: e.prediction, script.OthersPart: e.extras}[e.form.page]
+	page := []func(*widget.Rect){
+		script.TextPart:       e.textPage,
+		script.PredictionPart: e.predictionPage,
+		script.OthersPart:     e.extrasPage,
+	}[e.form.page]
 	e.Scroll(widget.ID(fmt.Sprint("editor/pane/", e.form.page)), area, 12, func(column *widget.Rect) {
 		column.Top(3) // for the ring round the focus
 		page(column)
 	})
 }
 
-func (e *Editor) words(column *widget.Rect) {
+func (e *Editor) textPage(column *widget.Rect) {
 	f := &e.form
 	if e.box(titleBox, column, &f.title, widget.TextBox{Placeholder: "The step's title"}) {
-		e.amend(titleBox, e.script.WithTitle(e.step, f.title.Text()))
+		e.editFromForm(titleBox, e.script.WithTitle(e.step, f.title.Text()))
 	}
 	placeholder := "The explanation, which follows the prediction"
 	if f.by == scene.AsksNothing {
@@ -122,7 +126,7 @@ func (e *Editor) words(column *widget.Rect) {
 		Paragraphs:  true,
 	}
 	if e.box(textBox, column, &f.text, box) {
-		e.amend(textBox, e.script.WithText(e.step, f.text.Text()))
+		e.editFromForm(textBox, e.script.WithText(e.step, f.text.Text()))
 	}
 }
 
@@ -145,7 +149,7 @@ func (e *Editor) numberMenu(r widget.Rect) {
 		add := func(name, meaning string) {
 			actions = append(actions, panel.Action{Text: "{" + name + "}", Detail: meaning, Do: func() {
 				e.form.text.Insert("{" + name + "}")
-				e.amend("", e.script.WithText(e.step, e.form.text.Text()))
+				e.editFromForm("", e.script.WithText(e.step, e.form.text.Text()))
 				e.form.wantsFocus = textBox
 			}})
 		}

@@ -20,16 +20,16 @@ func (e *Editor) LayOut(room panel.Room) {
 		e.tooNarrow(room.Area.Inset(2 * panel.Gap))
 		return
 	}
-	var leave func() // which waits for the pass to end, as the editor is then no longer on show
+	var leave func() // is called last, since it takes the editor off the screen
 	e.work.Columns(room, "editor", func(centre panel.Room) { leave = e.centre(centre) }, e.right)
-	e.keepLetters()
+	e.swallowLetters()
 	if leave != nil {
 		leave()
 	}
 }
 
-// keepLetters keeps what is typed beside a box, and was likely meant for one, from being taken for shortcuts.
-func (e *Editor) keepLetters() {
+// swallowLetters stops letters that were probably meant for a text box from being taken for shortcuts.
+func (e *Editor) swallowLetters() {
 	inForm := widget.ID("editor").Holds(e.Focus()) && e.Focus() != "editor/update"
 	if inForm && e.TakeTyped() {
 		e.Status.Note("The focus is not in a text box. Click one to type, or press Esc to use the one-letter keys.")
@@ -54,7 +54,7 @@ func (e *Editor) centre(room panel.Room) (leave func()) {
 	leave = e.toolbar(room.Area.Top(panel.RowHeight))
 	room.Area.Top(between)
 	e.fileNotice(&room.Area)
-	e.low = room.Area.H < 640
+	e.lowWindow = room.Area.H < 640
 	pane := room.Area.Bottom(e.paneHeight(room.Area.H))
 	bar := room.Area.Bottom(panel.RowHeight+2*between).Pad(0, between)
 	e.work.View(room)
@@ -73,13 +73,13 @@ func (e *Editor) paneHeight(room float64) float64 {
 	return usual
 }
 
-// title is the file's name, or else says what the lesson is.
+// title returns the file's name, or else says what the lesson is.
 func (e *Editor) title() string {
 	switch {
 	case e.file.path != "":
 		return e.name()
-	case e.file.kept.Lesson != nil:
-		return "Copy of " + e.file.kept.Lesson.Title
+	case e.file.stored.Lesson != nil:
+		return "Copy of " + e.file.stored.Lesson.Title
 	}
 	return "New lesson"
 }
@@ -121,10 +121,10 @@ func (e *Editor) toolbar(bar widget.Rect) (leave func()) {
 
 // fileNotice asks about a change to the file without a dialog, which the next key typed would answer.
 func (e *Editor) fileNotice(area *widget.Rect) {
-	switch other := e.file.other; {
+	switch other := e.file.external; {
 	case other.Script != nil:
 		e.Notice("editor/file", area, e.Palette.Warning, "The file has changed, and you have edits that are not saved.",
-			panel.Action{Text: loadTheirs, Detail: "Undo brings your edits back", Do: e.loadOther},
+			panel.Action{Text: loadTheirs, Detail: "Undo brings your edits back", Do: e.loadExternal},
 			panel.Action{Text: keepMine, Detail: "Saving will replace what the file has now", Do: e.keepOwn})
 	case other.Err != nil:
 		e.Notice("editor/file", area, e.Palette.Bad, Kept(other.Err))
@@ -136,7 +136,8 @@ func (e *Editor) sceneBar(bar widget.Rect) {
 	bar.Right(between)
 	update := bar.Right(108)
 	e.work.SceneMenus(&bar, min(bar.W/3-between, 104))
-	if e.script.Len() > 0 && e.Toggle("editor/update", update, "Update step", e.loose(), "Make this step show the scene as it is now") {
+	const updateHint = "Make this step show the scene as it is now"
+	if e.script.Len() > 0 && e.Toggle("editor/update", update, "Update step", e.sceneDiffers(), updateHint) {
 		e.updateStep()
 	}
 	if e.Toggle("editor/add", add, "Add step", e.script.Len() == 0, "Add the scene as it is now, as a step after this one") {
@@ -146,8 +147,8 @@ func (e *Editor) sceneBar(bar widget.Rect) {
 
 func (e *Editor) right(column *widget.Rect) {
 	const hint = "The lesson's steps, or the instrument that the scene has"
-	e.instruments = e.Switch("editor/side", panel.Control(column), e.instruments, hint, "Steps", "Instruments")
-	if e.instruments {
+	e.showsInstruments = e.Switch("editor/side", panel.Control(column), e.showsInstruments, hint, "Steps", "Instruments")
+	if e.showsInstruments {
 		e.work.Instruments(column)
 		return
 	}
@@ -156,7 +157,7 @@ func (e *Editor) right(column *widget.Rect) {
 		for i, key := range headerKeys {
 			id := widget.ID("editor/lesson " + key)
 			if e.box(id, inner, &e.form.header[i], widget.TextBox{Placeholder: "Its " + key, Hint: "For the list of lessons", Rows: i + 1}) {
-				e.amend(id, e.script.WithHeader(key, e.form.header[i].Text()))
+				e.editFromForm(id, e.script.WithHeader(key, e.form.header[i].Text()))
 			}
 		}
 	})
@@ -193,7 +194,7 @@ func (e *Editor) stepRow(row widget.Rect, i int) {
 		rest = paint.Mix(e.Palette.Field, e.Palette.Accent, 0.3)
 	}
 	if e.Row(widget.ID(fmt.Sprint("editor/step/", i)), row.Pad(0, 1), rest, "Edit this step (Page Up, Page Down)").Clicked {
-		e.choose(i)
+		e.selectStep(i)
 	}
 	row = row.Pad(panel.Gap, 0)
 	e.Text(row.Left(26), fmt.Sprint(i+1), panel.Bold.In(e.Palette.Accent))

@@ -23,18 +23,18 @@ func answerID(index int, part string) widget.ID {
 	return widget.ID(fmt.Sprint("editor/answer/", index, "/", part))
 }
 
-// ask puts the form's prediction into the script. The box is the one that was typed in, if any.
-func (e *Editor) ask(box widget.ID) {
+// updatePrediction puts the form's prediction into the script. The box is the one that was typed in, if any.
+func (e *Editor) updatePrediction(box widget.ID) {
 	f := &e.form
 	p := script.Prediction{By: f.by, Question: f.question.Text(), Otherwise: f.otherwise.Text()}
 	for _, a := range f.answers {
 		p.Answers = append(p.Answers, lessonfile.Answer{Right: a.right, Text: a.text.Text(), Why: a.why.Text()})
 	}
-	e.amend(box, e.script.WithPrediction(e.step, p))
+	e.editFromForm(box, e.script.WithPrediction(e.step, p))
 }
 
-// askBy changes the way of asking, and starts the rows that it must have.
-func (e *Editor) askBy(by scene.Asking) {
+// setAsking changes the way of asking, and starts the rows that it must have.
+func (e *Editor) setAsking(by scene.Asking) {
 	f := &e.form
 	f.by = by
 	f.answers = slices.DeleteFunc(f.answers, func(a answer) bool { return a.text.Text() == "" && a.why.Text() == "" })
@@ -51,23 +51,23 @@ func (e *Editor) askBy(by scene.Asking) {
 	if by != scene.AsksNothing && f.question.Text() == "" {
 		f.wantsFocus = questionBox
 	}
-	e.ask("")
+	e.updatePrediction("")
 }
 
-func (e *Editor) prediction(column *widget.Rect) {
-	const mostAnswers = 6
+func (e *Editor) predictionPage(column *widget.Rect) {
+	const maxAnswers = 6
 	f, row := &e.form, panel.Control(column)
 	e.Text(row.Left(70), "Ask for", panel.Plain)
 	by, _ := e.Choice("editor/by", row.Left(340), int(f.by), "How the student answers", "nothing", "a choice", "a number", "a pose")
 	if scene.Asking(by) != f.by {
-		e.askBy(scene.Asking(by))
+		e.setAsking(scene.Asking(by))
 	}
 	if f.by == scene.AsksNothing {
 		e.Paragraph(column, "A step can ask what will happen before it plays. Its text then explains the answer.", e.Muted())
 		return
 	}
 	if e.box(questionBox, column, &f.question, widget.TextBox{Placeholder: "The question"}) {
-		e.ask(questionBox)
+		e.updatePrediction(questionBox)
 	}
 	var rows []widget.Rect
 	for i := range f.answers {
@@ -76,7 +76,7 @@ func (e *Editor) prediction(column *widget.Rect) {
 	if f.by != scene.AsksChoice {
 		const id = "editor/otherwise"
 		if e.box(id, column, &f.otherwise, widget.TextBox{Placeholder: "What to say of any other answer"}) {
-			e.ask(id)
+			e.updatePrediction(id)
 		}
 	}
 	row = panel.Control(column)
@@ -84,7 +84,7 @@ func (e *Editor) prediction(column *widget.Rect) {
 	if f.by == scene.AsksPose {
 		hint = "Foresee the pose on show as a mistake. The right pose is the step's own."
 	}
-	if len(f.answers) < mostAnswers && e.Button("editor/answer/add", row.Left(160), "Add a wrong answer", hint) {
+	if len(f.answers) < maxAnswers && e.Button("editor/answer/add", row.Left(160), "Add a wrong answer", hint) {
 		f.answers = append(f.answers, answer{})
 		last := len(f.answers) - 1
 		f.wantsFocus = answerID(last, "text")
@@ -92,7 +92,7 @@ func (e *Editor) prediction(column *widget.Rect) {
 			f.answers[last].text.Set(e.script.PoseOf(e.step, e.work.Scene))
 			f.wantsFocus = answerID(last, "why")
 		}
-		e.ask("")
+		e.updatePrediction("")
 	}
 	for i := 0; i < min(len(rows), len(f.answers)); i++ { // last, so that Tab goes from box to box; a row may remove itself
 		e.answerButtons(rows[i], i)
@@ -115,12 +115,12 @@ func (e *Editor) answerBoxes(column *widget.Rect, i int) widget.Rect {
 		placeholder = "A number"
 	}
 	if e.box(answerID(i, "text"), &text, &a.text, widget.TextBox{Placeholder: placeholder}) {
-		e.ask(answerID(i, "text"))
+		e.updatePrediction(answerID(i, "text"))
 	}
 	if a.right {
 		e.Text(row.Top(panel.RowHeight).Pad(panel.Gap, 0), "The step's text explains it.", e.Muted())
 	} else if e.box(answerID(i, "why"), &row, &a.why, widget.TextBox{Placeholder: "Why it is wrong"}) {
-		e.ask(answerID(i, "why"))
+		e.updatePrediction(answerID(i, "why"))
 	}
 	column.Top(max(text.Y, row.Y) - column.Y)
 	return line
@@ -139,17 +139,17 @@ func (e *Editor) answerButtons(line widget.Rect, i int) {
 		for other := range f.answers {
 			f.answers[other].right = other == i
 		}
-		e.ask("")
+		e.updatePrediction("")
 	}
 	up := tools.Left(toolsWidth / 2)
 	canRise := i > 0 && f.by == scene.AsksChoice
 	if canRise && e.IconButton(answerID(i, "up"), up, widget.UpIcon, "Move this answer up") {
 		f.answers[i-1], f.answers[i] = f.answers[i], f.answers[i-1]
-		e.ask("")
+		e.updatePrediction("")
 	}
 	if e.IconButton(answerID(i, "remove"), tools, widget.CloseIcon, "Remove this answer") {
 		f.answers = slices.Delete(f.answers, i, i+1)
-		e.ask("")
+		e.updatePrediction("")
 		e.SetFocus("editor/answer/add")
 	}
 }

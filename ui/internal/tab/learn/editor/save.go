@@ -13,7 +13,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/panel"
 )
 
-// save writes the lesson's file, finished or not, and goes on if that works.
+// save writes the lesson's file, finished or not, and calls then if that works.
 func (e *Editor) save(then func()) {
 	if e.file.path == "" {
 		e.saveAs(then)
@@ -29,19 +29,19 @@ func (e *Editor) saveAs(then func()) {
 // saveActions are the lines of the "Save as" menu.
 func (e *Editor) saveActions() []panel.Action {
 	actions := []panel.Action{{Text: "A lesson's file", Detail: "text, under another name", Do: func() { e.saveAs(func() {}) }}}
-	return append(actions, e.work.SlideActions(func() *scene.Lesson { return e.lesson("cannot make slides yet") })...)
+	return append(actions, e.work.SlideActions(func() *scene.Lesson { return e.lessonOrReport("cannot make slides yet") })...)
 }
 
 var errTooLarge = errors.New("the lesson is over 1 MiB, and could not be opened again")
 
-// write saves at a path. Unless it may replace whatever is there, it asks first if that has changes that the script lacks.
+// write saves the lesson at a path. Unless mayReplace is set, it asks first if the file has changes that the script lacks.
 func (e *Editor) write(path string, mayReplace bool, then func()) {
 	if e.file.saving {
 		e.Status.Note("The lesson is still being saved")
 		return
 	}
-	files, base, text, reading := e.deps.Files, e.file.base, e.file.written, e.reading
-	undone := e.file.holds != 0 && e.file.holds != reading
+	files, base, text, reload := e.deps.Files, e.file.base, e.file.current, e.reload
+	undone := e.file.savedReload != 0 && e.file.savedReload != reload
 	e.file.saving = true
 	e.StopWatching()
 	e.deps.Jobs.RunVital(func() func() {
@@ -63,9 +63,9 @@ func (e *Editor) write(path string, mayReplace bool, then func()) {
 			return e.afterWriting(func() { e.Status.Fail(fmt.Errorf("nothing was saved: %w", err)) })
 		}
 		return func() {
-			e.file.path, e.file.holds = path, reading
-			e.file.keep(saved)
-			e.afterWriting(func() { e.wrote(then) })()
+			e.file.path, e.file.savedReload = path, reload
+			e.file.record(saved)
+			e.afterWriting(func() { e.reportSaved(then) })()
 		}
 	})
 }
@@ -81,14 +81,14 @@ func (e *Editor) afterWriting(then func()) func() {
 	}
 }
 
-func (e *Editor) wrote(then func()) {
+func (e *Editor) reportSaved(then func()) {
 	e.deps.Preferences.AddRecent(e.file.path)
 	e.deps.Preferences.AddLesson(e.file.path)
 	e.Status.Note("Saved %s", e.file.path)
 	switch {
-	case e.file.kept.Lesson == nil:
-		e.lesson("saved " + e.name() + ", but it will not play until it is mended")
-	case e.posed():
+	case e.file.stored.Lesson == nil:
+		e.lessonOrReport("saved " + e.name() + ", but it will not play until it is mended")
+	case e.sceneUnsaved():
 		e.Status.Note("Saved %s, without your changes to the scene: press \"Update step\" or \"Add step\" to keep them.", e.name())
 	}
 	then()
@@ -98,8 +98,8 @@ func (e *Editor) askToReplace(now input.Revision, then func()) {
 	answers := []panel.Answer{{Text: "Save as…", Hint: "Keep both", Do: func() { e.saveAs(then) }}}
 	if now.Script != nil {
 		answers = append(answers, panel.Answer{Text: loadTheirs, Hint: "Undo brings your edits back", Do: func() {
-			e.file.other = now
-			e.loadOther()
+			e.file.external = now
+			e.loadExternal()
 		}})
 	}
 	keep := panel.Answer{Text: keepMine, Hint: "Save it: what the file has now is lost", Do: func() { e.write(e.file.path, true, then) }}
@@ -116,12 +116,12 @@ func (e *Editor) Close(then func()) {
 	closeNow := func() {
 		e.StopWatching()
 		e.file.closed = true
-		e.hooks.Closed(e.file.kept, e.step)
+		e.hooks.Closed(e.file.stored, e.step)
 		then()
 	}
 	switch {
-	case e.posed():
-		e.askOfScene(again)
+	case e.sceneUnsaved():
+		e.askToKeepScene(again)
 	case e.edited():
 		e.deps.Ask(panel.Question{
 			Title: "Save the lesson?",
@@ -136,7 +136,7 @@ func (e *Editor) Close(then func()) {
 	}
 }
 
-func (e *Editor) askOfScene(then func()) {
+func (e *Editor) askToKeepScene(then func()) {
 	first := func(do func()) func() { return func() { do(); then() } }
 	e.deps.Ask(panel.Question{
 		Title: "Keep the scene?",
