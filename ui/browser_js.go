@@ -10,7 +10,7 @@ import (
 func runOnHost(start Start) (notation.Value, error) {
 	h, canvas := host.Browser(), window.NewCanvas()
 	if settings, err := prefs.LoadSettings(h.Settings); err == nil { // the preferences report a failure
-		start.Scene = settings.Over(start.Scene)
+		start.Scene = settings.Apply(start.Scene)
 	}
 	p := newProgram(start.Scene, h, canvas.Wake)
 	if err := p.open(start); err != nil {

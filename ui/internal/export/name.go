@@ -11,8 +11,8 @@ var (
 	device       = regexp.MustCompile(`^(con|prn|aux|nul|(com|lpt)\pN)$`) // on Windows, whatever its extension
 )
 
-// FileName makes a name that any system takes from a title, or from another file's name. With no
-// letter or digit in that, it is the extension alone.
+// FileName turns a title, or another file's name, into a name that every system accepts. If the title has no letter or
+// digit, it returns the extension alone.
 func FileName(title, extension string) string {
 	const longest = 48
 	words := nameWord.FindAllString(oldExtension.ReplaceAllString(strings.ToLower(title), ""), -1)

@@ -17,8 +17,8 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/status"
 )
 
-// AskPath asks the user where to save something, and calls take unless they decline. A file that
-// is at the path may be replaced. It suggests a name, or makes one up if that is just an extension.
+// AskPath asks the user where to save something, and calls take with the path unless they cancel. The user has then agreed
+// to replace any file that is there. The dialog suggests the name, or makes one up if the name is only an extension.
 type AskPath func(what, name string, take func(path string))
 
 // A Saver writes pictures and animations where the user says, in the background.
@@ -30,14 +30,14 @@ type Saver struct {
 	PDF    deck.Writer // nil if the system makes none
 }
 
-// Picture saves what write makes of a PNG file.
+// Picture asks for a path, and saves there the PNG that write produces.
 func (s *Saver) Picture(write func(io.Writer) error) {
 	s.Ask("the picture", ".png", func(path string) {
 		s.save(path, func(w io.Writer, _ *jobs.Task) (string, error) { return "", write(w) })
 	})
 }
 
-// Derived saves what write makes of some files, but never over one of them.
+// Derived asks for a path, and saves there a file that is made from some input files. It never overwrites one of those.
 func (s *Saver) Derived(what, extension string, inputs []string, write func(w io.Writer, progress func(share float64) error) error) {
 	s.Ask(what, extension, func(path string) {
 		s.save(path, func(w io.Writer, task *jobs.Task) (string, error) {
@@ -49,7 +49,7 @@ func (s *Saver) Derived(what, extension string, inputs []string, write func(w io
 	})
 }
 
-// isSame sees through links and the case of letters, by going by size and time.
+// isSame reports whether two paths lead to one file. It compares size and time, so links and letter case do not mislead it.
 func (s *Saver) isSame(path, other string) bool {
 	first, err := s.Files.Stat(path)
 	second, otherErr := s.Files.Stat(other)
@@ -75,7 +75,7 @@ func (s *Saver) Slides(look scene.Scene, lesson *scene.Lesson) {
 	})
 }
 
-// save writes a file, whole or not at all. Its writer may have something to own up to.
+// save writes a file, whole or not at all. The function write may return a flaw, which the user is told of.
 func (s *Saver) save(path string, write func(io.Writer, *jobs.Task) (flaw string, err error)) {
 	s.Jobs.Start(jobs.Work{Title: "Saving " + filepath.Base(path), Saves: true, Do: func(task *jobs.Task) func() {
 		var flaw string

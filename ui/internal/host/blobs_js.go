@@ -15,7 +15,7 @@ import (
 // blobs are the files that the user has handed to the page, or saved from it. They stay on the disk until they are read.
 type blobs struct{ held map[string]js.Value }
 
-// hold returns a path for a file. It has a folder of its own if another has its name.
+// hold keeps a file, and returns a path for it. If another file has its name, the path is in a new folder.
 func (b *blobs) hold(file js.Value) string {
 	name := file.Get("name").String()
 	if _, taken := b.held[name]; taken {
@@ -92,16 +92,16 @@ func bytesOf(array js.Value) []byte {
 
 func (b *blobs) Save(name string, write func(io.Writer) error) error {
 	file := b.newDownload(name)
-	if err := write(breathing{file}); err != nil {
+	if err := write(yieldingWriter{file}); err != nil {
 		return err
 	}
 	return file.Close()
 }
 
-// breathing lets the page go on between one write and the next.
-type breathing struct{ io.Writer }
+// yieldingWriter lets the page handle input between one write and the next.
+type yieldingWriter struct{ io.Writer }
 
-func (b breathing) Write(p []byte) (int, error) {
+func (b yieldingWriter) Write(p []byte) (int, error) {
 	dom.Yield()
 	return b.Writer.Write(p)
 }

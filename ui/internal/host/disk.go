@@ -18,8 +18,8 @@ import (
 
 type disk struct{}
 
-// plainly rewrites the system's error for someone who is not a programmer.
-func plainly(doing, path string, err error) error {
+// plainError rewrites the system's error for someone who is not a programmer.
+func plainError(doing, path string, err error) error {
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		return fmt.Errorf("cannot %s %s: %w", doing, path, failure.Err)
 	}
@@ -29,7 +29,7 @@ func plainly(doing, path string, err error) error {
 func (disk) Open(path string) (io.ReadSeekCloser, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return nil, plainly("open", path, err)
+		return nil, plainError("open", path, err)
 	}
 	return file, nil
 }
@@ -38,11 +38,11 @@ func (disk) Save(path string, write func(io.Writer) error) error { return save.F
 
 func (disk) Create(path string) (io.WriteCloser, error) {
 	if err := os.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return nil, plainly("replace", path, err)
+		return nil, plainError("replace", path, err)
 	}
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666) // less the umask
 	if err != nil {
-		return nil, plainly("write", path, err)
+		return nil, plainError("write", path, err)
 	}
 	return file, nil
 }
@@ -52,7 +52,7 @@ func (disk) NewName(extension string) string { return save.NewName(extension) }
 func (disk) Stat(path string) (Entry, error) {
 	info, err := os.Stat(path)
 	if err != nil {
-		return Entry{}, plainly("open", path, err)
+		return Entry{}, plainError("open", path, err)
 	}
 	return Entry{Name: filepath.Base(path), Folder: info.IsDir(), Size: info.Size(), Modified: info.ModTime()}, nil
 }
@@ -60,7 +60,7 @@ func (disk) Stat(path string) (Entry, error) {
 func (d disk) List(folder string) (entries []Entry, err error) {
 	found, err := os.ReadDir(folder)
 	if err != nil {
-		return nil, plainly("read the folder", folder, err)
+		return nil, plainError("read the folder", folder, err)
 	}
 	for _, f := range found {
 		entry, err := d.Stat(filepath.Join(folder, f.Name()))

@@ -29,7 +29,7 @@ func (p *page) ChooseFile(take func(path string)) {
 	chooser := dom.Element("chooser")
 	if p.chosen == nil {
 		dom.Listen(chooser, "change", func(js.Value) {
-			p.hand(chooser.Get("files"), p.chosen)
+			p.passFiles(chooser.Get("files"), p.chosen)
 			chooser.Set("value", "") // so that the same file can be chosen again
 		})
 	}
@@ -41,7 +41,7 @@ func (p *page) OnDrop(take func(path string)) {
 	dom.Listen(dom.Window, "dragover", func(event js.Value) { event.Call("preventDefault") })
 	dom.Listen(dom.Window, "drop", func(event js.Value) {
 		event.Call("preventDefault")
-		p.hand(event.Get("dataTransfer").Get("files"), take)
+		p.passFiles(event.Get("dataTransfer").Get("files"), take)
 	})
 }
 
@@ -55,8 +55,8 @@ func warnOnLeaving(unsaved func() bool) (stop func()) {
 	})
 }
 
-// hand gives a list's files to a function, which may wait.
-func (p *page) hand(list js.Value, take func(path string)) {
+// passFiles calls a function with the path of each file in a list. The function may block.
+func (p *page) passFiles(list js.Value, take func(path string)) {
 	var paths []string
 	for i := range list.Length() {
 		paths = append(paths, p.blobs.hold(list.Index(i)))

@@ -18,7 +18,7 @@ const (
 	patience = 3 * time.Second
 )
 
-// hasSensors takes a device that is mostly worked by touch for one that is held in the hand.
+// hasSensors reports whether the device is mostly worked by touch, and so is likely to be held in the hand.
 func hasSensors() bool {
 	return dom.Window.Call("matchMedia", "(pointer: coarse)").Get("matches").Bool()
 }

@@ -13,8 +13,8 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/host/save"
 )
 
-// mostSettings is far more than settings come to. What is cut off there is no JSON, and is refused.
-const mostSettings = 1 << 20
+// maxSettingsBytes is far more than settings ever take. A longer file is cut off there, and is then refused as bad JSON.
+const maxSettingsBytes = 1 << 20
 
 type settingsFile struct{}
 
@@ -41,7 +41,7 @@ func (f settingsFile) Read() ([]byte, error) {
 		return nil, errors.Unwrap(err) // its reader names the file
 	}
 	defer file.Close()
-	return io.ReadAll(io.LimitReader(file, mostSettings))
+	return io.ReadAll(io.LimitReader(file, maxSettingsBytes))
 }
 
 func (f settingsFile) Write(text []byte) error {
@@ -50,7 +50,7 @@ func (f settingsFile) Write(text []byte) error {
 		return err
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return plainly("make the folder", filepath.Dir(path), err)
+		return plainError("make the folder", filepath.Dir(path), err)
 	}
 	return save.File(path, nil, func(w io.Writer) error {
 		_, err := w.Write(text)

@@ -7,8 +7,8 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/host"
 )
 
-// Files returns the user's files as the task is to use them: reading one is its progress, and
-// once it is stopped, reading and writing fail.
+// Files wraps the user's files for the task. Reading one reports progress, and once the task is stopped, reading and writing
+// fail.
 func (t *Task) Files(files host.Files) host.Files { return watchedFiles{files, t} }
 
 type watchedFiles struct {
@@ -23,28 +23,28 @@ func (f watchedFiles) Open(path string) (io.ReadSeekCloser, error) {
 	}
 	entry, _ := f.Stat(path) // with no size there is no progress
 	w := &watchedFile{file: file, task: f.task, size: entry.Size}
-	w.keepOpen = context.AfterFunc(f.task.wanted, func() { _ = file.Close() }) // which ends the wait for a pipe
-	if anywhere, ok := file.(io.ReaderAt); ok {
-		return watchedAnywhere{w, anywhere}, nil
+	w.stopClosing = context.AfterFunc(f.task.ctx, func() { _ = file.Close() }) // which ends the wait for a pipe
+	if readerAt, ok := file.(io.ReaderAt); ok {
+		return watchedReaderAt{w, readerAt}, nil
 	}
 	return w, nil
 }
 
 type watchedFile struct {
-	file     io.ReadSeekCloser
-	task     *Task
-	keepOpen func() bool
+	file        io.ReadSeekCloser
+	task        *Task
+	stopClosing func() bool
 
 	size, place int64
 	read        int64 // in this pass over the file
 }
 
-// tell takes how much has been read from a place. Going back to the first half starts another pass.
-func (w *watchedFile) tell(count int, from int64, err error) (int, error) {
+// reportRead reports a read of count bytes as progress. Going back to the first half of the file starts another pass.
+func (w *watchedFile) reportRead(count int, from int64, err error) (int, error) {
 	anotherPass := 2*w.read > w.size && 2*from < w.size && 2*from < w.read
 	if anotherPass {
 		w.read = 0
-		w.task.again()
+		w.task.nextPass()
 	}
 	w.read += int64(count)
 	share := 0.0
@@ -61,7 +61,7 @@ func (w *watchedFile) Read(p []byte) (int, error) {
 	count, err := w.file.Read(p)
 	from := w.place
 	w.place += int64(count)
-	return w.tell(count, from, err)
+	return w.reportRead(count, from, err)
 }
 
 func (w *watchedFile) Seek(offset int64, whence int) (int64, error) {
@@ -73,19 +73,19 @@ func (w *watchedFile) Seek(offset int64, whence int) (int64, error) {
 }
 
 func (w *watchedFile) Close() error {
-	w.keepOpen()
+	w.stopClosing()
 	return w.file.Close()
 }
 
 // watchedAnywhere can also be read at any place, as a zip needs.
-type watchedAnywhere struct {
+type watchedReaderAt struct {
 	*watchedFile
-	anywhere io.ReaderAt
+	readerAt io.ReaderAt
 }
 
-func (w watchedAnywhere) ReadAt(p []byte, offset int64) (int, error) {
-	count, err := w.anywhere.ReadAt(p, offset)
-	return w.tell(count, offset, err)
+func (w watchedReaderAt) ReadAt(p []byte, offset int64) (int, error) {
+	count, err := w.readerAt.ReadAt(p, offset)
+	return w.reportRead(count, offset, err)
 }
 
 func (f watchedFiles) Save(path string, write func(io.Writer) error) error {
@@ -98,7 +98,7 @@ type watchedWriter struct {
 }
 
 func (w watchedWriter) Write(p []byte) (int, error) {
-	if err := w.task.wanted.Err(); err != nil {
+	if err := w.task.ctx.Err(); err != nil {
 		return 0, err
 	}
 	return w.Writer.Write(p)

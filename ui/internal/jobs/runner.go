@@ -24,7 +24,8 @@ func NewRunner(wake func(), status *status.Line) *Runner {
 	return &Runner{wake: wake, status: status, results: make(chan func(), 16)}
 }
 
-// Run starts some brief work. The function that it returns runs on the interface's goroutine, later.
+// Run starts some brief work on another goroutine. The function that the work returns runs later, on the interface's
+// goroutine.
 func (j *Runner) Run(work func() (then func())) {
 	j.running++
 	go func() {
@@ -36,7 +37,7 @@ func (j *Runner) Run(work func() (then func())) {
 	}()
 }
 
-// RunVital is Run for work that would be lost if the program ended first.
+// RunVital is like Run, but the program waits for the work before it ends.
 func (j *Runner) RunVital(work func() (then func())) {
 	j.vital++
 	j.Run(func() func() {
@@ -48,7 +49,7 @@ func (j *Runner) RunVital(work func() (then func())) {
 	})
 }
 
-// Unless returns then, or else a function that shows the error. It is for any goroutine.
+// Unless returns then if err is nil, and otherwise a function that shows the error. It may be called on any goroutine.
 func (j *Runner) Unless(err error, then func()) func() {
 	if err != nil {
 		return func() { j.status.Fail(err) }
@@ -56,13 +57,13 @@ func (j *Runner) Unless(err error, then func()) func() {
 	return then
 }
 
-// Report has a function run on the interface's goroutine. It is for the others.
+// Report queues a function to run on the interface's goroutine. It is called from other goroutines.
 func (j *Runner) Report(news func()) {
 	j.results <- news
 	j.Wake()
 }
 
-// Wake asks for a frame. It is for any goroutine.
+// Wake asks for a frame. It may be called on any goroutine.
 func (j *Runner) Wake() { j.wake() }
 
 // Advance sets the clock by which work counts as long.

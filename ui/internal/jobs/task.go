@@ -31,8 +31,8 @@ type Task struct {
 	jobs  *Runner
 	began time.Duration
 
-	wanted context.Context
-	stop   context.CancelFunc
+	ctx  context.Context
+	stop context.CancelFunc
 
 	mutex  sync.Mutex
 	stage  string
@@ -43,7 +43,7 @@ type Task struct {
 // Start begins some work in the background.
 func (j *Runner) Start(work Work) *Task {
 	t := &Task{work: work, jobs: j, began: j.now, stage: work.Title}
-	t.wanted, t.stop = context.WithCancel(context.Background())
+	t.ctx, t.stop = context.WithCancel(context.Background())
 	j.tasks = append(j.tasks, t)
 	run := j.Run
 	if work.Saves {
@@ -63,9 +63,9 @@ func (j *Runner) Start(work Work) *Task {
 }
 
 // Running reports whether the task has neither ended nor been stopped. A nil one is not running.
-func (t *Task) Running() bool { return t != nil && t.wanted.Err() == nil }
+func (t *Task) Running() bool { return t != nil && t.ctx.Err() == nil }
 
-// Drop stops the task without a word, as when another takes its place. It may be nil.
+// Drop stops the task with no message, as when another task takes its place. The task may be nil.
 func (t *Task) Drop() {
 	if t.Running() {
 		t.stop()
@@ -81,7 +81,7 @@ func (t *Task) Progress(share float64) error {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	t.share = min(max(share, 0), 1)
-	return t.wanted.Err()
+	return t.ctx.Err()
 }
 
 // Stage gives the work another title, and starts its progress again. It is for any goroutine.
@@ -91,8 +91,8 @@ func (t *Task) Stage(title string) {
 	t.stage, t.share, t.passes = title, 0, 0
 }
 
-// again starts another pass, unless the stage is new.
-func (t *Task) again() {
+// nextPass counts another pass over the file, unless the stage has only just begun.
+func (t *Task) nextPass() {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	if t.share > 0 {
@@ -119,7 +119,7 @@ type Progress struct {
 	Share float64
 }
 
-// Progress returns that of the task on show, if there is one.
+// Progress returns the progress of the task on show, if there is one.
 func (j *Runner) Progress() (p Progress, shown bool) {
 	t := j.shown()
 	if t == nil {

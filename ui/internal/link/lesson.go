@@ -13,8 +13,8 @@ import (
 	"github.com/gimbal/gimbal/scene"
 )
 
-// ToLesson returns the link to a step, counted from 0. A lesson that is not built in is named as
-// the file of its name, which the site has to have.
+// ToLesson returns the link to a step, counted from 0. A lesson that is not built in is linked by its file's name, so the
+// site must have that file.
 func ToLesson(lesson *scene.Lesson, step int) Link {
 	l := Link{Lesson: lesson.Name, Step: strconv.Itoa(step + 1)}
 	if !l.NamesFile() && !slices.Contains(scene.Lessons(), lesson) {

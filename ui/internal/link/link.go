@@ -60,7 +60,7 @@ func Parse(fragment string) (l Link, unknown []string, err error) {
 	}
 	var version string
 	parts := append(l.parts(), part{"v", &version})
-	for pair := range strings.FieldsFuncSeq(mend(fragment), func(r rune) bool { return r == '&' }) {
+	for pair := range strings.FieldsFuncSeq(unmangle(fragment), func(r rune) bool { return r == '&' }) {
 		key, written, isPair := strings.Cut(pair, "=")
 		text, escapeErr := url.PathUnescape(written)
 		at := slices.IndexFunc(parts, func(p part) bool { return strings.EqualFold(p.key, key) })
@@ -88,7 +88,7 @@ func checkVersion(version string) error {
 	return nil
 }
 
-// check finds all that can be wrong without a lesson's file at hand.
+// check returns the first mistake that can be found in a link without fetching its lesson.
 func (l Link) check() error {
 	hasScene := l.From+l.Values+l.Card+l.Model+l.Instrument != ""
 	hasLesson, hasTab := l.Lesson != "", l.Tab != ""

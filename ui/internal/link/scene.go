@@ -85,8 +85,8 @@ func (l Link) value() (notation.Value, error) {
 	return notation.Read(strings.Join(numbers, " "), form)
 }
 
-// Set gives a scene what a link from [Parse] or [ToScene] names, and returns any notes on reading its values,
-// with their advice.
+// Set gives a scene what the link names, and returns any notes on reading its values. The link must come from [Parse] or
+// [ToScene].
 func (l Link) Set(s *scene.Scene) (notes []string, advice []notation.Advice) {
 	setting, _ := l.read() // it has been checked
 	s.SetInstrument(scene.Numbers)

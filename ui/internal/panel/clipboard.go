@@ -11,8 +11,8 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/status"
 )
 
-// A Clipboard is the system's, with a memory of the last value that was copied: bare numbers do
-// not say their form when they come back.
+// A Clipboard wraps the system's clipboard. It remembers the last value that was copied, since bare numbers do not say their
+// form when they are pasted back.
 type Clipboard struct {
 	system host.Clipboard
 	jobs   *jobs.Runner
@@ -55,7 +55,7 @@ func (c *Clipboard) CopyText(text, what string) {
 	})
 }
 
-// Fetch gives the clipboard's text to a function, later.
+// Fetch reads the clipboard in the background, and then gives its text to a function.
 func (c *Clipboard) Fetch(take func(text string)) {
 	c.jobs.Run(func() func() {
 		text, err := c.system.Paste()
@@ -63,7 +63,7 @@ func (c *Clipboard) Fetch(take func(text string)) {
 	})
 }
 
-// Recognise returns the value that was copied as a text, whatever has become of its spaces and line ends.
+// Recognise returns the value that was last copied, if this is its text. Differences in spaces and line ends do not count.
 func (c *Clipboard) Recognise(text string) (v notation.Value, ok bool) {
 	return c.value, len(c.words) > 0 && slices.Equal(strings.Fields(text), c.words)
 }

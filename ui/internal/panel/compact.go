@@ -4,7 +4,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// FingerHeight is that of what a finger is to hit, in points.
+// FingerHeight is the height of a control that a finger must be able to hit, in points.
 const FingerHeight = 44
 
 // sidewaysPane is the width of a pane that is beside the centre.
@@ -23,21 +23,21 @@ const (
 
 // panes is which one a compact window shows.
 type panes struct {
-	shown, suited Pane
-	card          int // the active one, as last brought into view
+	shown, preferred Pane
+	card             int // the active one, as last brought into view
 }
 
-// Suit tells a compact window which pane suits what the tab is doing, and what the side pane is called.
-// The user's own choice stands until another suits.
-func (w *Workspace) Suit(pane Pane, side string) {
-	if pane != w.panes.suited {
-		w.panes.shown, w.panes.suited = pane, pane
+// PreferPane tells a compact window which pane suits what the tab is doing, and what the side pane is called. The user's own
+// choice of pane stands until the tab prefers another.
+func (w *Workspace) PreferPane(pane Pane, side string) {
+	if pane != w.panes.preferred {
+		w.panes.shown, w.panes.preferred = pane, pane
 	}
 	w.sideTitle = side
 }
 
-// stacked lays out the centre and one pane under it, or beside it on a phone that lies on its side.
-func (w *Workspace) stacked(room Room, name widget.ID, centre func(Room), right func(column *widget.Rect)) {
+// compactColumns lays out the centre and one pane under it, or beside it on a phone that lies on its side.
+func (w *Workspace) compactColumns(room Room, name widget.ID, centre func(Room), right func(column *widget.Rect)) {
 	k, shown := w.kit, w.panes.shown
 	height := min(max(0.3*room.Area.H, 190), 420)
 	if w.Offer.IsOpen() {

@@ -12,9 +12,9 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A draft is the numbers being typed into one readout. They stand as typed until the last, since
-// a quaternion or a matrix is no rotation while half of it is new. Numbers that the pose cannot
-// take in stand on after that, with the reason, until the pose changes.
+// A draft holds the numbers that are being typed into one readout. They stay as typed until typing ends, since a quaternion
+// or a matrix is no rotation while half of it is new. Numbers that make no rotation stay after that too, with the reason,
+// until the pose changes.
 type draft struct {
 	in      widget.ID
 	numbers []float64
@@ -67,7 +67,7 @@ func (r *Readouts) enter(id widget.ID, v notation.Value, index int, typed string
 	}
 }
 
-// noTurn is the angle below which rounding has the say in a rotation's axis.
+// noTurn is the angle below which a rotation's axis is decided by rounding errors.
 const noTurn = 1e-9 * orient.Radian
 
 // explainDraft says, under a readout, why its numbers are not the pose's.
@@ -92,7 +92,7 @@ func (r *Readouts) expireDraft() {
 	}
 }
 
-// enterWhole takes text that was typed over one number, but is not one number, as all of them.
+// enterWhole reads text that was typed over one number, but is not one number, as all the numbers of the form.
 func (k *Kit) enterWhole(s *scene.Scene, text string, form notation.Form, notOne error) error {
 	v, err := notation.Read(text, form)
 	switch {

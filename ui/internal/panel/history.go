@@ -29,7 +29,7 @@ func (h *History) Before(holding bool) {
 	}
 }
 
-// After ends a step, if the scene has changed and the gesture is over.
+// After ends a step of undo, if the scene has changed and the gesture is over.
 func (h *History) After(holding bool, event widget.Event) {
 	gestureOver := h.open && !holding
 	if !gestureOver || h.scene.SameAs(&h.start) {
@@ -53,7 +53,7 @@ func (h *History) Record(change func()) {
 	h.After(false, widget.Event{})
 }
 
-// Skip leaves the change in hand out of the history, as it is not the user's.
+// Skip leaves the current change out of the history, because the user did not make it.
 func (h *History) Skip() { h.open = false }
 
 // Undo reports whether there was a step to take back.

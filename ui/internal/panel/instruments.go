@@ -28,7 +28,7 @@ var instruments = []instrument{
 	scene.ThreePoses: {"Three poses", "The same three numbers in Aerospace, Android and Windows 8", bench.three, 0},
 }
 
-// A bench is all that an instrument's panel may touch.
+// A bench holds all that an instrument's panel may use: the kit, the scene and the readouts.
 type bench struct {
 	*Kit
 	scene    *scene.Scene

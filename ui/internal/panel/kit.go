@@ -55,7 +55,7 @@ func (k *Kit) SetLook(light bool, unit orient.Angle) {
 	}
 }
 
-// Muted returns the ink for what is said in passing.
+// Muted returns the ink for secondary text.
 func (k *Kit) Muted() widget.Ink { return widget.Ink{Size: 13, Colour: k.Palette.Muted} }
 
 // StatusColour returns the colour of the status line's message.
@@ -130,7 +130,7 @@ func (k *Kit) Fitting(ink widget.Ink, text string, width float64) widget.Ink {
 	return ink
 }
 
-// widest returns that one of some texts.
+// widest returns the widest of some texts.
 func (k *Kit) widest(texts []string) string {
 	return slices.MaxFunc(texts, func(a, b string) int { return cmp.Compare(k.Width(a, Plain), k.Width(b, Plain)) })
 }

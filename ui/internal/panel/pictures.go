@@ -50,14 +50,14 @@ func (w *Workspace) savePicture(withPanel bool) {
 	frame.Scene, frame.Caption = w.Shown()
 	size := image.Pt(max(int(w.deps.View.area.W), least), max(int(w.deps.View.area.H), least)).Mul(pictureScale)
 	if withPanel && w.Side != nil {
-		frame.Beside = w.kit.photograph(w.Side, size.Y)
+		frame.Beside = w.kit.paintOffscreen(w.Side, size.Y)
 		size.Y = frame.Beside.Rect.Dy()
 	}
 	w.deps.Saver.Picture(func(to io.Writer) error { return film.PNG(to, frame, size) })
 }
 
-// photograph paints a column away from the window, whole, and at least some pixels high.
-func (k *Kit) photograph(column func(*widget.Rect), leastHeight int) *image.RGBA {
+// paintOffscreen paints a column away from the window, whole, and at least some pixels high.
+func (k *Kit) paintOffscreen(column func(*widget.Rect), leastHeight int) *image.RGBA {
 	const width, endless = widestSide + 12, 1e5
 	window := k.Context
 	defer func() { k.Context = window }()

@@ -44,7 +44,7 @@ type viewKey struct {
 // rough reports whether the picture has yet to be drawn in full.
 func (v *View) rough() bool { return v.samples != 0 && v.samples != restSamples }
 
-// hide is for a pass with no view, which would otherwise stay rough for ever.
+// hide is called for a pass that has no view, so that the view does not ask for frames for ever.
 func (v *View) hide() { v.drawn, v.samples = viewKey{}, 0 }
 
 func (v *View) draw(k *Kit, area widget.Rect, shown scene.Scene, options scene.Options) {

@@ -74,7 +74,7 @@ func NewWorkspace(deps Deps, opening scene.Scene) *Workspace {
 	return w
 }
 
-// Work returns the scene, in the user's theme, unit and model, and its history.
+// Work returns the scene, brought up to date with the user's theme, unit and model, and its history.
 func (w *Workspace) Work() (*scene.Scene, *History) {
 	p := w.deps.Preferences
 	w.Scene.Light, w.Scene.Unit = p.Light(), p.Unit()
@@ -95,7 +95,7 @@ func (w *Workspace) Shown() (shown scene.Scene, caption scene.Caption) {
 	return shown, caption
 }
 
-// A Room is the room that a tab has.
+// A Room is the part of the window that a tab lays itself out in.
 type Room struct {
 	Area widget.Rect
 	Bare bool // the user has hidden the panels
@@ -109,7 +109,7 @@ func (w *Workspace) Columns(room Room, name widget.ID, centre func(Room), right 
 		return
 	}
 	if w.kit.Compact {
-		w.stacked(room, name, centre, right)
+		w.compactColumns(room, name, centre, right)
 		return
 	}
 	side := min(max(0.24*room.Area.W, narrowestSide), widestSide)
@@ -133,7 +133,7 @@ func (w *Workspace) View(room Room) {
 	w.deps.View.draw(w.kit, room.Area, shown, scene.Options{Values: room.Bare, Plain: w.Plain, Caption: caption})
 }
 
-// NoView is for a centre that shows something else.
+// NoView is called in place of View by a tab whose centre shows something else.
 func (w *Workspace) NoView() { w.deps.View.hide() }
 
 // ViewWithBar is the usual centre.
@@ -154,16 +154,16 @@ func (w *Workspace) Instruments(column *widget.Rect) {
 	w.Instrument(column)
 }
 
-// Instrument shows that panel alone.
+// Instrument shows the panel of the instrument in use, without the choice of instruments.
 func (w *Workspace) Instrument(column *widget.Rect) { w.bench().panel(column) }
 
 // Enter is called as the tab comes on show, with the scene of the one before.
 func (w *Workspace) Enter(scene.Scene) {}
 
-// Open takes no file.
+// Open is the default for a tab that takes no files.
 func (w *Workspace) Open(input.File) (taken bool, err error) { return false, nil }
 
-// Close has nothing to finish.
+// Close is the default for a tab that has nothing to finish.
 func (w *Workspace) Close() {}
 
 // Advance lets time pass.

@@ -13,7 +13,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/status"
 )
 
-const mostRecent = 8
+const maxRecent = 8
 
 // Preferences are how the user likes things, in every tab. What they choose in the window is
 // stored at once; what a flag has set is not.
@@ -37,7 +37,7 @@ type ModelChoice struct {
 	serial int
 }
 
-// New takes the look of the opening scene, and the rest from a store.
+// New returns preferences that take their theme, unit and model from the opening scene, and the rest from a store.
 func New(opening scene.Scene, store host.Store, jobs *jobs.Runner, status *status.Line) *Preferences {
 	p := &Preferences{light: opening.Light, unit: opening.Unit, store: store, jobs: jobs, status: status}
 	p.takeModel(opening.Model)
@@ -94,7 +94,7 @@ func (p *Preferences) Scale() float64 { return cmp.Or(p.settings.Scale, 1) }
 
 // SetScale chooses the scale, within its limits.
 func (p *Preferences) SetScale(scale float64) {
-	p.change(func(s *Settings) { s.Scale = min(max(scale, leastScale), mostScale) })
+	p.change(func(s *Settings) { s.Scale = min(max(scale, minScale), maxScale) })
 }
 
 // Window returns the size in points that the user gave the window, or zeros.
@@ -102,7 +102,7 @@ func (p *Preferences) Window() (width, height int) { return p.settings.Window[0]
 
 // SetWindow notes the window's size.
 func (p *Preferences) SetWindow(width, height int) {
-	p.change(func(s *Settings) { s.Window = [2]int{min(width, mostWindow), min(height, mostWindow)} })
+	p.change(func(s *Settings) { s.Window = [2]int{min(width, maxWindow), min(height, maxWindow)} })
 }
 
 // SetFourthCard notes the convention to open the fourth card with.
@@ -123,12 +123,12 @@ func (p *Preferences) SetCopyFormat(format string) {
 // Site returns the address of the page that the desktop's links lead to, or "".
 func (p *Preferences) Site() string { return p.settings.Site }
 
-// SetSite chooses one that link.Site has returned.
+// SetSite stores an address that link.Site has checked.
 func (p *Preferences) SetSite(site string) { p.change(func(s *Settings) { s.Site = site }) }
 
 // Recent returns the paths that were last opened, the newest first.
 func (p *Preferences) Recent() []string {
-	return p.settings.Recent[:min(len(p.settings.Recent), mostRecent)]
+	return p.settings.Recent[:min(len(p.settings.Recent), maxRecent)]
 }
 
 // AddRecent notes a whole path that has been opened. A browser's files have none, and cannot be opened again.
@@ -140,10 +140,10 @@ func (p *Preferences) AddRecent(path string) {
 
 // RecentLessons returns the paths of the user's own lessons, the newest first. Other files do not push them out.
 func (p *Preferences) RecentLessons() []string {
-	return p.settings.Lessons[:min(len(p.settings.Lessons), mostRecent)]
+	return p.settings.Lessons[:min(len(p.settings.Lessons), maxRecent)]
 }
 
-// AddLesson notes the whole path of one that has been opened or saved.
+// AddLesson notes the full path of a lesson that has been opened or saved.
 func (p *Preferences) AddLesson(path string) {
 	if filepath.IsAbs(path) {
 		p.change(func(s *Settings) { s.Lessons = withFirst(path, s.Lessons) })
@@ -152,7 +152,7 @@ func (p *Preferences) AddLesson(path string) {
 
 func withFirst(path string, paths []string) []string {
 	others := slices.DeleteFunc(slices.Clone(paths), func(old string) bool { return old == path })
-	return slices.Concat([]string{path}, others[:min(len(others), mostRecent-1)])
+	return slices.Concat([]string{path}, others[:min(len(others), maxRecent-1)])
 }
 
 // Finished reports whether the task of a lesson has ever been done.
@@ -160,7 +160,7 @@ func (p *Preferences) Finished(lesson string) bool {
 	return slices.Contains(p.settings.Finished, lesson)
 }
 
-// Finish notes that it has.
+// Finish notes that a lesson's task has been done.
 func (p *Preferences) Finish(lesson string) {
 	if p.Finished(lesson) {
 		return

@@ -22,8 +22,8 @@ const settingsFormat = 1
 
 // The limits of the interface's scale, and of the window's size in points.
 const (
-	leastScale, mostScale = 0.6, 3
-	mostWindow            = 1 << 14
+	minScale, maxScale = 0.6, 3
+	maxWindow          = 1 << 14
 )
 
 // Settings are what is kept from run to run. A zero field is one that the user has never chosen.
@@ -97,8 +97,8 @@ func (s Settings) check() error {
 		{"theme", s.Theme, slices.Contains([]string{"", "dark", "light"}, s.Theme)},
 		{"model", s.Model, s.Model == "" || slices.Contains(scene.ModelNames(), s.Model)},
 		{"unit", s.Unit, slices.Contains([]string{"", "deg", "rad"}, s.Unit)},
-		{"scale", s.Scale, s.Scale == 0 || s.Scale >= leastScale && s.Scale <= mostScale},
-		{"window", s.Window, slices.Min(s.Window[:]) >= 0 && slices.Max(s.Window[:]) <= mostWindow},
+		{"scale", s.Scale, s.Scale == 0 || s.Scale >= minScale && s.Scale <= maxScale},
+		{"window", s.Window, slices.Min(s.Window[:]) >= 0 && slices.Max(s.Window[:]) <= maxWindow},
 		{"fourth_card", s.FourthCard, s.FourthCard == "" || hasCard},
 		{"copy_format", s.CopyFormat, s.CopyFormat == "" || slices.Contains(notation.CodeNames(), s.CopyFormat)},
 		{"site", s.Site, s.Site == "" || siteErr == nil},
@@ -119,10 +119,10 @@ func (s Settings) card() (c orient.Convention, ok bool) {
 }
 
 // Scene returns the opening scene, as the user likes it to look.
-func (s Settings) Scene() scene.Scene { return s.Over(scene.New()) }
+func (s Settings) Scene() scene.Scene { return s.Apply(scene.New()) }
 
-// Over gives a scene the look that the user likes.
-func (s Settings) Over(opening scene.Scene) scene.Scene {
+// Apply gives a scene the look that the user likes.
+func (s Settings) Apply(opening scene.Scene) scene.Scene {
 	opening.Light = s.Theme == "light"
 	if s.Unit == "rad" {
 		opening.Unit = orient.Radian

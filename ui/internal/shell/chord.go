@@ -10,17 +10,17 @@ import (
 
 // A chord is one way of pressing a key.
 type chord struct {
-	how how
-	key widget.Key
+	kind chordKind
+	key  widget.Key
 }
 
-type how int
+type chordKind int
 
 const (
-	pressed      how = iota // a named key, or a character with Ctrl
-	pressedShift            // the same, with Shift
-	typed                   // a character, wherever the user's layout has it
-	placed                  // the key that has a letter on a US keyboard, whatever it types
+	pressed      chordKind = iota // a named key, or a character with Ctrl
+	pressedShift                  // the same, with Shift
+	typed                         // a character, wherever the user's layout has it
+	placed                        // the key that has a letter on a US keyboard, whatever it types
 )
 
 func key(k widget.Key) chord     { return chord{pressed, k} }

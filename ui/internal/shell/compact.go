@@ -30,7 +30,7 @@ func (s *Shell) shape() shape {
 	return columns
 }
 
-// room returns the fewest points that it needs.
+// room returns the least width and height, in points, that the shape needs.
 func (s shape) room() (width, height float64) {
 	switch s {
 	case upright:

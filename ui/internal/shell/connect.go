@@ -73,7 +73,8 @@ func (c *connector) lookForPorts() {
 	})
 }
 
-// builtIn is 1 for the ports that a computer has whether or not a sensor is plugged in.
+// builtIn returns 1 for a port that a computer has whether or not a sensor is plugged in, and otherwise 0. Such ports sort
+// last.
 func builtIn(port string) int {
 	if strings.HasPrefix(port, "/dev/ttyS") || strings.Contains(port, "Bluetooth") || port == "COM1" {
 		return 1

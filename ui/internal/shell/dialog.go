@@ -14,9 +14,9 @@ type dialog interface {
 
 // A heading says what a dialog's sheet is like.
 type heading struct {
-	title, remark string
-	width, height float64
-	fleeting      bool // a click outside closes it, since nothing in it would be lost
+	title, remark        string
+	width, height        float64
+	closesOnClickOutside bool // a click outside closes it, since nothing in it would be lost
 }
 
 func (s *Shell) openDialog(d dialog) {
@@ -57,7 +57,7 @@ func (s *Shell) layOutDialog(window widget.Rect, d dialog) {
 	title := sheet.Top(36)
 	d.layOut(sheet)
 	closed := k.IconButton("dialog/close", title.Right(36), widget.CloseIcon, "Close this (Esc)")
-	dismissed := h.fleeting && clickedOutside
+	dismissed := h.closesOnClickOutside && clickedOutside
 	if closed || dismissed {
 		s.closer(d)()
 	}

@@ -48,8 +48,8 @@ func inOrder(a, b host.Entry) int {
 	return cmp.Or(cmp.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name)), cmp.Compare(a.Name, b.Name))
 }
 
-// narrow keeps the entries whose names hold every word of a filter, with those that start with it
-// first. A * parts words too, and hidden files show only for a filter that starts as they do.
+// narrow keeps the entries whose names hold every word of a filter, and puts first those that start with it. A * separates
+// words as a space does. Hidden files show only if the filter starts with a dot.
 func (l *listing) narrow(filter string) {
 	l.filter = filter
 	filter = strings.ToLower(filter)

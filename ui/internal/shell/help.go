@@ -53,14 +53,14 @@ var gestures = []keyRow{
 
 func (h *help) heading() heading {
 	if h.Compact {
-		return heading{title: "Touch", width: 400, height: 90 + 30*float64(len(gestures)), fleeting: true}
+		return heading{title: "Touch", width: 400, height: 90 + 30*float64(len(gestures)), closesOnClickOutside: true}
 	}
 	return heading{
-		title:    "Keys and mouse",
-		remark:   "On a Mac, Cmd takes the place of Ctrl.",
-		width:    880,
-		height:   598,
-		fleeting: true,
+		title:                "Keys and mouse",
+		remark:               "On a Mac, Cmd takes the place of Ctrl.",
+		width:                880,
+		height:               598,
+		closesOnClickOutside: true,
 	}
 }
 

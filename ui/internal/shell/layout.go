@@ -102,7 +102,7 @@ func (s *Shell) modelChoice(bar *widget.Rect) {
 	}
 }
 
-// models returns the names of those to choose from, and which is on show.
+// models returns the names of the models to choose from, and the index of the one on show.
 func (s *Shell) models() (names []string, current int) {
 	shown, _ := s.tab.Work()
 	names = scene.ModelNames()

@@ -13,17 +13,17 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A linker is a tab that has more to put in a link than its name. It reports false if it has not just now.
+// A linker is a tab that has more to put in a link than its name. Its method reports false if it has nothing more just now.
 type linker interface{ Link() (link.Link, bool) }
 
-// address is what the shell keeps of the page's.
+// address is the shell's record of the page's address.
 type address struct {
 	joined   bool
 	link     link.Link  // to what was on show when the fragment was last read or written
 	fetching *jobs.Task // the lesson that the last link names
 }
 
-// link returns the one to what is on show.
+// link returns a link to what is on show.
 func (s *Shell) link() link.Link {
 	if tab, ok := s.tab.(linker); ok {
 		if l, ok := tab.Link(); ok {
@@ -50,7 +50,8 @@ func isUnsaved(tab Tab) bool {
 	return ok && keeper.Unsaved()
 }
 
-// keepAddress has the fragment follow what is on show. One that the user gave stays until that changes.
+// keepAddress updates the address's fragment to follow what is on show. A fragment that the user gave stays until the scene
+// changes.
 func (s *Shell) keepAddress() {
 	if !s.address.joined {
 		return
@@ -90,7 +91,8 @@ func (s *Shell) fetchLesson(l link.Link) {
 	}})
 }
 
-// openLesson is for any goroutine, and the function that it returns for the interface's.
+// openLesson fetches and reads a link's lesson, on any goroutine. The function that it returns shows the lesson, and must
+// run on the interface's goroutine.
 func (s *Shell) openLesson(l link.Link) (show func() error) {
 	lesson, step, err := l.Open(s.deps.Page.Fetch)
 	return func() error {

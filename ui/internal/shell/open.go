@@ -29,10 +29,10 @@ func (s *Shell) OpenPath(path string) {
 // Remember puts a file among the recent ones.
 func (s *Shell) Remember(path string) { s.deps.Preferences.AddRecent(s.deps.Files.Resolve("", path)) }
 
-// Open gives a file to the tab on show, or else to the first that takes it. A model is for them all.
+// Open gives a file to the tab on show, or else to the first tab that takes it. A model is shown in every tab.
 func (s *Shell) Open(file input.File) error {
 	if m := file.Model; m.Loaded() {
-		s.recorded(widget.Event{Time: s.now}, func() { s.deps.Preferences.SetModel(m) })
+		s.withUndo(widget.Event{Time: s.now}, func() { s.deps.Preferences.SetModel(m) })
 		s.kit.Status.Note("Opened %s, %d triangles. Choose its forward and up axes on the left.", m.Name(), m.Triangles())
 		return nil
 	}

@@ -87,7 +87,7 @@ func (s *Shell) AskFile(title string, take func(path string)) {
 	})
 }
 
-// AskPath is a [export.AskPath].
+// AskPath asks where to save a file, as [export.AskPath] describes.
 func (s *Shell) AskPath(what, name string, take func(path string)) {
 	extension := filepath.Ext(name)
 	if name == extension {
@@ -116,7 +116,7 @@ func (p *picker) enter(folder string) {
 	p.follow()
 }
 
-// follow brings the list up to what is typed.
+// follow makes the list show the folder and the filter that have been typed.
 func (p *picker) follow() {
 	folder, filter := filepath.Split(p.text())
 	if p.saving() {
@@ -183,7 +183,7 @@ func (p *picker) goInto(folder string, typed bool) {
 	p.enter(folder)
 }
 
-// trySaving is the part of try, in the background, for a path that is no folder.
+// trySaving checks a path to save at, which is known not to be a folder. It runs in the background.
 func (p *picker) trySaving(path string) (then func()) {
 	if !strings.EqualFold(filepath.Ext(path), p.extension) {
 		path += p.extension

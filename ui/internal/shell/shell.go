@@ -79,7 +79,7 @@ func (s *Shell) Handle(event widget.Event) {
 	default:
 		s.kit.Status.Expire()
 	}
-	s.recorded(event, func() {
+	s.withUndo(event, func() {
 		s.shortcut(s.pass(event))
 		if event.Kind != widget.Nothing {
 			s.idlePass(event.Shift) // for a menu's pick, and the field after a Tab
@@ -87,8 +87,8 @@ func (s *Shell) Handle(event widget.Event) {
 	})
 }
 
-// recorded makes a step to undo of whatever something does to the scene on show.
-func (s *Shell) recorded(event widget.Event, change func()) {
+// withUndo runs a change, and makes whatever it does to the scene on show one step of undo.
+func (s *Shell) withUndo(event widget.Event, change func()) {
 	tab := s.tab
 	_, history := tab.Work()
 	history.Before(s.kit.Holding())

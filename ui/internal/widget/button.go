@@ -22,7 +22,7 @@ func (c *Context) face(r Rect, response Response, rest color.RGBA) {
 	}
 }
 
-// mark returns the background of one of several things, which only the chosen one has.
+// mark returns the background for one of several options. Only the chosen option has one.
 func (c *Context) mark(chosen bool) color.RGBA {
 	if !chosen {
 		return color.RGBA{}

@@ -206,7 +206,7 @@ func (c *Context) Interact(id ID, r Rect, hint string) Response {
 	return response
 }
 
-// focusable is Interact for what no key presses, and so leaves the space bar to others.
+// focusable is like Interact, for a widget that no key presses, and which therefore leaves the space bar to others.
 func (c *Context) focusable(id ID, r Rect, hint string) Response {
 	c.order = append(c.order, id)
 	response := c.point(id, r, hint)
@@ -223,10 +223,10 @@ func (c *Context) focusable(id ID, r Rect, hint string) Response {
 	return response
 }
 
-// point is Interact for what takes no focus.
+// point is like Interact, for a widget that takes no focus.
 func (c *Context) point(id ID, r Rect, hint string) (response Response) {
 	c.places[id] = r
-	c.offer(r)
+	c.addTouchTarget(r)
 	response.Hovered = c.Over(r) && (c.held == "" || c.held == id) && !c.claimed
 	if response.Hovered {
 		c.Hint, c.claimed = hint, true
@@ -259,7 +259,7 @@ func (c *Context) Surface(id ID, r Rect, hint string) (response Response, right 
 	return response, right
 }
 
-// Modal runs build with all input withheld from it if covered, as under an overlay.
+// Modal runs build, and withholds all input from it if it is covered by an overlay.
 func (c *Context) Modal(covered bool, build func()) {
 	was, order, regions := c.blocked, len(c.order), len(c.regions)
 	c.blocked = was || covered

@@ -65,7 +65,7 @@ func (f *fingerState) event(kind Kind, at paint.Point) Event {
 }
 
 func (f *fingerState) land(at paint.Point) []Event {
-	f.start, f.last, f.miss = at, at, f.missAt(at)
+	f.start, f.last, f.miss = at, at, f.offsetToNearest(at)
 	for _, s := range f.scrollers {
 		if s.area.Has(at) {
 			f.gesture, f.scroll = undecided, s.scrollState
@@ -76,8 +76,8 @@ func (f *fingerState) land(at paint.Point) []Event {
 	return []Event{f.event(Press, at)}
 }
 
-// missAt returns the way from a point into the nearest small widget within reach.
-func (f *fingerState) missAt(at paint.Point) (miss paint.Point) {
+// offsetToNearest returns the offset from a point to the nearest small widget that is within a finger's reach.
+func (f *fingerState) offsetToNearest(at paint.Point) (miss paint.Point) {
 	least := float64(fingerReach)
 	for _, target := range f.targets {
 		inside := target.Inset(1)
@@ -136,8 +136,8 @@ func (f *fingerState) lift() (events []Event) {
 	return append(events, f.event(Nothing, nowhere))
 }
 
-// offer tells the fingers of a widget, or of as much of it as shows.
-func (c *Context) offer(r Rect) {
+// addTouchTarget records the visible part of a widget as something that a finger may be aiming at.
+func (c *Context) addTouchTarget(r Rect) {
 	shown := r.intersect(c.clip)
 	reachable := !c.blocked && shown.W > 0 && shown.H > 0
 	if reachable && r.H <= smallWidget {

@@ -1,7 +1,6 @@
 package widget
 
-// A Line is text that a dialog keeps, and that takes typing for as long as it is the live one.
-// The zero Line is empty.
+// A Line is a line of text that a dialog keeps. It takes typing for as long as its LineBox is live. The zero Line is empty.
 type Line struct{ editor editor }
 
 // Text returns what the line holds.

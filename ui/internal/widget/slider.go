@@ -18,7 +18,7 @@ type Slider struct {
 	Hint     string
 }
 
-// fingerSlider is the height from which a slider has a knob for a finger.
+// fingerSlider is the least height at which a slider has a knob large enough for a finger.
 const fingerSlider = 40
 
 // Slider shows a value, and returns it as the user has set it.

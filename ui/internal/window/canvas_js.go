@@ -14,8 +14,8 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// mostDensity spares a phone's processor the pixels that no eye can tell apart.
-const mostDensity = 2
+// maxDensity limits the pixels to a point, which spares a phone's processor the pixels that nobody can tell apart.
+const maxDensity = 2
 
 // A Canvas is the window in a browser. Each event is handled inside the browser's own, since only
 // there may a page copy, open a file or the keyboard, or ask for the sensors.
@@ -32,13 +32,13 @@ type Canvas struct {
 	asked   bool // for a frame, which has yet to come
 	next    *time.Timer
 
-	pointer paint.Point
-	shift   bool
-	held    bool // a button of the mouse
-	typing  typing
-	full    bool
-	said    string
-	colour  string
+	pointer     paint.Point
+	shift       bool
+	held        bool // a button of the mouse
+	hiddenInput hiddenInput
+	full        bool
+	said        string
+	colour      string
 }
 
 // NewCanvas takes the canvas of the site's page.
@@ -90,7 +90,7 @@ func (c *Canvas) watchDensity() {
 
 func (c *Canvas) now() time.Duration { return time.Since(c.opened) }
 
-// act does what the user asks at once, and asks for a frame to show it.
+// act carries out the user's action at once, and asks for a frame to show it.
 func (c *Canvas) act(do func()) {
 	c.shell.Advance(c.now())
 	do()
@@ -122,7 +122,7 @@ func (c *Canvas) frame() {
 }
 
 func (c *Canvas) resize() {
-	c.density = min(dom.Window.Get("devicePixelRatio").Float(), mostDensity)
+	c.density = min(dom.Window.Get("devicePixelRatio").Float(), maxDensity)
 	box := c.element.Call("getBoundingClientRect")
 	side := func(name string) int { return max(int(math.Round(box.Get(name).Float()*c.density)), 1) }
 	size := image.Pt(side("width"), side("height"))
@@ -157,7 +157,8 @@ func (c *Canvas) tellPage() {
 	}
 }
 
-// followFullScreen does without the whole screen where the browser has none to give, as on an iPhone.
+// followFullScreen enters or leaves full screen as the shell asks. It does nothing where the browser has no full screen, as
+// on an iPhone.
 func (c *Canvas) followFullScreen() {
 	if c.full == c.shell.FullScreen() || !dom.Document.Get("fullscreenEnabled").Truthy() {
 		return

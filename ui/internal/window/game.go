@@ -75,7 +75,7 @@ func (g *game) askForNext(spent time.Duration) {
 	wait := g.shell.NextFrame()
 	tooLate := wait == 0 || wait > repeatEvery
 	switch {
-	case g.input.watching() && tooLate:
+	case g.input.anyDown() && tooLate:
 		g.next.Reset(repeatEvery)
 	case wait != 0:
 		g.next.Reset(wait - spent)

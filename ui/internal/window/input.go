@@ -43,7 +43,7 @@ func (in *input) events(now time.Duration) (events []widget.Event) {
 	}
 	events = in.keyboard.appendEvents(events, now)
 	for i := range events {
-		events[i].Pointer, events[i].Shift, events[i].Ctrl = pointer, shift, commanding()
+		events[i].Pointer, events[i].Shift, events[i].Ctrl = pointer, shift, controlDown()
 	}
 	return events
 }
@@ -76,8 +76,8 @@ func (in *input) fingers() (at []paint.Point) {
 	return at
 }
 
-// watching reports whether a key or a button is down, which takes frames to follow.
-func (in *input) watching() bool {
+// anyDown reports whether a key or a button is down, which takes frames to follow.
+func (in *input) anyDown() bool {
 	return in.keyboard.repeating != nil || slices.Contains(in.held[:], true)
 }
 

@@ -43,7 +43,7 @@ func (k *keyboard) appendEvents(events []widget.Event, now time.Duration) []widg
 			k.repeating, k.repeatAt = &key, now+repeatAfter
 		}
 	}
-	if commanding() {
+	if controlDown() {
 		for _, key := range pressed {
 			if letter := letterOf(key); letter != 0 && !slices.Contains(typed, rune(letter)) {
 				events = append(events, widget.Event{Kind: widget.KeyPress, Key: letter})
@@ -61,8 +61,8 @@ func (k *keyboard) appendEvents(events []widget.Event, now time.Duration) []widg
 	return events
 }
 
-// commanding reports whether Ctrl or Cmd is down. Windows reports AltGr, which types letters, as Ctrl with Alt.
-func commanding() bool {
+// controlDown reports whether Ctrl or Cmd is down. Windows reports AltGr, which types letters, as Ctrl with Alt.
+func controlDown() bool {
 	return (ebiten.IsKeyPressed(ebiten.KeyControl) || ebiten.IsKeyPressed(ebiten.KeyMeta)) && !ebiten.IsKeyPressed(ebiten.KeyAlt)
 }
 

@@ -22,13 +22,13 @@ var namedKeys = map[string]widget.Key{
 const commandLetters = "acosxyz"
 
 func (c *Canvas) listenToKeys() {
-	c.typing.field = dom.Element("keys")
+	c.hiddenInput.field = dom.Element("keys")
 	dom.Listen(dom.Window, "keydown", func(from js.Value) {
 		c.shift = from.Get("shiftKey").Truthy()
 		if event, ours := keyEvent(from); ours {
 			from.Call("preventDefault")
 			c.handle(event)
-			c.typing.reset()
+			c.hiddenInput.reset()
 			c.offerKeyboard()
 		}
 	})
@@ -43,12 +43,12 @@ func (c *Canvas) listenToKeys() {
 		}
 		c.handle(widget.Event{Kind: widget.Pasted, Text: text})
 	})
-	dom.Listen(c.typing.field, "input", func(from js.Value) {
-		for _, event := range c.typing.changes() {
+	dom.Listen(c.hiddenInput.field, "input", func(from js.Value) {
+		for _, event := range c.hiddenInput.changes() {
 			c.handle(event)
 		}
 		if !from.Get("isComposing").Truthy() {
-			c.typing.reset()
+			c.hiddenInput.reset()
 		}
 	})
 }
@@ -58,17 +58,17 @@ func keyEvent(from js.Value) (_ widget.Event, ours bool) {
 	const composing = 229 // the code of every key that an input method takes
 	name, place := from.Get("key").String(), placeOfCode(from.Get("code").String())
 	alt := from.Get("altKey").Truthy()
-	commanding := (from.Get("ctrlKey").Truthy() || from.Get("metaKey").Truthy()) && !alt // Windows has AltGr as Ctrl with Alt
+	controlDown := (from.Get("ctrlKey").Truthy() || from.Get("metaKey").Truthy()) && !alt // Windows has AltGr as Ctrl with Alt
 	r, size := utf8.DecodeRuneInString(name)
 	switch named, isNamed := namedKeys[name]; {
 	case from.Get("isComposing").Truthy(), from.Get("keyCode").Equal(js.ValueOf(composing)):
 		return widget.Event{}, false
 	case isNamed:
-		switchesTab := commanding && slices.Contains([]widget.Key{widget.Tab, widget.PageUp, widget.PageDown}, named)
-		return widget.Event{Kind: widget.KeyPress, Key: named, Ctrl: commanding}, !alt && !switchesTab
+		switchesTab := controlDown && slices.Contains([]widget.Key{widget.Tab, widget.PageUp, widget.PageDown}, named)
+		return widget.Event{Kind: widget.KeyPress, Key: named, Ctrl: controlDown}, !alt && !switchesTab
 	case size != len(name):
 		return widget.Event{}, false
-	case commanding:
+	case controlDown:
 		letter := unicode.ToLower(r)
 		if letter > unicode.MaxASCII {
 			letter = rune(place)
@@ -91,23 +91,23 @@ func placeOfCode(code string) widget.Key {
 	return widget.Elsewhere
 }
 
-// typing is a field of the page's that nobody sees. It has the focus while Gimbal takes text, which
+// hiddenInput is a field of the page's that nobody sees. It has the focus while Gimbal takes text, which
 // brings up a phone's keyboard, and receives what no key event tells: that keyboard's letters, and accents.
-type typing struct {
+type hiddenInput struct {
 	field js.Value
 	seen  []rune
 }
 
-// padding gives a phone's Backspace something to delete, without which it says nothing.
+// padding is the hidden field's text at rest. A phone's Backspace sends no event unless it has something to delete.
 const padding = "    "
 
-func (t *typing) reset() {
+func (t *hiddenInput) reset() {
 	t.field.Set("value", padding)
 	t.seen = []rune(padding)
 }
 
 // changes returns the keys that would do what has been done to the field.
-func (t *typing) changes() (events []widget.Event) {
+func (t *hiddenInput) changes() (events []widget.Event) {
 	now, same := []rune(t.field.Get("value").String()), 0
 	for same < min(len(now), len(t.seen)) && now[same] == t.seen[same] {
 		same++
@@ -124,11 +124,11 @@ func (t *typing) changes() (events []widget.Event) {
 
 // offerKeyboard must be called inside the user's gesture, or a phone shows no keyboard.
 func (c *Canvas) offerKeyboard() {
-	field := c.typing.field
+	field := c.hiddenInput.field
 	focused := dom.Document.Get("activeElement").Equal(field)
 	switch {
 	case c.kit.WantsText():
-		c.typing.reset()
+		c.hiddenInput.reset()
 		field.Call("focus")
 	case focused:
 		field.Call("blur")

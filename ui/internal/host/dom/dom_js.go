@@ -14,13 +14,13 @@ var (
 // An Object becomes a JavaScript one.
 type Object = map[string]any
 
-// Element returns one of index.html's.
+// Element returns the element of index.html that has an ID.
 func Element(id string) js.Value { return Document.Call("getElementById", id) }
 
 // listening counts the listeners that are running, one inside another.
 var listening int
 
-// Listener makes a function one that the browser can call. It must not wait for the browser.
+// Listener wraps a function so that the browser can call it. The function must not wait for the browser.
 func Listener(handle func(argument js.Value)) js.Func {
 	return js.FuncOf(func(_ js.Value, args []js.Value) any {
 		listening++
@@ -40,7 +40,7 @@ func Listen(target js.Value, kind string, handle func(event js.Value)) (stop fun
 	}
 }
 
-// Await waits for a promise. It is not for a listener.
+// Await waits for a promise. It must not be called inside a listener.
 func Await(promise js.Value) (result js.Value, err error) {
 	settled := make(chan struct{})
 	kept := Listener(func(value js.Value) {
@@ -58,7 +58,7 @@ func Await(promise js.Value) (result js.Value, err error) {
 	return result, err
 }
 
-// Try returns what some calls throw, if anything.
+// Try runs a function, and returns as an error any exception that JavaScript throws.
 func Try(calls func()) (err error) {
 	defer func() {
 		switch thrown := recover().(type) {

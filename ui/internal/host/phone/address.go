@@ -36,7 +36,7 @@ func resolve(address string, locals func() []local) (bound, named string, err er
 	if len(all) == 0 {
 		return "", "", errors.New("this computer is on no network that a phone could reach: join the phone's Wi-Fi or its hotspot")
 	}
-	named = slices.MinFunc(all, func(a, b local) int { return a.doubt() - b.doubt() }).address.String()
+	named = slices.MinFunc(all, func(a, b local) int { return a.unlikeliness() - b.unlikeliness() }).address.String()
 	if host == "" {
 		host = named
 	}
@@ -51,15 +51,15 @@ func isPort(text string) bool {
 // virtual matches the interfaces of containers, virtual machines and tunnels, which no phone is on.
 var virtual = regexp.MustCompile(`(?i)^(docker|br-|veth|virbr|vmnet|vbox|lx[cd]|cni|podman|u?tun|tap|wg|zt)|tailscale|virtual|vmware|vpn`)
 
-// doubt ranks an address by how unlikely a phone in the room is to reach it.
-func (l local) doubt() (doubt int) {
+// unlikeliness ranks an address by how unlikely a phone in the room is to reach it.
+func (l local) unlikeliness() (unlikeliness int) {
 	if virtual.MatchString(l.name) {
-		doubt += 2
+		unlikeliness += 2
 	}
 	if !l.address.IsPrivate() {
-		doubt++
+		unlikeliness++
 	}
-	return doubt
+	return unlikeliness
 }
 
 func localAddresses() (all []local) {

@@ -96,7 +96,7 @@ func newToken() string {
 	return hex.EncodeToString(bits[:])
 }
 
-// Link returns the page's address, which whoever has it can steer with.
+// Link returns the page's address. Anyone who has it can turn the model.
 func (s *Server) Link() string { return s.link }
 
 // Address returns where the server listens.

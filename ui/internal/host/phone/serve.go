@@ -46,7 +46,7 @@ type sender struct {
 	allowance float64 // samples that it may send at once
 }
 
-// ServeHTTP gives the page, or takes a sample, at the one path that is the token.
+// ServeHTTP serves the page, or takes a sample. It answers only at the path that is the token.
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Cache-Control", "no-store")
 	w.Header().Set("X-Content-Type-Options", "nosniff")
@@ -87,7 +87,7 @@ func (m sample) valid() bool {
 	return m.Phone != "" && isAngle(m.Alpha) && isAngle(m.Beta) && isAngle(m.Gamma)
 }
 
-// take passes a sample on. Of the phones that are awake, the one that came first steers.
+// take passes a sample on. If several phones are sending, only the one that came first counts.
 func (s *Server) take(m sample) (status int) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()

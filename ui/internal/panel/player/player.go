@@ -33,13 +33,13 @@ type Player struct {
 	loop    bool
 	placed  orient.Pose // the last pose that was played; any other is the user's doing
 
-	shown   stretch
+	shown   timeRange
 	drag    plotDrag
-	pointer float64                     // where that last was
+	pointer float64                     // the pointer's x when it was last seen in a drag
 	rough   map[*envelope.Envelope]bool // the curves that need another frame
 }
 
-// New makes one with nothing to play.
+// New makes a player with nothing to play.
 func New(work *panel.Workspace, kit *panel.Kit) *Player {
 	return &Player{work: work, kit: kit, speed: 1, loop: true, rough: map[*envelope.Envelope]bool{}}
 }

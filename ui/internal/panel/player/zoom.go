@@ -11,13 +11,13 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A stretch is the part of a clip that its plots show, in seconds from the log's first row.
-type stretch struct{ from, to float64 }
+// A timeRange is the part of a clip that its plots show, in seconds from the log's first row.
+type timeRange struct{ from, to float64 }
 
-func (s stretch) length() float64               { return max(s.to-s.from, 1e-9) }
-func (s stretch) has(seconds float64) bool      { return seconds >= s.from && seconds <= s.to }
-func (s stretch) at(share float64) float64      { return min(s.from+share*s.length(), s.to) }
-func (s stretch) share(seconds float64) float64 { return (seconds - s.from) / s.length() }
+func (s timeRange) length() float64               { return max(s.to-s.from, 1e-9) }
+func (s timeRange) has(seconds float64) bool      { return seconds >= s.from && seconds <= s.to }
+func (s timeRange) at(share float64) float64      { return min(s.from+share*s.length(), s.to) }
+func (s timeRange) share(seconds float64) float64 { return (seconds - s.from) / s.length() }
 
 // A plotDrag is what the pointer does while it holds a plot.
 type plotDrag int
@@ -34,30 +34,31 @@ const (
 	wheelFactor = 3    // a log has far more to zoom through than the view
 )
 
-func (p *Player) whole() stretch { return stretch{p.clip.Start, p.clip.End} }
+func (p *Player) whole() timeRange { return timeRange{p.clip.Start, p.clip.End} }
 
 func (p *Player) zoomed() bool { return p.shown != p.whole() }
 
-// place shows a stretch of some length, with a time at a share of the way across as far as the clip allows.
-func (p *Player) place(length, seconds, share float64) {
+// setRange makes the plots show a length of time, with a moment at a share of the way across, as far as the clip allows.
+func (p *Player) setRange(length, seconds, share float64) {
 	if length >= p.length() {
 		p.shown = p.whole()
 		return
 	}
 	from := min(max(seconds-share*length, p.clip.Start), p.clip.End-length)
-	p.shown = stretch{from, min(from+length, p.clip.End)}
+	p.shown = timeRange{from, min(from+length, p.clip.End)}
 	if seconds >= p.clip.End-(1-share)*length {
 		p.shown.to = p.clip.End // and not a rounding short of it
 	}
 }
 
-// look is place at the user's wish. Looking away from the cursor stops it, or it would take the plots straight back.
-func (p *Player) look(length, seconds, share float64) {
-	p.place(length, seconds, share)
+// moveView is setRange when the user zooms or pans. If the cursor is then out of sight, playing stops, since the cursor
+// would pull the plots straight back.
+func (p *Player) moveView(length, seconds, share float64) {
+	p.setRange(length, seconds, share)
 	p.playing = p.playing && p.shown.has(p.time)
 }
 
-// follow turns the page when the cursor leaves it.
+// follow moves the plots on when the cursor leaves them.
 func (p *Player) follow() {
 	const margin = 0.1
 	if !p.shown.has(p.time) {
@@ -65,14 +66,14 @@ func (p *Player) follow() {
 		if p.time > p.shown.to {
 			share = margin
 		}
-		p.place(p.shown.length(), p.time, share)
+		p.setRange(p.shown.length(), p.time, share)
 	}
 }
 
 // zoom makes the plots larger by a factor, about a share of the way across.
 func (p *Player) zoom(factor, share float64) {
 	seconds := p.shown.at(share)
-	p.look(max(p.shown.length()/factor, min(p.shortest(seconds), p.shown.length())), seconds, share)
+	p.moveView(max(p.shown.length()/factor, min(p.shortest(seconds), p.shown.length())), seconds, share)
 }
 
 // zoomBy takes some steps in, about the cursor if that is on show.
@@ -90,11 +91,11 @@ func (p *Player) zoomBy(steps int) {
 // pan moves on by a share of the stretch.
 func (p *Player) pan(share float64) {
 	if p.zoomed() {
-		p.look(p.shown.length(), p.shown.from+share*p.shown.length(), 0)
+		p.moveView(p.shown.length(), p.shown.from+share*p.shown.length(), 0)
 	}
 }
 
-// shortest returns the length of the closest look at a time, which is a few rows.
+// shortest returns the least length of time that the plots may show around a moment, which is a few rows.
 func (p *Player) shortest(seconds float64) float64 {
 	const rows, finest = 4, 1e-10 // of the clip's end: shorter is lost in rounding
 	log := p.clip.Log
@@ -106,7 +107,7 @@ func (p *Player) shortest(seconds float64) float64 {
 	return max(length, finest*p.clip.End)
 }
 
-// decimals returns how many tell apart the times on show.
+// decimals returns how many decimals are needed to tell apart the times on show.
 func (p *Player) decimals() int {
 	return min(max(2-int(math.Floor(math.Log10(p.shown.length()))), 2), 9)
 }
@@ -226,7 +227,7 @@ func (p *Player) Axis(row widget.Rect) {
 	const hint = "Where the plots are in the whole log. Drag to pan; or press [ and ]."
 	start, moved := k.PanBar("log/pan", row, p.whole().share(p.shown.from), p.shown.length()/p.length(), hint)
 	if moved {
-		p.look(p.shown.length(), p.whole().at(start), 0)
+		p.moveView(p.shown.length(), p.whole().at(start), 0)
 	}
 	if k.Button("log/all", all, "all", "Show the whole log (0)") {
 		p.shown = p.whole()

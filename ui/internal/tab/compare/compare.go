@@ -120,7 +120,7 @@ func (t *Tab) read(text string, as which) (notation.Value, error) {
 
 // LayOut puts the two sides and the verdict on the right.
 func (t *Tab) LayOut(room panel.Room) {
-	t.Suit(panel.SidePane, "A and B")
+	t.PreferPane(panel.SidePane, "A and B")
 	if t.showsLogs() {
 		t.Columns(room, "compare/logs", t.logs.centre, t.withSwitch(t.logs.layOutColumn))
 		return

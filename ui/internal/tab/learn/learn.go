@@ -98,7 +98,7 @@ func (t *Tab) LayOut(room panel.Room) {
 		t.own.editor.LayOut(room)
 		return
 	}
-	t.Suit(t.pane(), "Numbers")
+	t.PreferPane(t.pane(), "Numbers")
 	t.Columns(room, "learn", t.centre, t.right)
 }
 

@@ -136,7 +136,7 @@ func (t *Tab) LayOut(room panel.Room) {
 	if t.log == nil {
 		pane = panel.SidePane
 	}
-	t.Suit(pane, "Source")
+	t.PreferPane(pane, "Source")
 	t.Columns(room, "replay", t.centre, t.right)
 }
 

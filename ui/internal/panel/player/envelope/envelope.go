@@ -32,7 +32,7 @@ type Extremes struct{ Low, High float64 }
 
 var none = Extremes{math.Inf(1), math.Inf(-1)}
 
-// With returns the extremes of both. NaN counts for nothing.
+// With returns the extremes of both ranges together. It ignores NaN.
 func (e Extremes) With(other Extremes) Extremes {
 	if other.Low < e.Low {
 		e.Low = other.Low
@@ -87,7 +87,7 @@ type Envelope struct {
 	spare   []*detail
 }
 
-// New goes through a source once. It stops with the first error from progress.
+// New reads a source once, and builds its tree. It stops at the first error from progress.
 func New(source Source, progress func(share float64) error) (*Envelope, error) {
 	rows, curves := source.Len(), source.Curves()
 	leaves := newTable((rows+leafRows-1)/leafRows, curves)
@@ -124,7 +124,8 @@ func (e *Envelope) rowsOf(level, node int) (first, last int) {
 	return node * size, min((node+1)*size, e.source.Len()-1)
 }
 
-// A detail is the values of a leaf's rows, and their extremes in twigs, each of which ends on the first row of the next.
+// A detail holds the values of the rows in one leaf of the tree, and their extremes over short runs of rows, called twigs.
+// Each twig ends on the first row of the next.
 type detail struct {
 	values []float64
 	twigs  table

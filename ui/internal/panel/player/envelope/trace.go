@@ -9,22 +9,22 @@ const (
 	leavesAtOnce = 16
 )
 
-// A View is a stretch of time, in some columns.
+// A View is a stretch of time, and the number of columns of pixels that show it.
 type View struct {
 	From, To float64 // seconds
 	Columns  int
 }
 
-// place returns how many columns across a time is.
+// place returns a time's position in the view, measured in columns.
 func (v View) place(seconds float64) float64 {
 	return (seconds - v.From) / (v.To - v.From) * float64(v.Columns)
 }
 
-// column returns the one that has a place, or is nearest to it.
+// column returns the index of the column that holds a position, or is nearest to it.
 func (v View) column(place float64) int { return int(min(max(place, 0), float64(v.Columns-1))) }
 
-// A Trace is the curves in a view. A row is in its own column, and may be in others up to a
-// column or a 400th of the view away.
+// A Trace holds the extremes of the curves in each column of a view. A row counts in its own column, and may also count in
+// others up to one column or a 400th of the view away.
 type Trace struct {
 	// Rough says that some rows are spread wider than that, until the trace is refined.
 	Rough bool
@@ -34,7 +34,7 @@ type Trace struct {
 	columns table
 }
 
-// Trace returns the curves in a view, which last until the next call.
+// Trace returns the curves in a view. The result is valid until the next call.
 func (e *Envelope) Trace(view View) *Trace {
 	view.Columns = max(view.Columns, 1)
 	if view != e.trace.view || e.stale {
@@ -167,7 +167,7 @@ func (t *tracer) follow(d *detail, leafStart, first, last int) {
 // Key is comparable, and changes whenever the trace does.
 func (t *Trace) Key() any { return [2]any{t, t.edition} }
 
-// Time returns that at a share of the way across.
+// Time returns the time at a share of the way across the view.
 func (t *Trace) Time(share float64) float64 { return t.view.From + share*(t.view.To-t.view.From) }
 
 // Extremes returns those of a curve over the whole view.

@@ -5,9 +5,9 @@ import (
 	"strings"
 )
 
-// mend undoes what mail and chat programs do to a link: they escape all of it again, write its & as
+// unmangle undoes what mail and chat programs do to a link: they escape all of it again, write its & as
 // HTML does, or take in the end of the sentence around it. No link that Gimbal writes is changed.
-func mend(fragment string) string {
+func unmangle(fragment string) string {
 	if !strings.Contains(fragment, "=") {
 		if plain, err := url.PathUnescape(fragment); err == nil {
 			fragment = plain
