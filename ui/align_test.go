@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/align/rig"
+	"github.com/gimbal/gimbal/orient/align/testdata/rig"
 	"github.com/gimbal/gimbal/scene"
 )
 

@@ -1,13 +1,22 @@
-// Package align finds how two logs of one motion differ: B(t) = W · A(t − lag) · X, with t on each
-// file's own clock. W relates the two worlds, and X the two bodies.
+// Package align finds how two sensors on one body differ, and which way a sensor's axes point.
 //
-// How fast a body turns depends on neither, so correlating that gives some likely lags. At each, the
-// turns give X and then the orientations W, for B and for its inverse. The best is refined on the
-// orientations themselves, and last comes the question of what the motion leaves open.
+// [Logs] and [Series] take two records of one motion, A and B, and solve
+//
+//	B(t) = W · A(t − lag) · X
+//
+// with t on each record's own clock. The world W relates the two worlds, and the mounting X the two bodies.
+// The records may have different rates, clocks with no common origin, gaps, outliers, and only a part in common.
+// They need some seconds of irregular turns about at least two axes, by 30° or more.
+//
+// How fast a body turns depends on neither W nor X, so correlating the two speeds gives the likely lags. At each of those,
+// the turns give X and then the orientations give W. The best candidate is refined under a loss that ignores outliers.
+//
+// An [AxesFinder] needs only one sensor, which a person holds in a few known poses.
 package align
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -18,104 +27,116 @@ import (
 	"github.com/gimbal/gimbal/orient/track"
 )
 
-// A Verdict says how far two logs could be aligned.
-type Verdict string
-
-// The verdicts.
-const (
-	Aligned   Verdict = "aligned"
-	Ambiguous Verdict = "ambiguous" // other answers fit as well, and a note says what would settle it
-	None      Verdict = "none"      // they are not of one motion
-)
-
-// A Result is how B differs from A, when A is converted to B's axes. With no Pairs, nothing was
-// fitted, and only its Verdict and Notes say anything.
-type Result struct {
-	Verdict         Verdict
-	World, Mounting orient.Rotation
-	Lag             float64       // seconds by which B is late
-	Error           orient.Angle  // the median, after the correction
-	Pairs           int           // the moments at which the two were compared
-	Form            notation.Form // what B really is in; zero where no form says it
-	Notes           []string
-
-	a, b    side
-	reading reading
-	timing  timing
-	watch   *watch // while the search goes on
-	fitted  bool
-	sure    bool // the world and the mounting are told apart
-}
-
-// A side is a log, as the search takes it.
-type side struct {
-	*track.Track
-	form   notation.Form // with the axes that the other lends it
-	pace   float64       // real seconds to one of the log's: 1, unless it has no clock
-	series *series
-}
-
-// fewestRows leaves enough pairs once a window has been taken off the ends.
-const fewestRows = 8
-
-// Logs aligns two logs. Progress may be nil, and is called from several goroutines. The only other error is that no
-// conversion joins their forms.
-func Logs(a, b *track.Track, progress Progress) (*Result, error) {
+// Logs aligns two logs. A is converted to B's axes first, so W and X are only what the two forms do not already explain.
+// A form with no axes takes those of the other.
+//
+// Progress, unless it is nil, is told the share of the work that is done, perhaps by two goroutines at once. If it returns
+// an error, Logs stops and returns that error. It is also an error if a log is nil or empty, or if no conversion joins the
+// two forms. Logs that do not match are not an error: their verdict is [None].
+func Logs(a, b *track.Track, progress func(share float64) error) (*Result, error) {
+	if a == nil || b == nil {
+		return nil, errors.New("a log is nil")
+	}
 	formA, formB := a.Layout().Form, b.Layout().AsWritten()
 	if err := formA.CheckAgainst(formB); err != nil {
 		return nil, err
 	}
-	r := &Result{
-		Verdict: None,
-		a:       side{Track: a, form: formA.Against(formB), pace: 1},
-		b:       side{Track: b, form: formB.Against(formA), pace: 1},
+	return solve(logInput(a, formA.Against(formB)), logInput(b, formB.Against(formA)), progress)
+}
+
+// A TimedRotation is an orientation at a time, in seconds on the clock of its sensor.
+type TimedRotation struct {
+	Seconds  float64
+	Rotation orient.Rotation
+}
+
+// Series aligns two series of rotations, as [Logs] aligns two logs of quaternions that name no axes. It is an error if a
+// series is empty, or if its times are not finite or go back. The result refers to neither slice.
+func Series(a, b []TimedRotation, progress func(share float64) error) (*Result, error) {
+	inputA, errA := seriesInput("A", a)
+	inputB, errB := seriesInput("B", b)
+	if err := cmp.Or(errA, errB); err != nil {
+		return nil, err
 	}
-	r.watch = &watch{progress: progress, to: 0.3}
-	ofA := *r.watch
+	return solve(inputA, inputB, progress)
+}
+
+// An input is A or B.
+type input struct {
+	log       *track.Track  // nil for a series of rotations
+	form      notation.Form // with any axes that the other input lends it
+	written   notation.Form // as the file has it
+	origin    float64       // the time of the first row, on the input's own clock
+	hasClock  bool
+	timeScale float64 // real seconds for each of the input's seconds, which is 1 if it has a clock
+
+	// The rows are given in seconds from the first. They are read once, to make the series.
+	rows   int
+	row    func(index int) (float64, orient.Rotation)
+	series *series
+}
+
+func logInput(log *track.Track, form notation.Form) input {
+	return input{
+		log:       log,
+		form:      form,
+		written:   log.Layout().AsWritten(),
+		origin:    log.Origin(),
+		hasClock:  log.Layout().Clock != "",
+		timeScale: 1,
+		rows:      log.Len(),
+		row:       log.Row,
+	}
+}
+
+func seriesInput(name string, rows []TimedRotation) (input, error) {
+	form := notation.Form{}.As(notation.QuaternionWXYZ)
+	in := input{form: form, written: form, hasClock: true, timeScale: 1}
+	for i, row := range rows {
+		in.origin = rows[0].Seconds
+		elapsed := row.Seconds - in.origin
+		if math.IsNaN(elapsed) || math.IsInf(elapsed, 0) {
+			return input{}, fmt.Errorf("the time of %s[%d] is not finite", name, i)
+		}
+		if i > 0 && row.Seconds < rows[i-1].Seconds {
+			return input{}, fmt.Errorf("the time of %s[%d] goes back, from %g to %g", name, i, rows[i-1].Seconds, row.Seconds)
+		}
+	}
+	in.rows = len(rows)
+	in.row = func(i int) (float64, orient.Rotation) { return rows[i].Seconds - in.origin, rows[i].Rotation }
+	return in, nil
+}
+
+// A solver works out a Result.
+type solver struct {
+	Result
+	progress *reporter
+	oneAxis  bool // the motion is about one axis, so it cannot tell the world from the mounting
+}
+
+func solve(a, b input, progress func(float64) error) (*Result, error) {
+	if a.rows == 0 || b.rows == 0 {
+		return nil, fmt.Errorf("%s has no rows", nameOf(a.rows == 0))
+	}
+	progressA, progressB := reporter{tell: progress, to: 0.3}, reporter{tell: progress, to: 0.3}
 	var both sync.WaitGroup
-	both.Go(func() { r.a.series = newSeries(a, r.inAxesOfB, &ofA) })
-	r.b.series = newSeries(b, func(own orient.Rotation) orient.Rotation { return own }, r.watch)
+	both.Go(func() { a.series = newSeries(a, b.form.Frame(), &progressA) })
+	b.series = newSeries(b, b.form.Frame(), &progressB)
 	both.Wait()
-	r.watch.err = cmp.Or(r.watch.err, ofA.err)
-	r.watch.stage(0.8)
-	if r.watch.err == nil && r.canSearch() {
-		r.search()
+	if err := cmp.Or(progressB.err, progressA.err); err != nil {
+		return nil, err
 	}
-	if r.watch.err != nil {
-		return nil, r.watch.err
-	}
-	r.watch = nil
-	return r, nil
-}
+	a.row, b.row = nil, nil
 
-func (r *Result) inAxesOfB(a orient.Rotation) orient.Rotation {
-	return r.a.form.Frame().Pose(a).In(r.b.form.Frame())
-}
-
-func (r *Result) notef(format string, args ...any) {
-	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
-}
-
-// canSearch reports whether both logs have rows and motion, and gives the verdict if not.
-func (r *Result) canSearch() bool {
-	const still, slight = 0.2 * degree, 3 * degree // a slight motion could be lost in the other's noise
-	a, b := r.a.series, r.b.series
-	if min(len(a.times), len(b.times)) < fewestRows {
-		r.Verdict = Ambiguous
-		r.notef("%s has under %d rows at different times, too few to align: record some seconds of turns about two axes",
-			nameOf(len(a.times) < fewestRows), fewestRows)
-		return false
+	s := solver{Result: Result{Verdict: None, a: a, b: b}, progress: &progressB}
+	s.progress.nextStage(0.8)
+	if s.checkMotion() {
+		s.search()
 	}
-	switch reachA, reachB := a.reach(), b.reach(); {
-	case min(reachA, reachB) > still:
-		return true
-	case max(reachA, reachB) < slight:
-		r.Verdict = Ambiguous
-		r.notef("neither log moves enough, and any world or mounting explains one pose: record turns about two different axes")
-	default:
-		r.notef("%s does not move, but %s does", nameOf(reachA < reachB), nameOf(reachA > reachB))
+	if s.progress.err != nil {
+		return nil, s.progress.err
 	}
-	return false
+	return &s.Result, nil
 }
 
 func nameOf(isA bool) string {
@@ -125,87 +146,128 @@ func nameOf(isA bool) string {
 	return "B"
 }
 
-// sameClock returns the shift at which the two clocks agree.
-func (r *Result) sameClock() float64 { return r.a.Origin() - r.b.Origin() }
+// fewestRows leaves enough pairs once a window has been taken off the ends.
+const fewestRows = 8
 
-// search gives the verdict on two logs that move.
-func (r *Result) search() {
-	found := r.searchWindows(1, 4, 0.25) || r.searchOtherRates() || r.searchFromPieces()
+// checkMotion reports whether both inputs have enough rows and motion for a search. If they do not, it gives the verdict.
+func (s *solver) checkMotion() bool {
+	const still, slight = 0.2 * degree, 3 * degree // a slight motion could be lost in the other sensor's noise
+	a, b := s.a.series, s.b.series
+	if min(len(a.times), len(b.times)) < fewestRows {
+		s.Verdict = Ambiguous
+		s.notef("%s has under %d rows at different times, too few to align: record some seconds of turns about two axes",
+			nameOf(len(a.times) < fewestRows), fewestRows)
+		return false
+	}
+	rangeA, rangeB := a.rangeOfMotion(), b.rangeOfMotion()
+	switch {
+	case min(rangeA, rangeB) > still:
+		return true
+	case max(rangeA, rangeB) < slight:
+		s.Verdict = Ambiguous
+		s.notef("neither log moves enough, and any world or mounting explains one pose: record turns about two different axes")
+	default:
+		s.notef("%s does not move, but %s does", nameOf(rangeA < rangeB), nameOf(rangeA > rangeB))
+	}
+	return false
+}
+
+// search gives the verdict on two inputs that move.
+func (s *solver) search() {
+	found := s.searchWindows(1, 4, 0.25) || s.searchOtherRates() || s.searchSegments()
 	if found {
-		r.settleRate()
+		s.refineRate()
 		return
 	}
-	r.notef("no world, mounting and lag take A's motion to B's, nor to its inverse: " +
+	s.notef("no world, mounting and lag take A's motion to B's, nor to its inverse: " +
 		"check that the two overlap in time, and that their forms, units and clocks are read rightly")
 }
 
-// searchWindows tries multiples of the window that suits the motion: a longer one sees through more
-// noise, and a shorter one finer detail. A fit that is only snug waits for one that is proven.
-func (r *Result) searchWindows(multiples ...float64) (found bool) {
-	var fallbacks []func() bool
-	var windows []float64
+// searchWindows tries multiples of the window that suits the motion: a longer window sees through more noise, and a shorter
+// one sees finer detail. A fit with a small error but little evidence is used only if no window gives a better-supported one.
+func (s *solver) searchWindows(multiples ...float64) (found bool) {
+	var fallback func() bool
+	var tried []float64
 	for _, multiple := range multiples {
-		window, brisk := windowFor(r.a.series, r.b.series, multiple)
-		if slices.Contains(windows, window) || r.watch.stoppedSearching() {
+		window, fastTurn := windowFor(s.a.series, s.b.series, multiple)
+		if slices.Contains(tried, window) || s.progress.stoppedSearching() {
 			continue
 		}
-		windows = append(windows, window)
-		s := newSearch(r.a.series, r.b.series, window, brisk, r.watch)
-		contenders := s.contenders(r.sameClock())
-		switch {
-		case len(contenders) == 0:
-		case !slices.ContainsFunc(contenders, trial.isProven):
-			fallbacks = append(fallbacks, func() bool { return r.conclude(s, contenders) })
-		case r.conclude(s, contenders):
-			return true
+		tried = append(tried, window)
+		search := newSearch(s.a.series, s.b.series, window, fastTurn, s.progress)
+		candidates := search.bestCandidates(s.clockLag())
+		if slices.ContainsFunc(candidates, candidate.isWellSupported) {
+			if s.conclude(search, candidates) {
+				return true
+			}
+		} else if len(candidates) > 0 && fallback == nil {
+			fallback = func() bool { return s.conclude(search, candidates) }
 		}
 	}
-	return len(fallbacks) > 0 && fallbacks[0]()
+	return fallback != nil && fallback()
 }
 
-// favourite chooses among trials that fit alike: B as it is read before its inverse, and then the
-// lag on which the clocks agree, or else the longest overlap.
-func (r *Result) favourite(contenders []trial) trial {
-	isInverse := func(t trial) bool { return t.inverse }
-	if plain := slices.DeleteFunc(slices.Clone(contenders), isInverse); len(plain) > 0 {
-		contenders = plain
-	}
-	if nearest := slices.MinFunc(contenders, by(r.offClock)); r.offClock(nearest) < usualLag {
-		return nearest
-	}
-	return slices.MaxFunc(contenders, by(func(t trial) float64 { return t.coverage }))
-}
-
-// usualLag is the most seconds that one of two logs on one clock is likely to be late.
+// usualLag is the most seconds by which one of two sensors on the same clock is likely to be late.
 const usualLag = 0.5
 
-func (r *Result) offClock(t trial) float64 { return math.Abs(t.lag - r.sameClock()) }
+// lateness returns how far a candidate's lag is from the lag at which the two clocks agree.
+func (s *solver) lateness(c candidate) float64 { return math.Abs(c.lag - s.clockLag()) }
 
-// conclude fills the result from the trials that fit best, unless a closer look undoes them.
-func (r *Result) conclude(s *search, contenders []trial) (found bool) {
-	gain := 0.6
-	if free, _ := r.unclocked(); free != nil {
-		gain = 0.95 // its rate is only supposed
+// choose picks one of several candidates that fit equally well. It prefers B as it is read to B's inverse, and then the lag
+// on which the clocks agree, or else the longest overlap.
+func (s *solver) choose(candidates []candidate) candidate {
+	asRead := slices.DeleteFunc(slices.Clone(candidates), func(c candidate) bool { return c.inverse })
+	if len(asRead) > 0 {
+		candidates = asRead
 	}
-	best, ok := s.measure(s.polish(r.favourite(contenders).model, gain), finalPairs)
-	if !ok || !best.isCredible() {
+	nearest := slices.MinFunc(candidates, by(s.lateness))
+	if s.lateness(nearest) < usualLag {
+		return nearest
+	}
+	return slices.MaxFunc(candidates, by(func(c candidate) float64 { return c.coverage }))
+}
+
+// conclude refines the chosen candidate and fills in the result, unless the refined fit turns out to be poor.
+func (s *solver) conclude(search *search, candidates []candidate) (found bool) {
+	errorShare := 0.6
+	if !s.a.hasClock || !s.b.hasClock {
+		errorShare = 0.95 // the rate is only assumed, so even a small gain justifies another rate
+	}
+	best, ok := search.measure(search.finalFit(s.choose(candidates).model, errorShare), finalPairs)
+	if !ok || !best.isAcceptable() {
 		return false
 	}
-	pairs, _ := s.pairs(&best.model, finalPairs)
-	pivot := findPivot(&best.model, pairs, s.a.noise())
-	r.Verdict, r.fitted, r.sure = Aligned, true, !pivot.isOnlyAxis()
-	if !r.sure {
-		best.model = best.withLeastMounting(pivot)
+	pairs, _ := search.pairs(&best.model, finalPairs)
+	axis := findMainAxis(&best.model, pairs, search.a.noise())
+	s.Verdict, s.fitted, s.oneAxis = Aligned, true, axis.isOnlyAxis()
+	if s.oneAxis {
+		best.model = best.withLeastMounting(axis)
 	}
-	creep := best.creep / best.reach
-	r.Lag, r.timing = best.lag-r.sameClock(), timing{shift: best.lag - creep*best.middle, creep: creep}
-	r.chooseReading(best.model)
-	r.watch.stage(1)
-	r.measureError()
-	r.noteAxis(pivot)
-	r.noteRivals(best, contenders, s.window)
-	r.noteSlowChanges(best.model)
-	r.noteLooseness(best)
-	r.findForm()
+	skew := best.lagDrift / best.halfSpan
+	s.Lag = best.lag - s.clockLag()
+	s.clocks = clockMap{shift: best.lag - skew*best.middle, skew: skew}
+	s.chooseExplanation(best.model)
+	s.progress.nextStage(1)
+	s.measureError()
+	s.noteMainAxis(axis)
+	s.noteOtherFits(best, candidates, search.window)
+	s.noteDrift(best.model)
+	s.noteWeakFit(best)
+	s.findForm()
 	return true
+}
+
+// measureError sets the result's Error and Pairs.
+func (s *solver) measureError() {
+	after := s.After()
+	angles := make([]float64, 0, after.Len())
+	for row := range after.Len() {
+		if s.progress.stoppedAtRow(row, after.Len()) {
+			return
+		}
+		if angle, ok := after.Angle(row); ok {
+			angles = append(angles, angle.Radians())
+		}
+	}
+	s.Pairs, s.Error = len(angles), orient.Angle(quantile(angles, 0.5))
 }

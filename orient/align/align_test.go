@@ -14,7 +14,7 @@ import (
 	"gonum.org/v1/gonum/num/quat"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/align/rig"
+	"github.com/gimbal/gimbal/orient/align/testdata/rig"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
 )
@@ -35,6 +35,8 @@ func load(text, form string) *track.Track {
 	}
 	return must(track.Load(strings.NewReader(text), options))
 }
+
+func alignTexts(a, b string) *Result { return must(Logs(load(a, ""), load(b, ""), nil)) }
 
 func off(r orient.Rotation, want quat.Number) float64 {
 	q := r.Quaternion()
@@ -59,19 +61,19 @@ func newSession(seed uint64) *session {
 }
 
 func (s *session) align() *Result {
-	return must(unwatched(load(s.a.Record(s.motion), ""), load(s.b.Record(s.motion), "")))
+	return alignTexts(s.a.Record(s.motion), s.b.Record(s.motion))
 }
 
 func (s *session) clean() { s.a.Noise, s.a.Outliers, s.b.Noise, s.b.Outliers = 0, 0, 0, 0 }
 
-// misses returns the worse of the world's and the mounting's errors in degrees, and the lag's in seconds.
-func (s *session) misses(r *Result) (degrees, seconds float64) {
+// errors returns the worse of the world's and the mounting's errors in degrees, and the lag's in seconds.
+func (s *session) errors(r *Result) (degrees, seconds float64) {
 	return max(off(r.World, s.b.World), off(r.Mounting, s.b.Mounting)), math.Abs(r.Lag - (s.b.Lag + s.b.Origin - s.a.Origin))
 }
 
 func (s *session) want(t *testing.T, r *Result, degrees, seconds float64) {
 	t.Helper()
-	if angle, lag := s.misses(r); r.Verdict != Aligned || !(angle <= degrees && lag <= seconds) {
+	if angle, lag := s.errors(r); r.Verdict != Aligned || !(angle <= degrees && lag <= seconds) {
 		t.Errorf("seed %d: %s, %.3f° and %.4f s off: %q", s.a.Seed/2, r.Verdict, angle, lag, r.Notes)
 	}
 }
@@ -81,6 +83,9 @@ func eachSession(t *testing.T, name string, test func(*testing.T, *session)) {
 		t.Parallel()
 		for seed := range uint64(*seeds) {
 			test(t, newSession(seed))
+			if testing.Short() {
+				break
+			}
 		}
 	})
 }
@@ -97,7 +102,7 @@ func (s *session) warp(time func(float64) float64) {
 	s.motion = func(t float64) quat.Number { return motion(time(t)) }
 }
 
-var troubles = map[string]func(*session){
+var faults = map[string]func(*session){
 	"none":             func(*session) {},
 	"no noise":         (*session).clean,
 	"other clocks":     func(s *session) { s.a.Origin, s.b.Origin = 1.7e9, 4321.5 },
@@ -151,9 +156,9 @@ var troubles = map[string]func(*session){
 }
 
 func TestTheWorldTheMountingAndTheLagAreFound(t *testing.T) {
-	for name, trouble := range troubles {
+	for name, fault := range faults {
 		eachSession(t, name, func(t *testing.T, s *session) {
-			trouble(s)
+			fault(s)
 			s.want(t, s.align(), 0.3, 0.005)
 		})
 	}
@@ -165,7 +170,7 @@ func TestTheUsualCaseHasRoomToSpare(t *testing.T) {
 		s := newSession(seed)
 		r := s.align()
 		s.want(t, r, 0.15, 0.002)
-		angle, lag := s.misses(r)
+		angle, lag := s.errors(r)
 		worstAngle, worstLag = max(worstAngle, angle), max(worstLag, lag)
 		// The median length of three normal errors is 1.54 of their deviation, which here is from 0.49° to 0.57°.
 		if !between(r.Error.Degrees(), 0.7, 0.93) || r.Pairs < 1600 || r.Pairs > 1800 || len(r.Notes) > 0 {
@@ -178,7 +183,7 @@ func TestTheUsualCaseHasRoomToSpare(t *testing.T) {
 func TestSlowChangesAreNamedAndBendNothing(t *testing.T) {
 	eachSession(t, "drift", func(t *testing.T, s *session) {
 		drifted := func(t float64) quat.Number { return rig.Product(rig.Turn((t-30)/3, 0, 0, 1), s.motion(t)) }
-		r := must(unwatched(load(s.a.Record(s.motion), ""), load(s.b.Record(drifted), "")))
+		r := alignTexts(s.a.Record(s.motion), s.b.Record(drifted))
 		s.want(t, r, 0.3, 0.005)
 		if !says(r, "drift apart by 19.") && !says(r, "drift apart by 20.") {
 			t.Errorf("%q", r.Notes)
@@ -190,8 +195,8 @@ func TestSlowChangesAreNamedAndBendNothing(t *testing.T) {
 			r := s.align()
 			s.want(t, r, 0.3, 0.005+gain/2) // the middle of the overlap is within half a second of 30
 			var corrected strings.Builder
-			must(0, r.Write(&corrected, nil))
-			again := must(unwatched(r.a.Track, load(corrected.String(), "")))
+			must(0, r.WriteCorrected(&corrected, nil))
+			again := must(Logs(r.a.log, load(corrected.String(), ""), nil))
 			if !says(r, "different rates, and B's gains") || r.Error > orient.Degree || math.Abs(again.Lag) > 0.002 || len(again.Notes) > 0 {
 				t.Errorf("%s: %q, and then %v s: %q", r.Headline(), r.Notes, again.Lag, again.Notes)
 			}
@@ -201,32 +206,32 @@ func TestSlowChangesAreNamedAndBendNothing(t *testing.T) {
 		s.a.To, s.b.To, s.a.Noise, s.motion = 30, 30, 0.1, rig.Tumble(s.a.Seed, 8, 0.5)
 		slow, quick := rig.Tumble(s.b.Seed, 1, 0.2), rig.Tumble(s.b.Seed+100, 0.5, 3)
 		tracked := func(t float64) quat.Number { return rig.Product(s.motion(t), slow(t), quick(t)) }
-		s.want(t, must(unwatched(load(s.a.Record(s.motion), ""), load(s.b.Record(tracked), ""))), 10, 0.05)
+		s.want(t, alignTexts(s.a.Record(s.motion), s.b.Record(tracked)), 10, 0.05)
 	})
 	eachSession(t, "a jump in heading", func(t *testing.T, s *session) {
 		jumped := func(t float64) quat.Number {
 			return rig.Product(rig.Turn(20+math.Copysign(20, t-42), 0, 0, 1), s.motion(t))
 		}
-		s.want(t, must(unwatched(load(s.a.Record(s.motion), ""), load(s.b.Record(jumped), ""))), 0.3, 0.005)
+		s.want(t, alignTexts(s.a.Record(s.motion), s.b.Record(jumped)), 0.3, 0.005)
 	})
 	eachSession(t, "wander", func(t *testing.T, s *session) {
 		heading := rig.Wave(s.random, 6, 0.03)
 		drifted := func(t float64) quat.Number { return rig.Product(rig.Turn(heading(t), 0, 0, 1), s.motion(t)) }
-		r := must(unwatched(load(s.a.Record(s.motion), ""), load(s.b.Record(drifted), "")))
-		if _, lag := s.misses(r); r.Verdict != Aligned || lag > 0.01 || off(r.Mounting, s.b.Mounting) > 1 {
+		r := alignTexts(s.a.Record(s.motion), s.b.Record(drifted))
+		if _, lag := s.errors(r); r.Verdict != Aligned || lag > 0.01 || off(r.Mounting, s.b.Mounting) > 1 {
 			t.Errorf("%s, %v s and %v° off: %q", r.Verdict, lag, off(r.Mounting, s.b.Mounting), r.Notes)
 		}
 	})
 }
 
 func TestMotionAboutOneAxisIsAmbiguous(t *testing.T) {
-	for name, change := range map[string]func(*session){"noisy": troubles["none"], "clean": (*session).clean} {
+	for name, change := range map[string]func(*session){"noisy": faults["none"], "clean": (*session).clean} {
 		eachSession(t, name, func(t *testing.T, s *session) {
 			change(s)
 			angle, tilt := rig.Wave(s.random, 60, 0.5), rig.Any(s.random)
 			s.motion = func(t float64) quat.Number { return rig.Product(tilt, rig.Turn(angle(t), 0, 0, 1)) }
 			r := s.align()
-			_, lag := s.misses(r)
+			_, lag := s.errors(r)
 			if r.Verdict != Ambiguous || !says(r, "one axis, A's z axis") || !says(r, "such as A's x axis") || lag > 0.005 || r.Error > orient.Degree {
 				t.Errorf("%s, %v s off, with an error of %v: %q", r.Verdict, lag, r.Error.Degrees(), r.Notes)
 			}
@@ -246,7 +251,7 @@ func TestUnrelatedLogsAreNone(t *testing.T) {
 		eachSession(t, name, func(t *testing.T, s *session) {
 			s.a.To, s.b.To = shape.seconds, shape.seconds
 			a, b := s.a.Record(rig.Tumble(s.a.Seed, 40, shape.hertz)), s.b.Record(rig.Tumble(s.b.Seed, 40, shape.hertz))
-			if r := must(unwatched(load(a, ""), load(b, ""))); r.Verdict != None || r.Pairs != 0 || r.Findings() != nil {
+			if r := alignTexts(a, b); r.Verdict != None || r.Pairs != 0 || r.Findings() != nil {
 				t.Errorf("seed %d: %s: %s: %q", s.a.Seed/2, r.Verdict, r.Headline(), r.Notes)
 			}
 		})
@@ -256,7 +261,7 @@ func TestUnrelatedLogsAreNone(t *testing.T) {
 			angle := rig.Wave(s.random, 60, 0.5)
 			return func(t float64) quat.Number { return rig.Turn(angle(t), 0, 0, 1) }
 		}
-		if r := must(unwatched(load(s.a.Record(swivel()), ""), load(s.b.Record(swivel()), ""))); r.Verdict != None {
+		if r := alignTexts(s.a.Record(swivel()), s.b.Record(swivel())); r.Verdict != None {
 			t.Errorf("%s: %s: %q", r.Verdict, r.Headline(), r.Notes)
 		}
 	})
@@ -266,7 +271,7 @@ func TestUnrelatedLogsAreNone(t *testing.T) {
 			heading, bumps := rig.Wave(s.random, 150, 0.06), rig.Tumble(seed, 1.5, 2)
 			return func(t float64) quat.Number { return rig.Product(rig.Turn(heading(t), 0, 0, 1), bumps(t)) }
 		}
-		if r := must(unwatched(load(s.a.Record(drive(s.a.Seed)), ""), load(s.b.Record(drive(s.b.Seed)), ""))); r.Verdict != None {
+		if r := alignTexts(s.a.Record(drive(s.a.Seed)), s.b.Record(drive(s.b.Seed))); r.Verdict != None {
 			t.Errorf("%s: %s: %q", r.Verdict, r.Headline(), r.Notes)
 		}
 	})
@@ -319,7 +324,7 @@ func TestShortAndStillLogs(t *testing.T) {
 		for rows := 1.0; rows < 24; rows++ {
 			s.a.To, s.b.To, s.b.Lag = rows/30, rows/30, 0
 			r := s.align()
-			if angle, _ := s.misses(r); r.Verdict == Aligned && !(angle < 5) || r.Verdict != Aligned && len(r.Notes) == 0 {
+			if angle, _ := s.errors(r); r.Verdict == Aligned && !(angle < 5) || r.Verdict != Aligned && len(r.Notes) == 0 {
 				t.Errorf("%v rows: %s, %v° off", rows, r.Verdict, angle)
 			}
 		}
@@ -330,7 +335,7 @@ func TestShortAndStillLogs(t *testing.T) {
 		if r := s.align(); r.Verdict != Ambiguous || !says(r, "neither log moves") {
 			t.Errorf("%s: %q", r.Verdict, r.Notes)
 		}
-		if r := must(unwatched(moving, load(s.b.Record(s.motion), ""))); r.Verdict != None || !says(r, "B does not move") {
+		if r := must(Logs(moving, load(s.b.Record(s.motion), ""), nil)); r.Verdict != None || !says(r, "B does not move") {
 			t.Errorf("%s: %q", r.Verdict, r.Notes)
 		}
 	})
@@ -343,7 +348,7 @@ func TestALogWithNoClockHasItsRateFound(t *testing.T) {
 	for name, rate := range map[string]float64{"30": 30, "100": 100} {
 		eachSession(t, name, func(t *testing.T, s *session) {
 			s.b.Rate, s.b.To = rate, map[string]float64{"30": 60, "100": 40}[name]
-			r := must(unwatched(load(s.a.Record(s.motion), ""), unclocked(s.b.Record(s.motion))))
+			r := must(Logs(load(s.a.Record(s.motion), ""), unclocked(s.b.Record(s.motion)), nil))
 			s.want(t, r, 0.3, 0.02)
 			if !says(r, "B has no clock, and fits at "+name+" rows a second") {
 				t.Errorf("%q", r.Notes)
@@ -358,7 +363,7 @@ func TestARealPairAgreesWithAnotherFit(t *testing.T) {
 		t.Skip("GIMBAL_LOGS is not set")
 	}
 	read := func(name string) string { return string(must(os.ReadFile(filepath.Join(folder, "pairs", name)))) }
-	r := must(unwatched(load(read("fr2-desk-mocap.txt"), ""), load(read("fr2-desk-slam.txt"), "quat-xyzw")))
+	r := must(Logs(load(read("fr2-desk-mocap.txt"), ""), load(read("fr2-desk-slam.txt"), "quat-xyzw"), nil))
 	world := off(r.World, quat.Number{Real: 0.4016, Imag: 0.6549, Jmag: -0.5532, Kmag: 0.3222})
 	agrees := world < 0.1 && between(r.Mounting.Angle().Degrees(), 0.8, 1) && between(r.Lag, 0.005, 0.015) && between(r.Error.Degrees(), 0.22, 0.28)
 	if r.Verdict != Aligned || !agrees {
@@ -373,12 +378,10 @@ func TestATurnBetweenQuarterTurnsIsGivenAsAnAngle(t *testing.T) {
 		half := degrees * math.Pi / 360
 		s.a.To, s.b.To = 10, 10
 		s.b.World, s.b.Mounting = quat.Number{Real: math.Cos(half), Kmag: math.Sin(half)}, quat.Number{Real: math.Cos(half), Imag: math.Sin(half)}
-		r := must(unwatched(load(s.a.Record(s.motion), "ros:quat"), load(s.b.Record(s.motion), "ros:quat")))
+		r := must(Logs(load(s.a.Record(s.motion), "ros:quat"), load(s.b.Record(s.motion), "ros:quat"), nil))
 		words := strings.Join(r.Findings(), " ")
 		if strings.Count(words, fmt.Sprintf(" %.1f° ", degrees)) != 2 || !r.Form.IsZero() {
 			t.Errorf("%g°: %s The form is %q.", degrees, words, r.Form)
 		}
 	}
 }
-
-func unwatched(a, b *track.Track) (*Result, error) { return Logs(a, b, nil) }

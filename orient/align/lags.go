@@ -10,60 +10,62 @@ import (
 	"gonum.org/v1/gonum/dsp/fourier"
 )
 
-// A trace is what a log's motion looks like in any axes, at even steps of time. NaN is a gap.
-type trace struct {
+// A profile describes a motion at even steps of time, in terms that depend on no axes. Its unit is the search's fastTurn,
+// and NaN marks a gap.
+type profile struct {
 	start, step float64
-	speed       []float64 // the turn over a window of two steps, in brisk turns
+	speed       []float64 // the turn over a window of two steps
 	change      []float64 // how far that turn differs from the one a window earlier
 }
 
-func newTrace(s *series, window, brisk float64, w *watch) trace {
-	const fastest = 2 // brisk turns; a stray row counts for no more
-	from, to := s.busiest()
-	t := trace{start: from, step: window / 2}
-	count := int((to-from)/t.step) + 1
-	t.speed, t.change = make([]float64, count), make([]float64, count)
+func (s *search) profileOf(rows *series) profile {
+	const fastest = 2 // this cap keeps an outlier from ruling the correlation
+	from, to := rows.mainSpan()
+	p := profile{start: from, step: s.window / 2}
+	count := int((to-from)/p.step) + 1
+	p.speed, p.change = make([]float64, count), make([]float64, count)
 	turns := make([]vector, count)
 	for i := range turns {
-		if i%rowsAtOnce == 0 && w.stopped(0) {
+		if i%rowsPerReport == 0 && s.progress.stopped(0) {
 			break
 		}
-		turns[i].X, t.change[i] = math.NaN(), math.NaN()
-		if swing, ok := s.swingAt(from+float64(i)*t.step, window); ok {
-			turns[i] = swing.turn()
+		turns[i].X, p.change[i] = math.NaN(), math.NaN()
+		if turn, ok := rows.turnAt(from+float64(i)*p.step, s.window, false); ok {
+			turns[i] = turn
 		}
-		t.speed[i] = min(size(turns[i])/brisk, fastest)
+		p.speed[i] = min(length(turns[i])/s.fastTurn, fastest)
 		if i >= 2 {
-			t.change[i-1] = min(size(turns[i].Sub(turns[i-2]))/brisk, fastest)
+			p.change[i-1] = min(length(turns[i].Sub(turns[i-2]))/s.fastTurn, fastest)
 		}
 	}
-	return t
+	return p
 }
 
-// index returns the step nearest to a time, or to the trace if that is outside it.
-func (t trace) index(seconds float64) int {
-	return int(min(max(math.Round((seconds-t.start)/t.step), 0), float64(len(t.speed)-1)))
+// index returns the step that is nearest to a time.
+func (p profile) index(seconds float64) int {
+	return int(min(max(math.Round((seconds-p.start)/p.step), 0), float64(len(p.speed)-1)))
 }
 
-// liveliness is 1 in any real motion, and falls to almost nothing at rest.
-func (t trace) liveliness(index int) float64 {
+// activity is 1 in any real motion, and falls to almost nothing at rest.
+func (p profile) activity(index int) float64 {
 	const resting, moving = 0.01, 0.2
-	speed := t.speed[index]
+	speed := p.speed[index]
 	if math.IsNaN(speed) {
 		return 1
 	}
 	return min(resting+speed*speed/(moving*moving), 1)
 }
 
-// likelyLags returns the lags at which two traces are most alike.
-func likelyLags(a, b trace, w *watch) (lags []float64) {
-	const bySpeed, byChange = 16, 6
-	if w.stoppedSearching() {
+// likelyLags returns the lags at which the two profiles are most alike.
+func (s *search) likelyLags() (lags []float64) {
+	const bySpeed, byChange = 16, 6 // how many lags each measure may suggest
+	if s.progress.stoppedSearching() {
 		return nil
 	}
-	c := newCorrelator(len(a.speed), len(b.speed), w)
-	shifts := peaks(c.likeness(a.speed, b.speed), bySpeed)
-	for _, shift := range peaks(c.likeness(a.change, b.change), byChange) {
+	a, b := s.profileA, s.profileB
+	c := correlator{fourier.NewFFT(1 << bits.Len(uint(len(a.speed)+len(b.speed)))), s.progress}
+	shifts := peaks(c.significance(a.speed, b.speed), bySpeed)
+	for _, shift := range peaks(c.significance(a.change, b.change), byChange) {
 		if !slices.ContainsFunc(shifts, func(known int) bool { return max(known-shift, shift-known) <= 1 }) {
 			shifts = append(shifts, shift)
 		}
@@ -75,7 +77,7 @@ func likelyLags(a, b trace, w *watch) (lags []float64) {
 }
 
 // peaks returns the places of the highest local maxima.
-func peaks(values []float64, most int) (places []int) {
+func peaks(values []float64, limit int) (places []int) {
 	for i, v := range values {
 		isPeak := v >= values[max(i-1, 0)] && (i == len(values)-1 || v > values[i+1])
 		if v > 0 && isPeak {
@@ -83,24 +85,20 @@ func peaks(values []float64, most int) (places []int) {
 		}
 	}
 	slices.SortFunc(places, func(i, j int) int { return cmp.Compare(values[j], values[i]) })
-	return places[:min(len(places), most)]
+	return places[:min(len(places), limit)]
 }
 
-// A correlator compares two sequences at every shift at once. Once it is stopped, it finds no likeness.
+// A correlator compares two sequences at every shift at once. Once the work is stopped, its methods return nothing.
 type correlator struct {
 	*fourier.FFT
-	watch *watch
+	progress *reporter
 }
 
-func newCorrelator(lengthA, lengthB int, w *watch) correlator {
-	return correlator{fourier.NewFFT(1 << bits.Len(uint(lengthA+lengthB))), w}
-}
-
-// spectra transforms the powers 0, 1 and 2 of a sequence, with nothing in its gaps.
+// spectra transforms the powers 0, 1 and 2 of a sequence, with zeros in its gaps.
 func (c correlator) spectra(values []float64) (spectra [3][]complex128) {
 	padded := make([]float64, c.Len())
 	for power := range spectra {
-		if c.watch.stoppedSearching() {
+		if c.progress.stoppedSearching() {
 			break
 		}
 		for i, v := range values {
@@ -115,7 +113,7 @@ func (c correlator) spectra(values []float64) (spectra [3][]complex128) {
 
 // sums returns Σ a[i] b[i+shift] for each shift, modulo the transform's length.
 func (c correlator) sums(a, b []complex128) []float64 {
-	if c.watch.stoppedSearching() {
+	if c.progress.stoppedSearching() {
 		return nil
 	}
 	product := make([]complex128, len(a))
@@ -125,26 +123,26 @@ func (c correlator) sums(a, b []complex128) []float64 {
 	return c.Sequence(nil, product)
 }
 
-// likeness returns, for each shift of b from 1 − len(a) up, how significant the correlation is over
+// significance returns, for each shift of b from 1 − len(a) up, how significant the correlation is over
 // just the steps that both have. So neither gaps nor a partial overlap count against a shift.
-func (c correlator) likeness(a, b []float64) []float64 {
+func (c correlator) significance(a, b []float64) []float64 {
 	const fewest, flat, closest = 4, 1e-6, 0.9999
 	ofA, ofB := c.spectra(a), c.spectra(b)
 	counts, products := c.sums(ofA[0], ofB[0]), c.sums(ofA[1], ofB[1])
 	sumsA, squaresA := c.sums(ofA[1], ofB[0]), c.sums(ofA[2], ofB[0])
 	sumsB, squaresB := c.sums(ofA[0], ofB[1]), c.sums(ofA[0], ofB[2])
-	if c.watch.stoppedSearching() {
+	if c.progress.stoppedSearching() {
 		return nil
 	}
-	likeness := make([]float64, len(a)+len(b)-1)
-	for place := range likeness {
+	significance := make([]float64, len(a)+len(b)-1)
+	for place := range significance {
 		i := (place - len(a) + 1 + c.Len()) % c.Len()
 		n := math.Round(counts[i])
 		spreadA, spreadB := squaresA[i]-sumsA[i]*sumsA[i]/n, squaresB[i]-sumsB[i]*sumsB[i]/n
 		if n >= fewest && min(spreadA, spreadB) > flat*n {
 			correlation := (products[i] - sumsA[i]*sumsB[i]/n) / math.Sqrt(spreadA*spreadB)
-			likeness[place] = math.Atanh(min(max(correlation, 0), closest)) * math.Sqrt(n-3)
+			significance[place] = math.Atanh(min(max(correlation, 0), closest)) * math.Sqrt(n-3) // Fisher's z-score
 		}
 	}
-	return likeness
+	return significance
 }

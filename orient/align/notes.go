@@ -1,6 +1,7 @@
 package align
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -9,83 +10,91 @@ import (
 	"github.com/gimbal/gimbal/orient"
 )
 
-// noteAxis says what motion about one axis, or mostly one, leaves open.
-func (r *Result) noteAxis(p pivot) {
+func (s *solver) notef(format string, args ...any) {
+	s.Notes = append(s.Notes, fmt.Sprintf(format, args...))
+}
+
+// noteMainAxis says what motion about one axis, or mostly one, leaves open.
+func (s *solver) noteMainAxis(main mainAxis) {
 	const noticeable = 0.5 * degree
-	axis, across := r.axisOfA(p.body), r.axisOfA(leastAlong(p.body))
+	axis, across := s.axisOfA(main.body), s.axisOfA(axisAcross(main.body))
 	switch {
-	case !r.sure:
-		r.Verdict = Ambiguous
-		r.notef("the motion is about one axis, A's %s, so the world and the mounting can trade any turn about it, and the least mounting is given: "+
-			"to settle it, also turn by 30° or more about a second axis, such as A's %s", axis, across)
-	case p.doubt > noticeable:
-		r.notef("the world and the mounting could trade some %s about A's %s: more turning about its %s would narrow that",
-			degrees(orient.Angle(p.doubt)), axis, across)
+	case s.oneAxis:
+		s.Verdict = Ambiguous
+		s.notef("the motion is about one axis, A's %s, so the world and the mounting can trade any turn about it, "+
+			"and the least mounting is given: to settle it, also turn by 30° or more about a second axis, such as A's %s", axis, across)
+	case main.uncertainty > noticeable:
+		s.notef("the world and the mounting could trade some %s about A's %s: more turning about its %s would narrow that",
+			degrees(orient.Angle(main.uncertainty)), axis, across)
 	}
 }
 
-// leastAlong returns the coordinate axis that is nearest to a right angle with a vector.
-func leastAlong(v vector) vector {
+// axisAcross returns the coordinate axis that is nearest to a right angle with a vector.
+func axisAcross(v vector) vector {
 	return slices.MinFunc(unitVectors[:], by(func(axis vector) float64 { return math.Round(10 * math.Abs(axis.Dot(v))) }))
 }
 
-// noteRivals says what else fits as well as the answer.
-func (r *Result) noteRivals(best trial, contenders []trial, window float64) {
-	elsewhere := func(t trial) bool { return math.Abs(t.lag-best.lag) > window/2 }
-	mirrored := func(t trial) bool { return !elsewhere(t) && t.inverse != best.inverse }
-	if r.sure && slices.ContainsFunc(contenders, mirrored) {
-		r.notef("B's inverse fits as well, with another world and mounting: a turn about two axes at once would tell them apart")
+// noteOtherFits says what else fits as well as the answer.
+func (s *solver) noteOtherFits(best candidate, candidates []candidate, window float64) {
+	elsewhere := func(c candidate) bool { return math.Abs(c.lag-best.lag) > window/2 }
+	inverted := func(c candidate) bool { return !elsewhere(c) && c.inverse != best.inverse }
+	if !s.oneAxis && slices.ContainsFunc(candidates, inverted) {
+		s.notef("B's inverse fits as well, with another world and mounting: a turn about two axes at once would tell them apart")
 	}
-	rivals := slices.DeleteFunc(slices.Clone(contenders), func(t trial) bool { return !elsewhere(t) || t.isEchoOf(best) })
-	if len(rivals) == 0 {
+	others := slices.DeleteFunc(slices.Clone(candidates), func(c candidate) bool { return !elsewhere(c) || c.matchesOtherAxis(best) })
+	if len(others) == 0 {
 		return
 	}
-	distance := func(t trial) float64 { return math.Abs(t.lag - best.lag) }
-	period := distance(slices.MinFunc(rivals, by(distance)))
-	bothTimed := r.a.Layout().Clock != "" && r.b.Layout().Clock != ""
-	if bothTimed && r.offClock(best) < min(usualLag, period/4) {
-		r.notef("the motion repeats, so a lag %s from this fits as well: the one nearest to the clocks is given", seconds(period))
+	lagDifference := func(c candidate) float64 { return math.Abs(c.lag - best.lag) }
+	period := lagDifference(slices.MinFunc(others, by(lagDifference)))
+	bothTimed := s.a.hasClock && s.b.hasClock
+	if bothTimed && s.lateness(best) < min(usualLag, period/4) {
+		s.notef("the motion repeats, so a lag %s from this fits as well: the one nearest to the clocks is given", seconds(period))
 		return
 	}
-	r.Verdict = Ambiguous
-	r.notef("the motion repeats, so a lag %s from this fits as well: to settle it, add a move that happens only once, such as a sharp twist",
+	s.Verdict = Ambiguous
+	s.notef("the motion repeats, so a lag %s from this fits as well: to settle it, add a move that happens only once, such as a sharp twist",
 		seconds(period))
 }
 
-// noteHeader says how to read a log whose columns' names are wrong, since names outrank a form's order.
-func (r *Result) noteHeader() {
-	columns := r.b.Layout().Columns
-	if _, err := strconv.Atoi(columns[0]); err == nil || !r.reading.reordered {
-		return
+// noteMisnamedColumns says how to read a log whose columns' names are wrong, since the reader goes by names before a form's order.
+func (s *solver) noteMisnamedColumns() {
+	columns := s.b.log.Layout().Columns
+	if _, err := strconv.Atoi(columns[0]); err == nil {
+		return // the columns have positions, and no names
 	}
-	if r.b.Layout().Form.Representation() != r.b.form.Representation() {
+	if s.b.log.Layout().Form.Representation() != s.b.form.Representation() {
 		columns = slices.Concat(columns[1:], columns[:1])
 	}
-	r.notef("B's columns are misnamed: to read it rightly, give them as %s along with its form", strings.Join(columns, ","))
+	s.notef("B's columns are misnamed: to read it rightly, give them as %s along with its form", strings.Join(columns, ","))
 }
 
-// noteSlowChanges tells of what one world and one lag do not say.
-func (r *Result) noteSlowChanges(m model) {
-	const leastDrift, leastCreep = 0.25 * degree, 0.002
-	if size(m.drift) > leastDrift {
-		r.notef("the worlds drift apart by %s in %s: the world given is that of the middle, and the drift is not corrected",
-			degrees(orient.Angle(2*size(m.drift))), seconds(2*m.reach))
+// noticeableLagDrift is the least change in the lag, in seconds, that is worth a note or another rate.
+const noticeableLagDrift = 0.002
+
+// noteDrift reports the drifts, which one world and one lag do not describe.
+func (s *solver) noteDrift(m model) {
+	const noticeable = 0.25 * degree
+	if length(m.worldDrift) > noticeable {
+		s.notef("the worlds drift apart by %s in %s: the world given is that of the middle, and the drift is not corrected",
+			degrees(orient.Angle(2*length(m.worldDrift))), seconds(2*m.halfSpan))
 	}
-	if math.Abs(m.creep) > leastCreep {
-		r.notef("the clocks run at different rates, and B's %s %s in %s: the lag given is that of the middle, and the rate is corrected too",
-			signed(m.creep, "gains", "loses"), seconds(2*math.Abs(m.creep)), seconds(2*m.reach))
+	if math.Abs(m.lagDrift) > noticeableLagDrift {
+		s.notef("the clocks run at different rates, and B's %s %s in %s: the lag given is that of the middle, and the rate is corrected too",
+			bySign(m.lagDrift, "gains", "loses"), seconds(2*math.Abs(m.lagDrift)), seconds(2*m.halfSpan))
 	}
 }
 
-// noteLooseness tells of a fit that rests on little, or leaves much.
-func (r *Result) noteLooseness(best trial) {
-	const beyondDoubt, large = 0.0005, 5 * orient.Degree
-	doubtful := !best.isProven() && best.misfit() > beyondDoubt
-	if r.Verdict == Aligned && doubtful {
-		r.Verdict = Ambiguous
-		r.notef("the motion is so short or so plain that it could fit by chance: to settle it, record longer, with turns back and forth about two axes")
+// noteWeakFit reports a fit that has little evidence, or that leaves a large error.
+func (s *solver) noteWeakFit(best candidate) {
+	const nearlyExact, large = 0.0005, 5 * orient.Degree
+	couldBeChance := !best.isWellSupported() && best.misfit() > nearlyExact
+	if s.Verdict == Aligned && couldBeChance {
+		s.Verdict = Ambiguous
+		s.notef("the motion is so short or so plain that it could fit by chance: " +
+			"to settle it, record longer, with turns back and forth about two axes")
 	}
-	if r.Error > large {
-		r.notef("the two turn alike, but stay %s apart: one may drift or jump, or the mounting may not be rigid", degrees(r.Error))
+	if s.Error > large {
+		s.notef("the two turn alike, but stay %s apart: one may drift or jump, or the mounting may not be rigid", degrees(s.Error))
 	}
 }

@@ -2,57 +2,59 @@ package align
 
 import "math"
 
-// unclocked returns a side whose rate is only supposed, if there is one, and the other side.
-func (r *Result) unclocked() (free, other *side) {
+// withoutClock returns an input whose rate is only assumed, if there is one, and the other input.
+func (s *solver) withoutClock() (in, other *input) {
 	switch {
-	case r.b.Layout().Clock == "":
-		return &r.b, &r.a
-	case r.a.Layout().Clock == "":
-		return &r.a, &r.b
+	case !s.b.hasClock:
+		return &s.b, &s.a
+	case !s.a.hasClock:
+		return &s.a, &s.b
 	}
 	return nil, nil
 }
 
-// searchOtherRates supposes that a log with no clock has the other's rate, or else its length.
-func (r *Result) searchOtherRates() (found bool) {
-	free, other := r.unclocked()
-	if free == nil {
+// searchOtherRates supposes that a log with no clock has the other log's rate, or else its length.
+func (s *solver) searchOtherRates() (found bool) {
+	in, other := s.withoutClock()
+	if in == nil {
 		return false
 	}
-	sameLength := other.Duration() / free.Duration()
-	sameRate := sameLength * float64(free.Len()-1) / float64(other.Len()-1)
-	return r.searchStretched(free, sameRate) || r.searchStretched(free, sameLength)
+	sameLength := other.log.Duration() / in.log.Duration()
+	sameRate := sameLength * float64(in.rows-1) / float64(other.rows-1)
+	return s.searchStretched(in, sameRate) || s.searchStretched(in, sameLength)
 }
 
-// searchStretched searches with a side's times multiplied, and changes nothing if that finds nothing.
-func (r *Result) searchStretched(free *side, factor float64) (found bool) {
-	if factor == 1 || r.watch.stoppedSearching() {
+// searchStretched searches again with an input's times multiplied by a factor. If it finds nothing, it changes nothing.
+func (s *solver) searchStretched(in *input, factor float64) (found bool) {
+	if factor == 1 || s.progress.stoppedSearching() {
 		return false
 	}
-	before := *r
-	free.pace, free.series, r.Notes = free.pace*factor, free.series.stretched(factor), nil
-	found = r.searchWindows(1)
+	before := *s
+	in.timeScale *= factor
+	in.series = in.series.stretched(factor)
+	s.Notes = nil
+	found = s.searchWindows(1)
 	if !found {
-		*r = before
+		*s = before
 	}
 	return found
 }
 
-// settleRate takes a lag that creeps for a rate that was supposed wrongly, and says which fits.
-func (r *Result) settleRate() {
-	const unnoticed = 0.002 // seconds over the whole log
-	free, _ := r.unclocked()
-	if free == nil {
+// refineRate corrects the assumed rate of a log with no clock, if the lag drifts, and notes the rate that fits.
+func (s *solver) refineRate() {
+	in, _ := s.withoutClock()
+	if in == nil {
 		return
 	}
-	if math.Abs(r.timing.creep)*free.series.duration() > unnoticed {
-		factor := 1 - r.timing.creep
-		if free == &r.a {
+	if math.Abs(s.clocks.skew)*in.series.duration() > noticeableLagDrift {
+		factor := 1 - s.clocks.skew
+		if in == &s.a {
 			factor = 1 / factor
 		}
-		r.searchStretched(free, factor)
+		s.searchStretched(in, factor)
 	}
-	if supposed := free.Layout().Rate; free.pace != 1 {
-		r.notef("%s has no clock, and fits at %.4g rows a second, where %g were assumed", nameOf(free == &r.a), supposed/free.pace, supposed)
+	if in.timeScale != 1 {
+		assumed := in.log.Layout().Rate
+		s.notef("%s has no clock, and fits at %.4g rows a second, where %g were assumed", nameOf(in == &s.a), assumed/in.timeScale, assumed)
 	}
 }

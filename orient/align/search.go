@@ -5,77 +5,79 @@ import (
 	"slices"
 )
 
-// A search compares two series through one window of time. It takes its moments from the rows of
-// the sparser, and interpolates the other.
+// A search compares the turns that two series make in a window of time. It compares them at the rows of the sparser series,
+// and interpolates the other.
 type search struct {
-	a, b          *series
-	window, brisk float64
-	traceA        trace
-	traceB        trace
-	watch         *watch
+	a, b               *series
+	window             float64 // in seconds
+	fastTurn           float64 // the turn in one window, where the body moves most
+	profileA, profileB profile
+	progress           *reporter
 
-	byA     bool      // A is the sparser
-	moments []float64 // the times of its rows, thinned where it rests
-	novelty []float64 // how many times its motion has changed, up to each step of its trace
+	sparserIsA  bool
+	moments     []float64 // the times of the sparser series, thinned where it rests, since a rest is no evidence
+	changesUpTo []float64 // how many times its motion has changed, up to each step of its profile
 }
 
-// How many pairs a lag is tried on, and how many the answer rests on. More would add nothing.
-const trialPairs, finalPairs = 160, 4000
+const (
+	fewestPairs    = 4    // can be fitted with something to spare
+	candidatePairs = 160  // are enough to tell whether a lag is worth refining
+	finalPairs     = 4000 // give the answer, to which more would add nothing
+)
 
-// fewestPairs can be fitted with something to spare.
-const fewestPairs = 4
-
-// windowFor returns a multiple of the window that suits the motion, within what the rows allow, and a brisk turn in it.
-func windowFor(a, b *series, multiple float64) (window, brisk float64) {
-	const fewestSteps, rowsToAStep = 1 << 14, 8 // these bound the length of the transforms
-	windowA, briskA := a.pace()
-	windowB, briskB := b.pace()
-	fromA, toA := a.busiest()
-	fromB, toB := b.busiest()
-	steps := max(fewestSteps, (len(a.times)+len(b.times))/rowsToAStep)
+// windowFor returns a multiple of the window that suits the motion, as far as the rows allow, and a fast turn in that window.
+func windowFor(a, b *series, multiple float64) (window, fastTurn float64) {
+	const fewestSteps, rowsPerStep = 1 << 14, 8 // these bound the length of the Fourier transforms
+	windowA, fastA := a.naturalWindow()
+	windowB, fastB := b.naturalWindow()
+	fromA, toA := a.mainSpan()
+	fromB, toB := b.mainSpan()
+	steps := max(fewestSteps, (len(a.times)+len(b.times))/rowsPerStep)
 	window = min(multiple*max(windowA, windowB), min(toA-fromA, toB-fromB)/8)
 	window = max(window, 2*max(a.period, b.period), 2*(toA-fromA+toB-fromB)/float64(steps))
-	return window, min(max(briskA*window/windowA, briskB*window/windowB, exact), 1)
+	return window, min(max(fastA*window/windowA, fastB*window/windowB, tiny), 1)
 }
 
-func newSearch(a, b *series, window, brisk float64, w *watch) *search {
-	s := &search{a: a, b: b, window: window, brisk: brisk, watch: w, byA: a.period > b.period}
-	s.traceA, s.traceB = newTrace(a, window, brisk, w), newTrace(b, window, brisk, w)
+func newSearch(a, b *series, window, fastTurn float64, progress *reporter) *search {
+	s := &search{a: a, b: b, window: window, fastTurn: fastTurn, progress: progress}
+	s.sparserIsA = a.period > b.period
+	s.profileA, s.profileB = s.profileOf(a), s.profileOf(b)
 	s.findMoments()
 	return s
 }
 
-// sparser returns the series that gives the moments, and its trace.
-func (s *search) sparser() (*series, trace) {
-	if s.byA {
-		return s.a, s.traceA
+// sparser returns the series that gives the moments, and its profile.
+func (s *search) sparser() (*series, profile) {
+	if s.sparserIsA {
+		return s.a, s.profileA
 	}
-	return s.b, s.traceB
+	return s.b, s.profileB
 }
 
+// findMoments sets moments and changesUpTo.
 func (s *search) findMoments() {
-	rows, t := s.sparser()
+	rows, p := s.sparser()
 	credit := 1.0
 	s.moments = make([]float64, 0, len(rows.times))
 	for _, seconds := range rows.times {
-		credit += t.liveliness(t.index(seconds))
+		credit += p.activity(p.index(seconds))
 		if credit >= 1 {
 			s.moments = append(s.moments, seconds)
 			credit--
 		}
 	}
-	const margin = 3 // times the noise of a row: a change is of three rows
-	noise := margin * rows.noise() / s.brisk
-	s.novelty = make([]float64, len(t.change))
-	for i := 1; i < len(t.change); i++ {
-		s.novelty[i] = s.novelty[i-1]
-		if change := t.change[i]; change > noise {
-			s.novelty[i] += min(math.Sqrt(change*change-noise*noise), 1) * t.liveliness(i) / 2
+	const rowsInChange = 3 // a change of motion is measured from three rows, and has the noise of each
+	noise := rowsInChange * rows.noise() / s.fastTurn
+	s.changesUpTo = make([]float64, len(p.change))
+	for i := 1; i < len(p.change); i++ {
+		s.changesUpTo[i] = s.changesUpTo[i-1]
+		if change := p.change[i]; change > noise {
+			s.changesUpTo[i] += min(math.Sqrt(change*change-noise*noise), 1) * p.activity(i) / 2
 		}
 	}
 }
 
-// overlap returns the stretch that both series cover at a lag, on B's clock.
+// overlap returns the stretch that both series cover at a lag, in B's time.
 func overlap(a, b *series, lag float64) (from, to float64) {
 	return max(b.start(), a.start()+lag), min(b.end(), a.end()+lag)
 }
@@ -83,7 +85,7 @@ func overlap(a, b *series, lag float64) (from, to float64) {
 // momentsAt returns the moments that lie in the overlap at a lag.
 func (s *search) momentsAt(lag float64) []float64 {
 	from, to := overlap(s.a, s.b, lag)
-	if s.byA {
+	if s.sparserIsA {
 		from, to = from-lag, to-lag
 	}
 	first, _ := slices.BinarySearch(s.moments, from)
@@ -91,10 +93,10 @@ func (s *search) momentsAt(lag float64) []float64 {
 	return s.moments[first:max(first, end)]
 }
 
-// pairs returns at most some number of pairs, spread over the overlap, and how many it tried for.
-func (s *search) pairs(m *model, most int) (pairs []pair, tried int) {
+// pairs tries up to limit moments, spread over the overlap. It returns a pair for each one that is not in a gap.
+func (s *search) pairs(m *model, limit int) (pairs []pair, tried int) {
 	moments := s.momentsAt(m.lag)
-	chosen := spaced(len(moments), most)
+	chosen := spaced(len(moments), limit)
 	pairs = make([]pair, 0, len(chosen))
 	for _, i := range chosen {
 		if p, ok := s.pairAt(m, moments[i]); ok {
@@ -105,30 +107,52 @@ func (s *search) pairs(m *model, most int) (pairs []pair, tried int) {
 }
 
 func (s *search) pairAt(m *model, moment float64) (p pair, ok bool) {
-	timeA, timeB := moment-m.lag-m.creep*m.phase(moment), moment
-	if s.byA {
-		timeA, timeB = moment, moment+m.lag+m.creep*m.phase(moment+m.lag)/(1-m.creep/m.reach)
+	timeA, timeB := moment-m.lag-m.lagDrift*m.position(moment), moment
+	if s.sparserIsA {
+		timeA, timeB = moment, moment+m.lag+m.lagDrift*m.position(moment+m.lag)/(1-m.lagDrift/m.halfSpan)
 	}
 	a, hasA := s.a.at(timeA)
 	b, hasB := s.b.at(timeB)
 	if !hasA || !hasB {
 		return p, false
 	}
-	swingA, hasA := s.a.swingAt(timeA, s.window)
-	swingB, hasB := s.b.swingAt(timeB, s.window)
 	if m.inverse {
-		b, swingB = b.Conj(), swingB.inverse()
+		b = b.Conj()
 	}
-	return pair{a: a, b: b, turnA: swingA.turn(), turnB: swingB.turn(), phase: m.phase(timeB)}, hasA && hasB
+	turnA, hasA := s.a.turnAt(timeA, s.window, false)
+	turnB, hasB := s.b.turnAt(timeB, s.window, m.inverse)
+	return pair{a: a, b: b, turnA: turnA, turnB: turnB, position: m.position(timeB)}, hasA && hasB
 }
 
-// refine fits a model in at most some number of steps.
-func (s *search) refine(m model, free freedom, most, steps int) model {
+// refine improves a model until it converges or the steps run out.
+func (s *search) refine(m model, fitted unknowns, pairLimit, steps int) model {
 	for range steps {
-		pairs, _ := s.pairs(&m, most)
-		if len(pairs) < fewestPairs || m.improve(pairs, s.window, free) {
+		pairs, _ := s.pairs(&m, pairLimit)
+		if len(pairs) < fewestPairs {
+			break
+		}
+		converged := m.improve(pairs, s.window, fitted)
+		if converged {
 			break
 		}
 	}
 	return m
+}
+
+// finalFit fits a model to many more pairs. It lets the world and the lag drift only if that cuts the error to less than a
+// share of a rigid model's. A drift that large would otherwise bend the mounting.
+func (s *search) finalFit(m model, errorShare float64) model {
+	const steps = 12
+	const greatestSkew = 0.05 // no clock gains a larger share of the time
+	drifting := s.refine(m, withBothDrifts, finalPairs/4, steps)
+	fixed := drifting
+	fixed.worldDrift, fixed.lagDrift = vector{}, 0
+	fixed = s.refine(fixed, rigid, finalPairs/4, steps)
+	driftingFit, _ := s.measure(drifting, finalPairs/4)
+	fixedFit, _ := s.measure(fixed, finalPairs/4)
+	plausible := driftingFit.isWellSupported() && math.Abs(drifting.lagDrift) < greatestSkew*drifting.halfSpan
+	if plausible && driftingFit.error < errorShare*fixedFit.error {
+		return s.refine(drifting, withBothDrifts, finalPairs, steps/2)
+	}
+	return s.refine(fixed, rigid, finalPairs, steps/2)
 }

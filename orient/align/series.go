@@ -2,37 +2,37 @@ package align
 
 import (
 	"iter"
+	"math"
 	"slices"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/track"
 )
 
-// A series is the rows of a log that tell of its motion. Its times rise strictly, and are seconds
-// from the log's first row.
+// A series is an input's rows, without outliers and repeated readings. It has at least one row. Its times rise strictly,
+// and are in seconds from the input's first row.
 type series struct {
-	times  []float64
-	poses  []quaternion
-	period float64   // the usual time between rows
-	gap    float64   // a longer time between rows is not bridged
-	strays []float64 // the times of the rows that were left out as spikes
+	times    []float64
+	poses    []quaternion
+	period   float64   // the usual time between rows
+	maxStep  float64   // a longer time between rows is a gap, across which nothing is interpolated
+	outliers []float64 // the times of the rows that were left out as outliers
 }
 
-// sampled is how many rows a statistic of a whole log is taken from.
-const sampled = 2048
+// sampleSize is how many rows a statistic of a whole log is taken from.
+const sampleSize = 2048
 
-// newSeries returns nil if it is stopped.
-func newSeries(log *track.Track, take func(orient.Rotation) orient.Rotation, w *watch) *series {
-	s := &series{times: make([]float64, log.Len()), poses: make([]quaternion, log.Len())}
-	for i := range log.Len() {
-		if w.stoppedAt(i, log.Len()) {
+// newSeries converts an input's rows to a frame, and cleans them. It returns nil if the work is stopped.
+func newSeries(in input, frame orient.Frame, progress *reporter) *series {
+	s := &series{times: make([]float64, in.rows), poses: make([]quaternion, in.rows)}
+	for i := range in.rows {
+		if progress.stoppedAtRow(i, in.rows) {
 			return nil
 		}
-		seconds, r := log.Row(i)
-		s.times[i], s.poses[i] = seconds, take(r).Quaternion()
+		seconds, r := in.row(i)
+		s.times[i], s.poses[i] = seconds, in.form.Frame().Pose(r).In(frame).Quaternion()
 	}
-	for _, step := range []func(){s.dropRepeats, s.spreadStamps, s.dropHeld, s.dropSpikes, s.measureSteps} {
-		if w.stopped(1) {
+	for _, step := range []func(){s.dropRepeats, s.spreadSharedTimes, s.dropHeldReadings, s.dropOutliers, s.measurePeriod} {
+		if progress.stopped(1) {
 			return nil
 		}
 		step()
@@ -44,7 +44,7 @@ func (s *series) dropRepeats() {
 	s.drop(func(i int) bool { return i > 0 && s.times[i] == s.times[i-1] && s.poses[i] == s.poses[i-1] })
 }
 
-// drop removes the rows that fail a test, which sees them all as they were.
+// drop removes the unwanted rows. It asks about every row, in order, before it removes any.
 func (s *series) drop(unwanted func(row int) bool) {
 	marks := make([]bool, len(s.times))
 	for i := range marks {
@@ -60,7 +60,7 @@ func (s *series) drop(unwanted func(row int) bool) {
 	s.times, s.poses = s.times[:kept], s.poses[:kept]
 }
 
-// runEnd returns the first index after start whose value is another.
+// runEnd returns the first index after start that has a different value.
 func runEnd[T comparable](values []T, start int) int {
 	end := start + 1
 	for end < len(values) && values[end] == values[start] {
@@ -82,43 +82,43 @@ func runsOf[T comparable](values []T) iter.Seq2[int, int] {
 	}
 }
 
-// spreadStamps gives rows that share a time, as under a coarse clock, even shares of the time to the next.
-func (s *series) spreadStamps() {
-	var paces []float64
+// spreadSharedTimes spreads the rows that share a time, as under a coarse clock, evenly over that tick of the clock.
+func (s *series) spreadSharedTimes() {
+	var steps []float64
 	for start, end := range runsOf(s.times) {
-		if end == len(s.times) || len(paces) == sampled {
+		if end == len(s.times) || len(steps) == sampleSize {
 			break
 		}
-		paces = append(paces, (s.times[end]-s.times[start])/float64(end-start))
+		steps = append(steps, (s.times[end]-s.times[start])/float64(end-start))
 	}
-	usual := quantile(paces, 0.5)
+	usual := quantile(steps, 0.5)
 	for start, end := range runsOf(s.times) {
-		pace, first := usual, s.times[start]
+		step, first := usual, s.times[start]
 		if end < len(s.times) {
-			pace = min((s.times[end]-first)/float64(end-start), 2*usual)
+			step = min((s.times[end]-first)/float64(end-start), 2*usual)
 		}
 		beganMidTick := start == 0 && end < len(s.times) && end > 1
 		if beganMidTick {
-			pace = min(pace, usual)
-			first = s.times[end] - float64(end)*pace
+			step = min(step, usual)
+			first = s.times[end] - float64(end)*step
 		}
 		for i := start; i < end; i++ {
-			s.times[i] = first + float64(i-start)*pace
+			s.times[i] = first + float64(i-start)*step
 		}
 	}
 	s.drop(func(i int) bool { return i > 0 && s.times[i] <= s.times[i-1] })
 }
 
-// dropHeld keeps only the fresh rows of a log that repeats each reading until the next. A much
-// longer run of one reading is a rest, and stays.
-func (s *series) dropHeld() {
+// dropHeldReadings keeps only the fresh rows of a log that repeats each reading until the next arrives. A run of one reading
+// that is much longer than usual is a rest, and is only thinned.
+func (s *series) dropHeldReadings() {
 	const fewestReadings = 16
 	count := 0
 	for range runsOf(s.poses) {
 		count++
 	}
 	var runs []float64
-	run, chosen := 0, spaced(count, sampled)
+	run, chosen := 0, spaced(count, sampleSize)
 	for start, end := range runsOf(s.poses) {
 		if len(runs) < len(chosen) && run == chosen[len(runs)] {
 			runs = append(runs, float64(end-start))
@@ -141,45 +141,45 @@ func (s *series) dropHeld() {
 	})
 }
 
-// dropSpikes removes rows that are far from both neighbours, by the measure of the steps around them.
-func (s *series) dropSpikes() {
-	const reach, times, least = 6, 4, 1 * degree
-	if len(s.poses) < 2*reach {
+// dropOutliers removes each row whose jump from both its neighbours is several times most of the steps around it.
+func (s *series) dropOutliers() {
+	const neighbours, factor, leastJump = 6, 4, 1 * degree
+	if len(s.poses) < 2*neighbours {
 		return
 	}
 	steps := make([]float64, len(s.poses)-1)
 	for i := range steps {
-		steps[i] = apart(s.poses[i], s.poses[i+1])
+		steps[i] = distance(s.poses[i], s.poses[i+1])
 	}
 	s.drop(func(i int) bool {
-		leap := min(steps[max(i-1, 0)], steps[min(i, len(steps)-1)])
-		if leap < least {
+		jump := min(steps[max(i-1, 0)], steps[min(i, len(steps)-1)])
+		if jump < leastJump {
 			return false
 		}
-		around, small := steps[max(i-reach, 0):min(i+reach, len(steps))], 0
+		around, small := steps[max(i-neighbours, 0):min(i+neighbours, len(steps))], 0
 		for _, step := range around {
-			if times*step < leap {
+			if factor*step < jump {
 				small++
 			}
 		}
-		stray := 2*small >= len(around)
-		if stray {
-			s.strays = append(s.strays, s.times[i])
+		isOutlier := 2*small >= len(around)
+		if isOutlier {
+			s.outliers = append(s.outliers, s.times[i])
 		}
-		return stray
+		return isOutlier
 	})
 }
 
-func (s *series) measureSteps() {
-	const bridged = 3.5 // usual steps: two lost rows, with room for jitter
-	steps := make([]float64, 0, sampled)
-	for i, row := range spaced(len(s.times)-1, sampled) {
-		row = min(row+i*i%17, len(s.times)-2) // so as not to keep step with rows that come in bursts
+// measurePeriod sets period and maxStep.
+func (s *series) measurePeriod() {
+	const bridgedSteps = 3.5 // this bridges two lost rows, with room for jitter
+	steps := make([]float64, 0, sampleSize)
+	for i, row := range spaced(len(s.times)-1, sampleSize) {
+		row = min(row+i*i%17, len(s.times)-2) // an even sample could miss the pauses between bursts of rows
 		steps = append(steps, s.times[row+1]-s.times[row])
 	}
-	s.gap = bridged * quantile(steps, 0.9)
-	steps = slices.DeleteFunc(steps, func(step float64) bool { return step > s.gap })
-	s.period = 0
+	s.maxStep = bridgedSteps * quantile(steps, 0.9)
+	steps = slices.DeleteFunc(steps, func(step float64) bool { return step > s.maxStep })
 	for _, step := range steps {
 		s.period += step / float64(len(steps))
 	}
@@ -194,7 +194,13 @@ func (s *series) stretched(factor float64) *series {
 		}
 		return stretched
 	}
-	return &series{times: stretch(s.times), poses: s.poses, period: s.period * factor, gap: s.gap * factor, strays: stretch(s.strays)}
+	return &series{
+		times:    stretch(s.times),
+		poses:    s.poses,
+		period:   s.period * factor,
+		maxStep:  s.maxStep * factor,
+		outliers: stretch(s.outliers),
+	}
 }
 
 func (s *series) start() float64    { return s.times[0] }
@@ -220,29 +226,24 @@ func (s *series) at(seconds float64) (q quaternion, ok bool) {
 		return q, false
 	case s.times[next] <= seconds+rounding*s.period:
 		return s.poses[next], true
-	case next == 0 || s.times[next]-s.times[next-1] > s.gap:
+	case next == 0 || s.times[next]-s.times[next-1] > s.maxStep:
 		return q, false
 	}
 	share := (seconds - s.times[next-1]) / (s.times[next] - s.times[next-1])
 	from, to := s.poses[next-1], s.poses[next]
-	const straight = 0.999 // the cosine of half of 5°, below which a chord strays by under 0.001°
-	switch cosine := from.Dot(to); {
-	case cosine > straight:
-		return unit(from.Scale(1 - share).Add(to.Scale(share))), true
-	case cosine < -straight:
-		return unit(from.Scale(1 - share).Add(to.Scale(-share))), true
+	const straight = 0.999 // the cosine of half of 5°, within which a straight line is less than 0.001° from the arc
+	if cosine := from.Dot(to); math.Abs(cosine) > straight {
+		return unit(from.Scale(1 - share).Add(to.Scale(math.Copysign(share, cosine)))), true
 	}
 	return rotationOf(from).Slerp(rotationOf(to), share).Quaternion(), true
 }
 
-// A swing is the orientations at the two ends of a window of time.
-type swing struct{ from, to quaternion }
-
-func (s *series) swingAt(seconds, window float64) (swing, bool) {
-	from, began := s.at(seconds - window/2)
-	to, ended := s.at(seconds + window/2)
-	return swing{from, to}, began && ended
+// turnAt returns the turn that the series, or its inverse, makes in the window around a time, unless an end of that is in a gap.
+func (s *series) turnAt(seconds, window float64, inverse bool) (turn vector, ok bool) {
+	from, hasFrom := s.at(seconds - window/2)
+	to, hasTo := s.at(seconds + window/2)
+	if inverse {
+		from, to = from.Conj(), to.Conj()
+	}
+	return turnBetween(from, to), hasFrom && hasTo
 }
-
-func (s swing) turn() vector   { return turn(s.from, s.to) }
-func (s swing) inverse() swing { return swing{s.from.Conj(), s.to.Conj()} }

@@ -9,7 +9,7 @@ import (
 	"github.com/gimbal/gimbal/orient"
 )
 
-// Headline gives the verdict in a line, with what it rests on.
+// Headline explains the verdict in one line, for a person to read: "the median error is 0.13° over 128 pairs".
 func (r *Result) Headline() string {
 	switch {
 	case r.Verdict == None:
@@ -22,40 +22,42 @@ func (r *Result) Headline() string {
 	return fmt.Sprintf("the median error is %s over %d pairs", degrees(r.Error), r.Pairs)
 }
 
-// Findings says how B differs from A, a sentence to each.
+// Findings says in whole sentences how B differs from A, such as "B is mounted x forward, y left, z up, and is 16 ms late."
+// It returns nil if nothing was fitted.
 func (r *Result) Findings() (sentences []string) {
 	if r.Pairs == 0 {
 		return nil
 	}
-	if r.reading != (reading{}) {
-		sentences = append(sentences, fmt.Sprintf("B %s: it is in %v.", r.reading.mistake(), r.reading.of(r.b.Layout().AsWritten())))
+	if r.misreading != (misreading{}) {
+		sentences = append(sentences, fmt.Sprintf("B %s: it is in %v.", r.misreading.words(), r.misreading.realForm(r.b.written)))
 	}
 	return append(sentences, fmt.Sprintf("B is mounted %s, and %s.", r.mountingWords(), r.lagWords()), "B's world "+r.worldWords()+".")
 }
 
-func (how reading) mistake() string {
-	const inverse, reordered = "holds the inverse rotation", "has its scalar at the other end"
+func (m misreading) words() string {
+	const inverse, scalarMoved = "holds the inverse rotation", "has its scalar at the other end"
 	switch {
-	case how.inverse && how.reordered:
-		return reordered + ", and " + inverse
-	case how.inverse:
+	case m.inverse && m.scalarMoved:
+		return scalarMoved + ", and " + inverse
+	case m.inverse:
 		return inverse
 	}
-	return reordered
+	return scalarMoved
 }
 
 func (r *Result) lagWords() string {
-	const unnoticed, otherClock = 0.0005, 60
-	switch lag := math.Abs(r.Lag); {
+	const unnoticed, otherClock = 0.0005, 60 // in seconds
+	lag := math.Abs(r.Lag)
+	switch {
 	case lag < unnoticed:
 		return "is on time"
 	case lag > otherClock:
-		return "its clock reads " + seconds(lag) + signed(r.Lag, " more", " less") + " than A's"
+		return "its clock reads " + seconds(lag) + bySign(r.Lag, " more", " less") + " than A's"
 	}
-	return "is " + seconds(math.Abs(r.Lag)) + signed(r.Lag, " late", " early")
+	return "is " + seconds(lag) + bySign(r.Lag, " late", " early")
 }
 
-func signed(value float64, positive, negative string) string {
+func bySign(value float64, positive, negative string) string {
 	if value < 0 {
 		return negative
 	}
@@ -64,68 +66,68 @@ func signed(value float64, positive, negative string) string {
 
 func (r *Result) mountingWords() string {
 	frame := r.b.form.Frame()
-	m, off, ok := square(r.Mounting)
-	const slanted = 20 * orient.Degree // up to which the nearest axes say more than a turn of over a right angle
+	m, off, ok := nearestQuarterTurns(r.Mounting)
+	const slanted = 20 * orient.Degree // a larger turn is named by the nearest axes, if it is within this of them
 	plainerAsTurn := off > slanted || r.Mounting.Angle() <= slanted
 	if !ok && plainerAsTurn {
 		axis, angle := r.Mounting.AxisAngle()
 		return fmt.Sprintf("at a turn of %s about its %s", degrees(angle), axisWords(axis))
 	}
 	if frame.Body() == "" {
-		return alongA(m, "like A") + give(off)
+		return axesAlongA(m, "like A") + offWords(off)
 	}
 	turned, _ := orient.FrameOf(frame.WorldAxes(), frame.BodyAxes().Mul(m))
-	return eachAxis(turned.BodyDirection) + give(off)
+	return listDirections(turned.BodyDirection) + offWords(off)
 }
 
 func (r *Result) worldWords() string {
 	frame, turn := r.b.form.Frame(), r.World.Inverse()
-	m, off, ok := square(turn)
+	m, off, ok := nearestQuarterTurns(turn)
 	switch {
 	case ok && frame.World() == "":
-		return "has " + alongA(m, "A's axes") + give(off)
+		return "has " + axesAlongA(m, "A's axes") + offWords(off)
 	case ok:
 		turned, _ := orient.FrameOf(frame.WorldAxes().Mul(m), frame.BodyAxes())
-		return "has " + eachAxis(turned.WorldDirection) + give(off)
+		return "has " + listDirections(turned.WorldDirection) + offWords(off)
 	}
 	axis, angle := turn.AxisAngle()
 	up := upOf(frame)
-	if tilt := angleOf(size(turn.Apply(up).Sub(up))); frame.World() != "" && tilt <= squareEnough {
-		sense := signed(axis.Dot(up)*frame.WorldAxes().Det(), "anticlockwise", "clockwise")
+	if tilt := angleOf(length(turn.Apply(up).Sub(up))); frame.World() != "" && tilt <= nameableWithin {
+		sense := bySign(axis.Dot(up)*frame.WorldAxes().Det(), "anticlockwise", "clockwise")
 		return fmt.Sprintf("is turned %s %s from A's, seen from above%s", degrees(angle), sense, tiltWords(tilt))
 	}
 	return fmt.Sprintf("is turned %s from A's, about its %s", degrees(angle), axisWords(axis))
 }
 
-// unspoken is an angle too small to put in words.
-const unspoken = 0.3 * orient.Degree
+// negligibleAngle is too small to mention.
+const negligibleAngle = 0.3 * orient.Degree
 
 func tiltWords(tilt orient.Angle) string {
-	if tilt < unspoken {
+	if tilt < negligibleAngle {
 		return ""
 	}
 	return ", and tilted by " + degrees(tilt)
 }
 
-// give says how far something is from the axes that it was named by.
-func give(off orient.Angle) string {
-	if off < unspoken {
+// offWords says how far something is from the axes that it was named by.
+func offWords(off orient.Angle) string {
+	if off < negligibleAngle {
 		return ""
 	}
 	return " (" + degrees(off) + " off)"
 }
 
-// eachAxis lists directions: "x forward, y left, z up".
-func eachAxis(direction func(orient.Axis) string) string {
+// listDirections says where each axis points: "x forward, y left, z up".
+func listDirections(direction func(orient.Axis) string) string {
 	return fmt.Sprintf("x %s, y %s, z %s", direction(orient.X), direction(orient.Y), direction(orient.Z))
 }
 
-// alongA names a matrix's columns by A's axes, for logs that do not say where those point.
-func alongA(m orient.Matrix, same string) string {
+// axesAlongA names a matrix's columns by A's axes, for logs that do not say where those point.
+func axesAlongA(m orient.Matrix, same string) string {
 	if m.Column(orient.X).X == 1 && m.Column(orient.Y).Y == 1 {
 		return same
 	}
-	return eachAxis(func(a orient.Axis) string { return "along A's " + strings.TrimSuffix(axisWords(m.Column(a)), " axis") })
+	return listDirections(func(a orient.Axis) string { return "along A's " + strings.TrimSuffix(axisWords(m.Column(a)), " axis") })
 }
 
 // axisWords names a unit vector: "−z axis", or "axis (0.60, 0.00, 0.80)".
@@ -134,15 +136,15 @@ func axisWords(v vector) string {
 	var parts []string
 	for i, part := range v.Array() {
 		if math.Abs(part) > along {
-			return signed(part, "", "−") + orient.Axis(i).String() + " axis"
+			return bySign(part, "", "−") + orient.Axis(i).String() + " axis"
 		}
 		part = math.Round(100*part) / 100
-		parts = append(parts, signed(part, "", "−")+strconv.FormatFloat(math.Abs(part), 'f', 2, 64))
+		parts = append(parts, bySign(part, "", "−")+strconv.FormatFloat(math.Abs(part), 'f', 2, 64))
 	}
 	return "axis (" + strings.Join(parts, ", ") + ")"
 }
 
-// axisOfA names a line through the body, which the search has in B's axes, in A's own.
+// axisOfA names a line through the body in A's axes. The line is given in B's axes, in which the search works.
 func (r *Result) axisOfA(v vector) string {
 	v = r.b.form.Frame().CarryBody(v, r.a.form.Frame())
 	if max(v.X, v.Y, v.Z) < -min(v.X, v.Y, v.Z) {

@@ -56,7 +56,7 @@ func (c *alignCommand) Run(s *streams) error {
 		return err
 	}
 	if c.Out != "" {
-		err = s.write(c.Out, []string{c.A, c.B}, func(w io.Writer) error { return result.Write(w, nil) })
+		err = s.write(c.Out, []string{c.A, c.B}, func(w io.Writer) error { return result.WriteCorrected(w, nil) })
 	}
 	if errors.Is(err, align.ErrNoCorrection) {
 		result.Notes = append(result.Notes, err.Error())

@@ -14,7 +14,7 @@ import (
 
 	"gonum.org/v1/gonum/num/quat"
 
-	"github.com/gimbal/gimbal/orient/align/rig"
+	"github.com/gimbal/gimbal/orient/align/testdata/rig"
 )
 
 type aligned struct {

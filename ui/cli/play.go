@@ -6,12 +6,12 @@ import (
 	"io"
 
 	"github.com/gimbal/gimbal/assets"
-	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui"
 	"github.com/gimbal/gimbal/ui/internal/export/film"
 	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/panel/axes"
 )
 
 type playCommand struct {

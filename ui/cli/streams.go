@@ -13,9 +13,9 @@ import (
 	"golang.org/x/term"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/ui/internal/host/save"
+	"github.com/gimbal/gimbal/ui/internal/panel/axes"
 )
 
 // streams are a command's standard input, output and error.

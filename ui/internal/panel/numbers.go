@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/ui/internal/panel/axes"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/axes"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 

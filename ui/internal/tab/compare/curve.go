@@ -11,17 +11,17 @@ import (
 
 // A curve is the angle between two logs over time.
 type curve struct {
-	errors   *align.Errors
+	align.Comparison
 	envelope *envelope.Envelope
-	top      float64 // for the scale: only the odd row is above it
+	top      float64 // the top of the scale, which few rows exceed
 }
 
-func newCurve(errors *align.Errors, progress align.Progress) (c *curve, err error) {
-	const leastTop, sampled = 2 * orient.Degree, 4096 // so that a sensor's noise looks small
-	c = &curve{errors: errors}
+func newCurve(comparison align.Comparison, progress func(share float64) error) (c *curve, err error) {
+	const leastTop, sampled = 2 * orient.Degree, 4096 // the scale is never so fine that a sensor's noise looks large
+	c = &curve{Comparison: comparison}
 	sample := []float64{0}
-	for row := 0; row < errors.Len(); row += 1 + errors.Len()/sampled {
-		if angle, ok := errors.Row(row); ok {
+	for row := 0; row < c.Len(); row += 1 + c.Len()/sampled {
+		if angle, ok := c.Angle(row); ok {
 			sample = append(sample, angle.Radians())
 		}
 	}
@@ -31,17 +31,15 @@ func newCurve(errors *align.Errors, progress align.Progress) (c *curve, err erro
 	return c, err
 }
 
-func (c *curve) Curves() int          { return 1 }
-func (c *curve) Len() int             { return c.errors.Len() }
-func (c *curve) Time(row int) float64 { return c.errors.Time(row) }
+func (c *curve) Curves() int { return 1 }
 
-func (c *curve) Row(row int, values []float64) { values[0] = orGap(c.errors.Row(row)) }
+func (c *curve) Row(row int, values []float64) { values[0] = orGap(c.Angle(row)) }
 
 // Between draws a straight line from row to row, unless either log has a gap there.
 func (c *curve) Between(row int, seconds float64, values []float64) {
 	share := (seconds - c.Time(row)) / (c.Time(row+1) - c.Time(row))
-	values[0] += share * (orGap(c.errors.Row(row+1)) - values[0])
-	if !c.errors.Joined(row) {
+	values[0] += share * (orGap(c.Angle(row+1)) - values[0])
+	if c.GapAfter(row) {
 		values[0] = math.NaN()
 	}
 }

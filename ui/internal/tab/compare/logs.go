@@ -5,11 +5,11 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/align"
-	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/axes"
 	"github.com/gimbal/gimbal/ui/internal/panel/player"
 )
 
@@ -23,22 +23,30 @@ type logs struct {
 	next   which    // the one that a dropped file goes to, once both are full
 	found  *alignment
 	failed error // why the two cannot be compared
-	stage  align.Stage
+	stage  stage
 	player *player.Player
 
 	aligning *jobs.Task
-	before   *comparison // what was on show when the work in hand began, if there was an answer
+	previous *snapshot // what was on show when the present work began, if there was an answer
 }
 
-// A comparison is an answer as it was on show.
-type comparison struct {
+// A stage is B before or after the correction.
+type stage int
+
+const (
+	asRead stage = iota
+	corrected
+)
+
+// A snapshot is an answer as it was on show.
+type snapshot struct {
 	slots  [2]*slot
 	found  *alignment
 	player player.Player
 }
 
 func newLogs(workspace *panel.Workspace, deps Deps) *logs {
-	l := &logs{Workspace: workspace, deps: deps, stage: align.After, player: player.New(workspace, deps.Kit)}
+	l := &logs{Workspace: workspace, deps: deps, stage: corrected, player: player.New(workspace, deps.Kit)}
 	l.Overlay, l.Side = l.addGhost, l.describeAlignment
 	return l
 }
@@ -67,7 +75,7 @@ func (l *logs) open(w which, from source) {
 			return func() {
 				s.log, s.problem, s.replaced = log, err, nil
 				if err != nil {
-					l.before = nil
+					l.previous = nil
 				}
 				l.askNext()
 				l.align()
@@ -77,21 +85,22 @@ func (l *logs) open(w which, from source) {
 	})
 }
 
-// withdrawAnswer is for when a log changes. It keeps the answer in case that is cancelled.
+// withdrawAnswer takes the answer off the screen when a log changes. It keeps a snapshot, in case the change is cancelled.
 func (l *logs) withdrawAnswer() {
 	if l.found != nil {
-		l.before = &comparison{l.slots, l.found, *l.player}
+		l.previous = &snapshot{l.slots, l.found, *l.player}
 	}
 	l.aligning.Drop()
 	l.found, l.failed = nil, nil
 	l.player.Load(player.Clip{})
 }
 
-// goBack stops all the work in hand, and shows what there was before it.
+// goBack stops all reading and aligning, and shows what there was before it.
 func (l *logs) goBack() {
 	l.slots = [2]*slot{l.slots[a].settled(), l.slots[b].settled()}
-	if before := l.before; before != nil {
-		l.slots, l.found, *l.player, l.before = before.slots, before.found, before.player, nil
+	if l.previous != nil {
+		l.slots, l.found, *l.player = l.previous.slots, l.previous.found, l.previous.player
+		l.previous = nil
 	}
 }
 
@@ -105,7 +114,7 @@ func (l *logs) reread(w which, form notation.Form, columns []string) {
 	l.open(w, from)
 }
 
-// askNext asks about the first log whose reading is open.
+// askNext asks about the first log whose form is still in question.
 func (l *logs) askNext() {
 	for _, w := range []which{a, b} {
 		if s := l.slots[w]; s != nil && s.question() != nil {
@@ -143,7 +152,7 @@ func (l *logs) align() {
 		Do: func(task *jobs.Task) func() {
 			found, err := newAlignment(task, first, second)
 			return func() {
-				l.found, l.failed, l.before = found, err, nil
+				l.found, l.failed, l.previous = found, err, nil
 				if err == nil {
 					l.play(first)
 					l.deps.Kit.Status.Note("Compared %s with %s", slots[a].name, slots[b].name)
@@ -157,8 +166,9 @@ func (l *logs) align() {
 // An alignment is a result, with all that is needed to show it.
 type alignment struct {
 	*align.Result
-	form       notation.Form // A's, with any axes that it lacks assumed
-	start, end float64       // what is played of A
+	given      orient.Frame  // A's axes, with any that B lends it
+	form       notation.Form // A's form, with the axes that are still lacking assumed
+	start, end float64       // the stretch of A that is played
 	curves     [2]*curve     // of the error, at each stage
 }
 
@@ -167,12 +177,13 @@ func newAlignment(task *jobs.Task, first, second *track.Track) (*alignment, erro
 	if err != nil {
 		return nil, err
 	}
-	found := &alignment{Result: result, form: axes.Assume(result.FormOfA())}
-	found.start, found.end = result.Overlap()
+	form := first.Layout().Form.Against(second.Layout().AsWritten())
+	found := &alignment{Result: result, given: form.Frame(), form: axes.Assume(form)}
+	found.start, found.end = result.After().Overlap()
 	task.Stage("Working out the plots")
-	for stage := range found.curves {
-		progress := func(share float64) error { return task.Progress((float64(stage) + share) / float64(len(found.curves))) }
-		if found.curves[stage], err = newCurve(result.Errors(align.Stage(stage)), progress); err != nil {
+	for i, comparison := range []align.Comparison{asRead: result.Before(), corrected: result.After()} {
+		progress := func(share float64) error { return task.Progress((float64(i) + share) / float64(len(found.curves))) }
+		if found.curves[i], err = newCurve(comparison, progress); err != nil {
 			return nil, err
 		}
 	}
@@ -182,14 +193,14 @@ func newAlignment(task *jobs.Task, first, second *track.Track) (*alignment, erro
 func (f *alignment) pose(r orient.Rotation) orient.Pose { return f.form.Frame().Pose(r) }
 
 func (l *logs) play(first *track.Track) {
-	l.stage = align.Before
+	l.stage = asRead
 	if l.found.Pairs > 0 {
-		l.stage = align.After
+		l.stage = corrected
 	}
 	l.Scene.UseForm(l.found.form)
 	l.player.Load(player.Clip{Log: first, Start: l.found.start, End: l.found.end, Pose: l.found.pose})
 }
 
 func (l *logs) save() {
-	l.deps.Saver.Derived("B, corrected,", ".csv", []string{l.slots[a].path, l.slots[b].path}, l.found.Write)
+	l.deps.Saver.Derived("B, corrected,", ".csv", []string{l.slots[a].path, l.slots[b].path}, l.found.WriteCorrected)
 }

@@ -5,11 +5,11 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/align"
-	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/axes"
 	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -79,7 +79,7 @@ func (l *logs) layOutSlot(column *widget.Rect, w which) {
 	}
 }
 
-// layOutForm has a log's form, which can be typed, and its axes, which can be chosen by picture.
+// layOutForm shows a log's form, which can be typed, and its axes, which can be chosen by picture.
 func (l *logs) layOutForm(column *widget.Rect, id widget.ID, w which, form notation.Form) {
 	k, row := l.deps.Kit, panel.Control(column)
 	if k.Button(id+"/axes", row.Right(56), "Axes…", "Say where the x, y and z of "+w.String()+" point") {
@@ -167,9 +167,9 @@ func (l *logs) layOutNumbers(column *widget.Rect) {
 		column.Top(4)
 		k.Paragraph(column, fmt.Sprintf("B is really in %v.", found.Form), k.Muted())
 	}
-	if given := found.FormOfA().Frame(); axes.Lacking(given) != "" {
+	if lacking := axes.Lacking(found.given); lacking != "" {
 		column.Top(4)
-		k.Paragraph(column, "Neither log names its "+axes.Lacking(given)+". The view assumes "+axes.Assumed(given, found.form)+".", k.Muted())
+		k.Paragraph(column, "Neither log names its "+lacking+". The view assumes "+axes.Assumed(found.given, found.form)+".", k.Muted())
 	}
 }
 

@@ -42,10 +42,10 @@ type slot struct {
 	problem error
 
 	reading  *jobs.Task
-	replaced *slot // while it is being read
+	replaced *slot // what goes back in its place if the reading is cancelled
 }
 
-// settled stops any reading, and returns the slot as it then is. It may be nil.
+// settled stops any reading, and returns the slot that is left: this one, or the one that it was to replace. Either may be nil.
 func (s *slot) settled() *slot {
 	reading := s != nil && s.log == nil && s.problem == nil
 	if !reading {

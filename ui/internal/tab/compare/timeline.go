@@ -2,7 +2,6 @@ package compare
 
 import (
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/align"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
@@ -10,7 +9,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// centre is the view, with the transport and the plots of the error under it.
+// centre lays out the view, with the transport and the plots of the error under it.
 func (l *logs) centre(room panel.Room) {
 	if l.found != nil && !room.Bare {
 		l.layOutTimeline(room.Area.Bottom(min(0.38*room.Area.H, 256)))
@@ -27,10 +26,10 @@ func (l *logs) layOutTimeline(area widget.Rect) {
 	l.legend(area.Top(32).Pad(0, 3))
 	axis := area.Bottom(player.AxisHeight)
 	if l.found.Pairs > 0 {
-		l.plot(area.Bottom(area.H/2-2), align.After)
+		l.plot(area.Bottom(area.H/2-2), corrected)
 		area.Bottom(4)
 	}
-	l.plot(area, align.Before)
+	l.plot(area, asRead)
 	l.player.Axis(axis)
 }
 
@@ -38,10 +37,10 @@ func (l *logs) legend(row widget.Rect) {
 	k := l.deps.Kit
 	if l.found.Pairs > 0 {
 		const hint = "Show B as it is read, or with the correction"
-		corrected := k.Switch("logs/stage", row.Right(min(170, row.W/2.2)), l.stage == align.After, hint, "as read", "corrected")
-		l.stage = align.Before
-		if corrected {
-			l.stage = align.After
+		showCorrected := k.Switch("logs/stage", row.Right(min(170, row.W/2.2)), l.stage == corrected, hint, "as read", "corrected")
+		l.stage = asRead
+		if showCorrected {
+			l.stage = corrected
 		}
 	}
 	k.Word(&row, "Angle between them", widget.Ink{Face: paint.Bold, Size: 13}, panel.Gap)
@@ -51,17 +50,17 @@ func (l *logs) legend(row widget.Rect) {
 	}
 	k.Text(row.Left(66), now, widget.Ink{Face: paint.Mono, Size: 13, Align: 1})
 	row.Left(2 * panel.Gap)
-	if row.W > 80 && l.found.curves[l.stage].errors.HasStrays(l.found.start, l.found.end) {
+	if row.W > 80 && l.found.curves[l.stage].HasOutliers(l.found.start, l.found.end) {
 		k.Box(row.Left(14).Pad(1, 7), 2, paint.Fade(k.Palette.Bad, 0.4))
 		k.Text(row.Pad(3, 0), "stray rows", widget.Ink{Size: 12, Colour: k.Palette.Muted})
 	}
 }
 
-// plot shows the error at one stage, on a scale of its own. That of the stage on show stands out.
-func (l *logs) plot(area widget.Rect, stage align.Stage) {
+// plot shows the error at one stage, on a scale of its own. The plot of the stage that the ghost shows stands out.
+func (l *logs) plot(area widget.Rect, stage stage) {
 	k, c := l.deps.Kit, l.found.curves[stage]
 	name, colour := "as read", k.Palette.Warning
-	if stage == align.After {
+	if stage == corrected {
 		name, colour = "corrected", k.Palette.Good
 	}
 	if stage != l.stage {
@@ -72,7 +71,7 @@ func (l *logs) plot(area widget.Rect, stage align.Stage) {
 		Key:    [2]any{trace.Key(), colour},
 		Max:    c.top,
 		Curves: []widget.Curve{{Colour: colour, Span: trace.Span(0)}},
-		Shaded: func(from, to float64) bool { return c.errors.HasStrays(trace.Time(from), trace.Time(to)) },
+		Shaded: func(from, to float64) bool { return c.HasOutliers(trace.Time(from), trace.Time(to)) },
 		Shade:  k.Palette.Bad,
 		Top:    k.AngleText(orient.Angle(c.top)),
 		Foot:   name,
@@ -84,12 +83,12 @@ func (l *logs) ghost() (pose orient.Pose, ok bool) {
 	if l.found == nil {
 		return pose, false
 	}
-	r, ok := l.found.B(l.stage, l.player.Time())
+	r, ok := l.found.curves[l.stage].B(l.player.Time())
 	return l.found.pose(r), ok
 }
 
 func (l *logs) addGhost(shown *scene.Scene) scene.Caption {
-	const markable = 5 * orient.Degree // a smaller gap's mark would only shake with the noise
+	const markable = 5 * orient.Degree // the mark of a smaller angle would only shake with the noise
 	shown.Layers &^= scene.RingsLayer | scene.BodyLayer | scene.GhostLayer
 	if ghost, ok := l.ghost(); ok {
 		shown.SetGhost(ghost)

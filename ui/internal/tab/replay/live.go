@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/align/axes"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/ui/internal/host"
@@ -31,7 +30,7 @@ type live struct {
 	asked      bool
 	axesChosen bool         // by the user
 	heading    orient.Angle // taken off every pose
-	guide      *axes.Guide  // nil unless it is asking for moves
+	guide      *guide       // nil unless it is asking for moves
 
 	sensors  host.Sensors // of a phone, this one or another; nil for any other source
 	phone    host.Phone   // the server for another

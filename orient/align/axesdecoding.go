@@ -1,22 +1,24 @@
-package axes
+package align
 
 import (
 	"slices"
-	"strings"
+	"sync"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
-// A reading is one way to take a sensor's numbers for a rotation, whatever its axes.
-type reading struct {
+var platforms = orient.Platforms()
+
+// A decoding is one way to turn a sensor's numbers into a rotation, whatever the sensor's axes are.
+type decoding struct {
 	form         notation.Form
-	order        []int // which of the numbers each of the form's is
+	order        []int // for each of the form's numbers, the column that holds it
 	againstNames bool  // the columns' names do not give that order
 }
 
-// readingsOf returns every way to read some columns that are now read in a form.
-func readingsOf(current notation.Form, columns []string) (all []reading) {
+// decodingsOf returns every way to decode the columns, given the form in which they are read now.
+func decodingsOf(current notation.Form, columns []string) (all []decoding) {
 	written := make([]int, len(columns))
 	for i := range written {
 		written[i] = i
@@ -25,15 +27,15 @@ func readingsOf(current notation.Form, columns []string) (all []reading) {
 		named, order, err := form.Arrange(columns)
 		switch {
 		case err != nil:
-			all = append(all, reading{form, written, true})
+			all = append(all, decoding{form, written, true})
 		case named == form:
-			all = append(all, reading{form, order, false})
+			all = append(all, decoding{form, order, false})
 		}
 	}
 	return all
 }
 
-// formsLike returns the forms with as many numbers as one, and no axes but those of a platform's angles.
+// formsLike returns the forms that could be mistaken for the current one. Only a platform's own angles come with axes.
 func formsLike(current notation.Form) (forms []notation.Form) {
 	var kinds []notation.Form
 	switch kind := current.Representation(); {
@@ -59,8 +61,8 @@ func formsLike(current notation.Form) (forms []notation.Form) {
 }
 
 // products returns the turns about z, y and x, and about z, x and y, with three angles in every order
-// and with every sign. Any other three different axes are those by other names.
-func products() (all []orient.Convention) {
+// and with every sign. Any other sequence of three different axes is one of these, with the axes renamed.
+var products = sync.OnceValue(func() (all []orient.Convention) {
 	for _, axes := range [][3]orient.Axis{{orient.Z, orient.Y, orient.X}, {orient.Z, orient.X, orient.Y}} {
 		for _, order := range [][3]int{{0, 1, 2}, {2, 1, 0}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}} {
 			for signs := range 8 {
@@ -68,53 +70,53 @@ func products() (all []orient.Convention) {
 				for i := range factors {
 					factors[i] = orient.Factor{Axis: axes[i], Index: order[i], Negated: signs>>i&1 == 1}
 				}
-				product, _ := orient.Product(factors) // each angle once, about different axes
+				product, _ := orient.Product(factors) // this cannot fail, since the angles and the axes are all different
 				all = append(all, product)
 			}
 		}
 	}
 	return all
-}
+})
 
-// rotation reads some numbers. No sensor gives much more than a turn in radians.
-func (r reading) rotation(numbers []float64) (rotation orient.Rotation, ok bool) {
-	const mostRadians = 7
-	ordered := make([]float64, len(r.order))
-	for i, at := range r.order {
+// rotation decodes the numbers, unless they are not a rotation in this form.
+func (d decoding) rotation(numbers []float64) (rotation orient.Rotation, ok bool) {
+	const mostRadians = 7 // no sensor gives much more than one revolution
+	ordered := make([]float64, len(d.order))
+	for i, at := range d.order {
 		ordered[i] = numbers[at]
-		inRadians := r.form.IsAngle(i) && r.form.Unit() == orient.Radian
+		inRadians := d.form.IsAngle(i) && d.form.Unit() == orient.Radian
 		if inRadians && max(ordered[i], -ordered[i]) > mostRadians {
 			return rotation, false
 		}
 	}
-	pose, err := r.form.Pose(ordered)
+	pose, err := d.form.Pose(ordered)
 	return pose.In(orient.Frame{}), err == nil
 }
 
-// oddness says how unlikely it is that a sensor's makers had a reading in mind, in some axes. Several
-// can mean just the same, as a quaternion's inverse does what a misplaced scalar does in other axes.
-func (r reading) oddness(frame orient.Frame) (oddness float64) {
-	_, isPlatforms := PlatformWith(frame, orient.Convention{})
+// penalty says how unlikely it is that a sensor's makers meant this decoding in this frame. It chooses among decodings that
+// give the same poses, as the inverse of a quaternion and a misplaced scalar do in different frames.
+func (d decoding) penalty(frame orient.Frame) (penalty float64) {
+	isPlatform := slices.ContainsFunc(platforms, func(p orient.Convention) bool { return p.Frame() == frame })
 	usualWorld := slices.ContainsFunc(platforms, func(p orient.Convention) bool { return p.Frame().World() == frame.World() })
-	angles, euler := r.form.Convention()
-	home := r.form.Frame()
-	for _, oddity := range []struct {
+	angles, euler := d.form.Convention()
+	home := d.form.Frame()
+	for _, unusual := range []struct {
 		weight float64
 		holds  bool
 	}{
 		{8, !usualWorld},
-		{4, euler && strings.Contains(angles.Name(), "(")},
-		{3, r.againstNames},
-		{3, frame.LeftHanded() && !isPlatforms},
-		{2, r.form.IsInverse()},
-		{1, !isPlatforms},
+		{4, euler && slices.Contains(products(), angles)},
+		{3, d.againstNames},
+		{3, frame.LeftHanded() && !isPlatform},
+		{2, d.form.IsInverse()},
+		{1, !isPlatform},
 		{1, !home.IsZero() && home.World() != frame.World()},
 		{0.5, !home.IsZero() && home.Body() != frame.Body()},
 		{0.75, euler && home.IsZero()},
 	} {
-		if oddity.holds {
-			oddness += oddity.weight
+		if unusual.holds {
+			penalty += unusual.weight
 		}
 	}
-	return oddness
+	return penalty
 }

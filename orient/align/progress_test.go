@@ -27,7 +27,7 @@ func TestAligningAndWritingStopWhereverTheyAreToldTo(t *testing.T) {
 			return nil
 		})
 		if calls.Load() <= allowed {
-			if err := r.Write(io.Discard, func(float64) error { return stop }); !errors.Is(err, stop) || allowed < 20 {
+			if err := r.WriteCorrected(io.Discard, func(float64) error { return stop }); !errors.Is(err, stop) || allowed < 20 {
 				t.Errorf("after %d reports, writing ends with %v", allowed, err)
 			}
 			return

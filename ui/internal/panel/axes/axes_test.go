@@ -7,7 +7,7 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
-func TestWhatIsAssumedLeavesNoRotationLevelAndFacingNorth(t *testing.T) {
+func TestWhatIsAssumedLeavesTheIdentityLevelAndFacingNorth(t *testing.T) {
 	for _, text := range []string{"quat-wxyz", "opencv:quat-wxyz", "opengl:quat-wxyz", "eun:quat-wxyz", "nwu:quat-wxyz"} {
 		form, _ := notation.ParseForm(text)
 		pose, err := Assume(form).Pose([]float64{1, 0, 0, 0})
@@ -20,6 +20,8 @@ func TestWhatIsAssumedLeavesNoRotationLevelAndFacingNorth(t *testing.T) {
 func TestOtherAxesKeepTheNumbersRotation(t *testing.T) {
 	for _, c := range [][3]string{
 		{"quat-xyzw", "enu-flu", "ros:quat-xyzw"},
+		{"enu-flu:quat-wxyz", "enu-flu", "ros:quat-wxyz"},
+		{"ned-frd:quat-xyzw", "ned-frd", "aerospace:quat-xyzw"},
 		{"px4:dcm", "ned-frd", "px4:dcm"},
 		{"ros:quat-xyzw", "nwu-flu", "nwu-flu:quat-xyzw"},
 		{"aerospace", "enu-flu", "aerospace:enu-flu"},

@@ -1,6 +1,7 @@
-package axes
+package align
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -50,7 +51,7 @@ func mountings() (all []matrix) {
 	return all
 }
 
-func quaternion(m matrix) (w, x, y, z float64) {
+func quaternionOf(m matrix) (w, x, y, z float64) {
 	rows := [][4]float64{
 		{1 + m[0][0] + m[1][1] + m[2][2], m[2][1] - m[1][2], m[0][2] - m[2][0], m[1][0] - m[0][1]},
 		{m[2][1] - m[1][2], 1 + m[0][0] - m[1][1] - m[2][2], m[0][1] + m[1][0], m[0][2] + m[2][0]},
@@ -88,15 +89,15 @@ type firmware struct {
 
 var firmwares = []firmware{
 	{"named quaternion", "quat-wxyz", "qw qx qy qz", enu, func(m matrix) []float64 {
-		w, x, y, z := quaternion(m)
+		w, x, y, z := quaternionOf(m)
 		return []float64{w, x, y, z}
 	}},
 	{"scalar last", "quat-wxyz", "1 2 3 4", ned, func(m matrix) []float64 {
-		w, x, y, z := quaternion(m)
+		w, x, y, z := quaternionOf(m)
 		return []float64{x, y, z, w}
 	}},
 	{"conjugate", "quat-wxyz", "w x y z", eus, func(m matrix) []float64 {
-		w, x, y, z := quaternion(m)
+		w, x, y, z := quaternionOf(m)
 		return []float64{w, -x, -y, -z}
 	}},
 	{"by columns", "matrix", "1 2 3 4 5 6 7 8 9", enu, func(m matrix) []float64 {
@@ -117,16 +118,17 @@ var firmwares = []firmware{
 	}},
 }
 
-// A trial is a sensor in an unsteady hand.
-type trial struct {
+// A heldSensor is a sensor in an unsteady hand.
+type heldSensor struct {
 	firmware
-	*Guide
+	*AxesFinder
 	mounting matrix
 	facing   float64
 	random   *rand.Rand
+	err      error // of the last move
 }
 
-func newTrial(t *testing.T, f firmware, mounting matrix, seed int) *trial {
+func newHeldSensor(t *testing.T, f firmware, mounting matrix, seed int) *heldSensor {
 	t.Helper()
 	current, err := notation.ParseForm(f.readAs)
 	if err != nil {
@@ -134,31 +136,33 @@ func newTrial(t *testing.T, f firmware, mounting matrix, seed int) *trial {
 	}
 	random := rand.New(rand.NewPCG(uint64(seed), 1))
 	facing := []float64{0, 90, 360 * random.Float64()}[seed%3] // a sensor without a compass starts at a whole quarter
-	return &trial{f, NewGuide(current, strings.Fields(f.columns)), mounting, facing, random}
+	return &heldSensor{f, must(NewAxesFinder(current, strings.Fields(f.columns))), mounting, facing, random, nil}
 }
 
-func (s *trial) numbersAt(pose matrix) []float64 {
+func (s *heldSensor) numbersAt(pose matrix) []float64 {
 	return s.print(s.world.transposed().times(about(2, -s.facing)).times(pose).times(s.mounting))
 }
 
-func (s *trial) hold(heading, pitch, roll float64) (Answer, bool) {
+func (s *heldSensor) hold(heading, pitch, roll float64) (Axes, bool) {
 	shake := func(degrees float64) float64 { return degrees + 10*s.random.Float64() - 5 }
-	return s.Take(s.numbersAt(hand(shake(heading), shake(pitch), shake(roll))))
+	axes, found, err := s.Take(s.numbersAt(hand(shake(heading), shake(pitch), shake(roll))))
+	s.err = err
+	return axes, found
 }
 
-// obey makes the move that the guide's words ask for.
-func (s *trial) obey() (Answer, bool) {
-	move, _, _ := s.Next()
+// obey makes the move that the finder asks for.
+func (s *heldSensor) obey() (Axes, bool) {
+	move, _ := s.Next()
 	far := 35 + 30*s.random.Float64()
-	angles := map[string][3]float64{
-		"Lay it flat": {}, "Lift the nose": {0, far, 0}, "Drop the right side": {0, 0, far}, "Turn right": {90, 0, 0},
-		"All three at once": {90, far - 5, 85}, "The other way": {-90, 5 - far, -85}, "Nose towards you": {180, far - 5, 0},
-	}[move.Title]
+	angles := map[Move][3]float64{
+		Flat: {}, NoseUp: {0, far, 0}, RightSideDown: {0, 0, far}, TurnRight: {90, 0, 0},
+		Combined: {90, far - 5, 85}, Opposite: {-90, 5 - far, -85}, FacingBack: {180, far - 5, 0},
+	}[move]
 	return s.hold(angles[0], angles[1], angles[2])
 }
 
 // finish obeys to the end, and checks that the model then follows the hand everywhere.
-func (s *trial) finish(t *testing.T, mostMoves int) Answer {
+func (s *heldSensor) finish(t *testing.T, mostMoves Move) Axes {
 	t.Helper()
 	for range mostMoves {
 		if answer, found := s.obey(); found {
@@ -166,11 +170,11 @@ func (s *trial) finish(t *testing.T, mostMoves int) Answer {
 			return answer
 		}
 	}
-	t.Fatalf("no answer after %d moves: %s", mostMoves, s.Complaint())
-	return Answer{}
+	t.Fatalf("no answer after %d moves: %v", mostMoves, s.err)
+	return Axes{}
 }
 
-func (s *trial) check(t *testing.T, a Answer) {
+func (s *heldSensor) check(t *testing.T, a Axes) {
 	t.Helper()
 	form, err := notation.ParseForm(a.Form.String())
 	if err != nil {
@@ -198,32 +202,35 @@ func (s *trial) check(t *testing.T, a Answer) {
 	}
 }
 
-// Each mounting has every other firmware, in turns.
-func TestTheGuideFindsEveryMounting(t *testing.T) {
+// Each mounting has every other firmware, in turns. The short run has a third of those.
+func TestEveryMountingIsFound(t *testing.T) {
 	for n, f := range firmwares {
 		for i, mounting := range mountings() {
-			if (n+i)%2 == 1 {
+			if (n+i)%2 == 1 || testing.Short() && (n+i)%3 > 0 {
 				continue
 			}
-			t.Run(fmt.Sprint(f.name, " ", i), func(t *testing.T) { newTrial(t, f, mounting, i).finish(t, moveCount) })
+			t.Run(fmt.Sprint(f.name, " ", i), func(t *testing.T) {
+				t.Parallel()
+				newHeldSensor(t, f, mounting, i).finish(t, moveCount)
+			})
 		}
 	}
 }
 
-func TestTheGuideGivesTheUsualName(t *testing.T) {
+func TestTheLikeliestFormIsChosen(t *testing.T) {
 	flu := about(2, 90)
 	for _, c := range []struct {
 		firmware firmware
 		mounting matrix
 		want     string
 	}{
-		{firmwares[0], flu, "ros:quat-wxyz"},
-		{firmwares[1], ned, "aerospace:quat-xyzw"},
+		{firmwares[0], flu, "enu-flu:quat-wxyz"},
+		{firmwares[1], ned, "ned-frd:quat-xyzw"},
 		{firmwares[4], flu, "ros"},
 		{firmwares[5], ned, "px4:rad"},
 		{firmwares[5], flu, "px4:flu:rad"},
 	} {
-		if got := newTrial(t, c.firmware, c.mounting, 1).finish(t, moveCount).Form; got.String() != c.want {
+		if got := newHeldSensor(t, c.firmware, c.mounting, 1).finish(t, moveCount).Form; got.String() != c.want {
 			t.Errorf("%s is called %v, not %s", c.firmware.name, got, c.want)
 		}
 	}
@@ -231,36 +238,37 @@ func TestTheGuideGivesTheUsualName(t *testing.T) {
 
 func TestABadMoveIsAskedForAgain(t *testing.T) {
 	for _, c := range []struct {
-		move                 int
+		move                 Move
 		heading, pitch, roll float64
-		want                 string
+		want                 error
 	}{
-		{flat, 20, 30, 30, "does not seem to lie flat"},
-		{noseUp, 0, 6, 0, "hardly moved"},
-		{noseUp, 0, 35, 35, "lift only the nose"},
-		{sideDown, 0, 45, 0, "keep the nose level"},
-		{turnRight, 90, 40, 0, "keep it flat"},
-		{turnRight, 180, 0, 0, "keep it flat"},
-		{combined, 90, 0, 0, "its top faces you"},
+		{Flat, 20, 30, 30, ErrWrongPose},
+		{NoseUp, 0, 6, 0, ErrHardlyMoved},
+		{NoseUp, 0, 35, 35, ErrWrongPose},
+		{RightSideDown, 0, 45, 0, ErrWrongPose},
+		{TurnRight, 90, 40, 0, ErrWrongPose},
+		{TurnRight, 180, 0, 0, ErrWrongPose},
+		{Combined, 90, 0, 0, ErrWrongPose},
 	} {
-		s := newTrial(t, firmwares[0], about(2, 90), 3)
+		s := newHeldSensor(t, firmwares[0], about(2, 90), 3)
 		for range c.move {
 			s.obey()
 		}
 		s.hold(c.heading, c.pitch, c.roll)
-		if _, next, _ := s.Next(); next != c.move || !strings.Contains(s.Complaint(), c.want) {
-			t.Errorf("after %v it asks for move %d, and says %q", c, next, s.Complaint())
+		if next, _ := s.Next(); next != c.move || !errors.Is(s.err, c.want) {
+			t.Errorf("after %v it asks for move %d, and says %q", c, next, s.err)
 		}
 		s.finish(t, usualMoves-c.move)
 	}
 }
 
-func TestAMoveTheWrongWayNeverGivesAWrongAnswer(t *testing.T) {
-	wrong := map[int][3]float64{noseUp: {0, -45, 0}, sideDown: {0, 0, -45}, turnRight: {-90, 0, 0}, combined: {90, 45, -90}}
+func TestAMoveTheWrongWayNeverGivesAWrongAxes(t *testing.T) {
+	wrong := map[Move][3]float64{NoseUp: {0, -45, 0}, RightSideDown: {0, 0, -45}, TurnRight: {-90, 0, 0}, Combined: {90, 45, -90}}
 	for i, f := range firmwares {
-		for move := noseUp; move <= combined; move++ {
+		for move := NoseUp; move <= Combined; move++ {
 			t.Run(fmt.Sprint(f.name, " ", move), func(t *testing.T) {
-				s := newTrial(t, f, mountings()[(5*i+7*move)%24], i+move)
+				t.Parallel()
+				s := newHeldSensor(t, f, mountings()[(5*i+7*int(move))%24], i+int(move))
 				for range move {
 					s.obey()
 				}

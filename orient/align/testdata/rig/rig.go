@@ -1,5 +1,8 @@
-// Package rig makes logs of a known motion for tests. It has its own arithmetic, on gonum's
-// quaternions, so that it shares no mistake with the code that it tests.
+// Package rig makes logs of a known motion for tests. It has its own arithmetic, on gonum's quaternions, so that it shares
+// no mistake with the code that it tests.
+//
+// It is not part of the library. It lies in testdata, which the go command leaves out of the module's packages, because the
+// tests of both align and ui import it, and no internal folder is visible to both.
 package rig
 
 import (
