@@ -12,12 +12,12 @@ func (w *worker) drawBand(band int) {
 	w.begin(first, last)
 	for i := range w.objects {
 		if o := &w.objects[i]; !o.translucent() && w.coverObject(&w.solid, o, band) {
-			w.noteSeen(i, band)
+			w.recordVisible(i, band)
 		}
 	}
 	for i := range w.objects {
-		if o := &w.objects[i]; o.translucent() && w.coverObject(&w.veil, o, band) {
-			w.solid.lay(&w.veil, int64(256*max(1-o.Transparency, 0)))
+		if o := &w.objects[i]; o.translucent() && w.coverObject(&w.overlay, o, band) {
+			w.solid.composite(&w.overlay, int64(256*max(1-o.Transparency, 0)))
 		}
 	}
 	w.runs = w.solid.appendRuns(w.runs[:0], w.size.X)
@@ -33,14 +33,14 @@ func (w *worker) begin(first, last int) {
 	w.top, w.bottom = first<<w.shift, last<<w.shift
 	rows := bandRows << w.shift / 4
 	w.solid.reset(w.cells(), rows)
-	w.veil.reset(w.cells(), rows)
+	w.overlay.reset(w.cells(), rows)
 	for row := range rows {
-		var solid, veil stack
+		var solid, overlay stack
 		for lane := range solid {
-			solid[lane].colour, veil[lane].nearness = w.background(first+(4*row+lane)>>w.shift), -1
+			solid[lane].colour, overlay[lane].nearness = w.background(first+(4*row+lane)>>w.shift), -1
 		}
 		for x := range cellSize {
-			w.solid.blank[row][x], w.veil.blank[row][x] = solid, veil
+			w.solid.blank[row][x], w.overlay.blank[row][x] = solid, overlay
 		}
 	}
 
@@ -50,17 +50,17 @@ func (w *worker) begin(first, last int) {
 	}
 }
 
-func (w *worker) background(y int) shade {
-	return shadeOf(w.frame.Top).towards(shadeOf(w.frame.Bottom), int64(256*y/w.size.Y))
+func (w *worker) background(y int) packedColour {
+	return packColour(w.frame.Top).towards(packColour(w.frame.Bottom), int64(256*y/w.size.Y))
 }
 
 // coverObject draws an object's triangles in a band, and reports whether there are any.
-func (w *worker) coverObject(l *layer, o *placed, band int) (found bool) {
+func (w *worker) coverObject(l *layer, o *viewObject, band int) (found bool) {
 	for i, word := range w.bins.of(o, band) {
 		for ; word != 0; word &= word - 1 {
 			found = true
 			a, b, c := w.corners(o, o.Mesh.triangles.at(64*i+bits.TrailingZeros64(word)), true)
-			if uncut(a, b, c) {
+			if unclipped(a, b, c) {
 				w.coverTriangle(l, a, b, c)
 				continue
 			}
@@ -80,8 +80,8 @@ func (w *worker) coverTriangle(l *layer, a, b, c *point) {
 	}
 }
 
-// noteSeen gives an object, just drawn, the cells at whose corners it has come in front.
-func (w *worker) noteSeen(object, band int) {
+// recordVisible notes the cells at whose corners an object, just drawn, is in front of those drawn before it.
+func (w *worker) recordVisible(object, band int) {
 	seen := w.seen[band*len(w.probes):]
 	for strip, touched := range w.solid.touched {
 		for down := 0; touched && down < bandRows/cellSize; down++ {

@@ -10,7 +10,7 @@ type bins struct {
 }
 
 // of returns the bits of an object's triangles in one band.
-func (b *bins) of(o *placed, band int) []uint64 {
+func (b *bins) of(o *viewObject, band int) []uint64 {
 	return b.words[band*b.perBand+o.firstWord:][:divideUp(o.Mesh.Len(), 64)]
 }
 
@@ -28,7 +28,7 @@ func (r *Renderer) sortIntoBands(bands int) {
 	for _, w := range r.workers {
 		w.closestSeen = r.closest
 	}
-	r.cut(func(o *placed) int { return o.Mesh.Len() })
+	r.makeBatches(func(o *viewObject) int { return o.Mesh.Len() })
 	r.parallel(len(r.batches), (*worker).sortBatch)
 	for _, w := range r.workers {
 		r.closest = min(r.closest, w.closestSeen)
@@ -45,7 +45,7 @@ func (w *worker) sortBatch(job int) {
 			continue
 		}
 		a, b, c := w.corners(o, indices, false)
-		if uncut(a, b, c) {
+		if unclipped(a, b, c) {
 			w.sortTriangle(o, index, a, b, c)
 			continue
 		}
@@ -57,7 +57,7 @@ func (w *worker) sortBatch(job int) {
 }
 
 // sortTriangle marks the bands that a triangle touches, unless it faces away or can cover no sample.
-func (w *worker) sortTriangle(o *placed, index int, a, b, c *point) {
+func (w *worker) sortTriangle(o *viewObject, index int, a, b, c *point) {
 	area := (b.x-a.x)*(c.y-a.y) - (c.x-a.x)*(b.y-a.y)
 	shown := area < 0 || area > 0 && o.TwoSided
 	if !shown {

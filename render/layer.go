@@ -30,7 +30,7 @@ func samplePattern(samples int) (p *pattern, shift uint) {
 
 // A sample is the nearest surface so far at one place in a pixel.
 type sample struct {
-	colour   shade
+	colour   packedColour
 	nearness int32
 }
 
@@ -77,8 +77,8 @@ func (l *layer) touch(left, right int) {
 	}
 }
 
-// coverPlainly writes a triangle into the samples where nothing is nearer.
-func (l *layer) coverPlainly(t *triangle, offsets *pattern) {
+// coverGeneric writes a triangle into the samples where nothing is nearer.
+func (l *layer) coverGeneric(t *triangle, offsets *pattern) {
 	l.touch(t.columns(l.stride))
 	for row := t.top; row < t.bottom; row++ {
 		short := &t.upper
@@ -96,7 +96,7 @@ func (l *layer) coverPlainly(t *triangle, offsets *pattern) {
 	}
 }
 
-func coverSpan(stacks []stack, lane int, nearness, nearnessStep int64, colour, colourStep fineShade) {
+func coverSpan(stacks []stack, lane int, nearness, nearnessStep int64, colour, colourStep fineColour) {
 	for i := range stacks {
 		if s := &stacks[i][lane&3]; int32(nearness>>32) >= s.nearness {
 			*s = sample{whole(colour), int32(nearness >> 32)}
@@ -105,34 +105,34 @@ func coverSpan(stacks []stack, lane int, nearness, nearnessStep int64, colour, c
 	}
 }
 
-// lay puts a veil over the layer, and leaves the veil untouched again. Opacity runs from 0 to 256.
-func (l *layer) lay(veil *layer, opacity int64) {
-	for strip, touched := range veil.touched {
+// composite blends an overlay into the layer, and leaves the overlay untouched again. Opacity runs from 0 to 256.
+func (l *layer) composite(overlay *layer, opacity int64) {
+	for strip, touched := range overlay.touched {
 		if touched {
 			l.touch(strip*cellSize, (strip+1)*cellSize)
 			for row := range l.blank {
-				blend(l.cell(strip, row), veil.cell(strip, row), opacity)
+				blend(l.cell(strip, row), overlay.cell(strip, row), opacity)
 			}
 		}
 	}
-	clear(veil.touched)
+	clear(overlay.touched)
 }
 
-// blendPlainly tints each sample with the one over it, unless that lies behind.
-func blendPlainly(under, over *cell, opacity int64) {
+// blendGeneric tints each sample with the one over it, unless that lies behind.
+func blendGeneric(under, over *cell, opacity int64) {
 	for x := range under {
 		for lane := range under[x] {
-			if s, veil := &under[x][lane], &over[x][lane]; veil.nearness >= s.nearness {
-				s.colour = s.colour.towards(veil.colour, opacity)
+			if s, overlay := &under[x][lane], &over[x][lane]; overlay.nearness >= s.nearness {
+				s.colour = s.colour.towards(overlay.colour, opacity)
 			}
 		}
 	}
 }
 
-// averagePlainly gives each pixel the mean of two stacks. A pixel that has only one gives it twice.
-func averagePlainly(pixels []byte, upper, lower []stack) {
+// averageGeneric gives each pixel the mean of two stacks. A pixel that has only one gives it twice.
+func averageGeneric(pixels []byte, upper, lower []stack) {
 	for x := range upper {
-		binary.LittleEndian.PutUint32(pixels[4*x:4*x+4], shade((upper[x].sum()+lower[x].sum()+4*oneLevel)/8).pixel())
+		binary.LittleEndian.PutUint32(pixels[4*x:4*x+4], packedColour((upper[x].sum()+lower[x].sum()+4*oneLevel)/8).pixel())
 	}
 }
 

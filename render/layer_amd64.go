@@ -4,7 +4,7 @@ package render
 
 import "golang.org/x/sys/cpu"
 
-// Each function here does what its plain twin in layer.go does, to the bit, a stack at a time.
+// Each function here does what its generic version in layer.go does, to the bit, a stack at a time.
 
 // A span is where a triangle crosses one row of stacks. Each of the four rows of samples has a lane.
 //
@@ -18,11 +18,11 @@ type span struct {
 // A scratch is room for a triangle's spans.
 type scratch [bandRows * 8 / 4]span
 
-// cover finds all the spans before it fills any. A span's length cannot be foreseen, and this
-// way the processor has little to do again when it has guessed wrong.
+// cover finds all the spans before it fills any. A span's length cannot be predicted, and this
+// way the processor has little to redo after a mispredicted branch.
 func (l *layer) cover(t *triangle, offsets *pattern) {
 	if !cpu.X86.HasAVX2 {
-		l.coverPlainly(t, offsets)
+		l.coverGeneric(t, offsets)
 		return
 	}
 	first, end := t.top>>2, (t.bottom+3)>>2
@@ -37,7 +37,7 @@ func blend(under, over *cell, opacity int64) {
 	if cpu.X86.HasAVX2 {
 		blendCell(under, over, opacity)
 	} else {
-		blendPlainly(under, over, opacity)
+		blendGeneric(under, over, opacity)
 	}
 }
 
@@ -47,7 +47,7 @@ func average(pixels []byte, upper, lower []stack) {
 		done = 4 * fours
 		averageFours(&pixels[:4*done][0], &upper[0], &lower[:done][0], fours)
 	}
-	averagePlainly(pixels[4*done:], upper[done:], lower[done:])
+	averageGeneric(pixels[4*done:], upper[done:], lower[done:])
 }
 
 // findSpans writes a span for each row of stacks that a triangle has rows in. It returns the

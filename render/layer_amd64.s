@@ -186,7 +186,7 @@ row:
 	VMOVDQU      span_colour(BX), COLOUR
 
 column:
-	// A is the new samples: the whole shade, under the nearness.
+	// A is the new samples: the whole colour, under the nearness.
 	VPAND    WHOLE_LEVELS, COLOUR, A
 	VPSRLQ   $32, A, B
 	VPOR     B, A, A
@@ -217,7 +217,7 @@ next:
 	VZEROUPPER
 	RET
 
-// MIX is shade.towards for some channels: from the samples in Y4, weighed by Y2, to those in Y5, weighed by Y3.
+// MIX is packedColour.towards for some channels: from the samples in Y4, weighed by Y2, to those in Y5, weighed by Y3.
 #define MIX(channels, mixed) \
 	VPAND    channels, Y4, mixed; \
 	VPAND    channels, Y5, C; \
@@ -255,7 +255,7 @@ column:
 	VZEROUPPER
 	RET
 
-// PAIRS adds the shades of a pixel's two stacks, without their nearness.
+// PAIRS adds the colours of a pixel's two stacks, without their nearness.
 #define PAIRS(offset, sums) \
 	VPAND  offset(SI), Y0, sums; \
 	VPAND  offset(BX), Y0, C; \

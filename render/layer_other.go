@@ -4,8 +4,8 @@ package render
 
 type scratch struct{} //nolint:unused // only the vector code needs room
 
-func (l *layer) cover(t *triangle, offsets *pattern) { l.coverPlainly(t, offsets) }
+func (l *layer) cover(t *triangle, offsets *pattern) { l.coverGeneric(t, offsets) }
 
-func blend(under, over *cell, opacity int64) { blendPlainly(under, over, opacity) }
+func blend(under, over *cell, opacity int64) { blendGeneric(under, over, opacity) }
 
-func average(pixels []byte, upper, lower []stack) { averagePlainly(pixels, upper, lower) }
+func average(pixels []byte, upper, lower []stack) { averageGeneric(pixels, upper, lower) }

@@ -13,7 +13,7 @@ import (
 func randomStacks(rng *rand.Rand, stacks []stack) {
 	for i := range stacks {
 		for lane := range stacks[i] {
-			stacks[i][lane] = sample{shade(rng.Uint32()) & (greenBits | purpleBits), rng.Int32N(4) - 1}
+			stacks[i][lane] = sample{packedColour(rng.Uint32()) & (greenBits | purpleBits), rng.Int32N(4) - 1}
 		}
 	}
 }
@@ -45,7 +45,7 @@ func TestCoverAgreesWithItsPlainTwin(t *testing.T) {
 			var ready triangle
 			if w.setUp(&ready, corner(), corner(), corner()) {
 				w.solid.cover(&ready, w.pattern)
-				plain.coverPlainly(&ready, w.pattern)
+				plain.coverGeneric(&ready, w.pattern)
 			}
 		}
 		w.solid.touch(0, plain.stride)
@@ -59,12 +59,12 @@ func TestCoverAgreesWithItsPlainTwin(t *testing.T) {
 func TestBlendAgreesWithItsPlainTwin(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	for opacity := range int64(257) {
-		var got, veil cell
+		var got, overlay cell
 		randomStacks(rng, got[:])
-		randomStacks(rng, veil[:])
+		randomStacks(rng, overlay[:])
 		want := got
-		blend(&got, &veil, opacity)
-		blendPlainly(&want, &veil, opacity)
+		blend(&got, &overlay, opacity)
+		blendGeneric(&want, &overlay, opacity)
 		if got != want {
 			t.Fatalf("at an opacity of %d: got %v, want %v", opacity, got, want)
 		}
@@ -79,7 +79,7 @@ func TestAverageAgreesWithItsPlainTwin(t *testing.T) {
 		randomStacks(rng, lower)
 		got, want := make([]byte, 4*width+16), make([]byte, 4*width+16) // with room to see an overrun
 		average(got[:4*width], upper, lower)
-		averagePlainly(want[:4*width], upper, lower)
+		averageGeneric(want[:4*width], upper, lower)
 		if !bytes.Equal(got, want) {
 			t.Fatalf("%d pixels: got %v, want %v", width, got, want)
 		}

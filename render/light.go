@@ -23,7 +23,7 @@ const (
 )
 
 // light colours the point that a vertex has become.
-func (o *placed) light(p *point, v *vertex, material *Material) {
+func (o *viewObject) light(p *point, v *vertex, material *Material) {
 	colour := material.Colour
 	if o.Tint != (color.RGBA{}) {
 		colour = o.Tint
@@ -51,7 +51,7 @@ func (o *placed) light(p *point, v *vertex, material *Material) {
 	p.colour = [3]float32{lit(colour.R), lit(colour.G), lit(colour.B)}
 }
 
-// positive is max(v, 0) with no branch, which a rough surface would make hard to foresee.
+// positive is max(v, 0) with no branch, since a rough surface would make a branch hard to predict.
 func positive(v float32) float32 {
 	bits := int32(math.Float32bits(v))
 	return math.Float32frombits(uint32(bits &^ (bits >> 31)))

@@ -41,8 +41,8 @@ func (d direction) parts() (x, y, z float32) {
 	return float32(d >> 22), float32(d << 10 >> 22), float32(d << 20 >> 22)
 }
 
-// A coat is the material of a run of vertices, which ends before end.
-type coat struct {
+// A materialRun is the material of a run of vertices, which ends before end.
+type materialRun struct {
 	Material
 	end int
 }
@@ -52,11 +52,11 @@ type coat struct {
 type Mesh struct {
 	vertices  list[vertex]
 	triangles list[[3]uint32]
-	coats     []coat
+	materials []materialRun
 }
 
 // Reset empties the mesh and keeps its memory.
-func (m *Mesh) Reset() { m.vertices.count, m.triangles.count, m.coats = 0, 0, m.coats[:0] }
+func (m *Mesh) Reset() { m.vertices.count, m.triangles.count, m.materials = 0, 0, m.materials[:0] }
 
 // Len returns the number of triangles: 0 for a nil mesh.
 func (m *Mesh) Len() int {
@@ -76,10 +76,10 @@ func (m *Mesh) vertexCount() int {
 // AddVertex adds a vertex with a unit normal, and returns its index.
 func (m *Mesh) AddVertex(position, normal r3.Vec, material Material) uint32 {
 	m.vertices.add(vertex{narrow(position), directionOf(normal)})
-	if len(m.coats) == 0 || m.coats[len(m.coats)-1].Material != material {
-		m.coats = append(m.coats, coat{Material: material})
+	if len(m.materials) == 0 || m.materials[len(m.materials)-1].Material != material {
+		m.materials = append(m.materials, materialRun{Material: material})
 	}
-	m.coats[len(m.coats)-1].end = m.vertices.count
+	m.materials[len(m.materials)-1].end = m.vertices.count
 	return uint32(m.vertices.count - 1)
 }
 
@@ -94,9 +94,9 @@ func (m *Mesh) SetTriangles(triangles [][3]uint32) { m.triangles = listOf(triang
 // has reports whether all of a triangle's corners exist.
 func (m *Mesh) has(t *[3]uint32) bool { return uint(max(t[0], t[1], t[2])) < uint(m.vertices.count) }
 
-// coatsFrom returns the coat of a vertex, and those that follow it.
-func (m *Mesh) coatsFrom(index int) []coat {
-	return m.coats[sort.Search(len(m.coats)-1, func(i int) bool { return m.coats[i].end > index }):]
+// materialsFrom returns the run that a vertex is in, and the runs that follow it.
+func (m *Mesh) materialsFrom(index int) []materialRun {
+	return m.materials[sort.Search(len(m.materials)-1, func(i int) bool { return m.materials[i].end > index }):]
 }
 
 // stitch joins a grid of vertices, added row by row from first, into triangles that

@@ -68,10 +68,10 @@ func TestPicturesMatchASlowReference(t *testing.T) {
 	var renderer render.Renderer
 	for _, sixteenths := range [][]float64{{15, 5, 9, 1, 13, 7, 3, 11}, {6, 14, 2, 10}, {8}, {6, 14, 2, 10}} {
 		solid, solidMesh := randomFacets(rng, 40)
-		veil, veilMesh := randomFacets(rng, 10)
+		overlay, overlayMesh := randomFacets(rng, 10)
 		picture, samples := image.NewRGBA(image.Rect(0, 0, width, height)), float64(len(sixteenths))
 		renderer.Draw(picture, render.Frame{Camera: camera, Top: sky, Bottom: sky, Samples: len(sixteenths), Objects: []render.Object{
-			{Mesh: veilMesh, TwoSided: true, Unlit: true, Transparency: transparency},
+			{Mesh: overlayMesh, TwoSided: true, Unlit: true, Transparency: transparency},
 			{Mesh: solidMesh, TwoSided: true, Unlit: true},
 		}})
 		for pixel := range width * height {
@@ -79,7 +79,7 @@ func TestPicturesMatchASlowReference(t *testing.T) {
 			for row, offset := range sixteenths {
 				x, y := float64(pixel%width)+offset/16, float64(pixel/width)+(float64(row)+0.5)/samples
 				colour, nearness := nearestAt(solid, camera, x, y, levels(sky))
-				if tint, veilNearness := nearestAt(veil, camera, x, y, r3.Vec{}); veilNearness > nearness {
+				if tint, overlayNearness := nearestAt(overlay, camera, x, y, r3.Vec{}); overlayNearness > nearness {
 					colour = r3.Add(r3.Scale(transparency, colour), r3.Scale(1-transparency, tint))
 				}
 				want = r3.Add(want, r3.Scale(1/samples, colour))

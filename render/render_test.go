@@ -88,9 +88,9 @@ func TestBacksShowOnlyWhenTwoSided(t *testing.T) {
 }
 
 func TestTranslucencyBlendsOnlyInFront(t *testing.T) {
-	veil := square(green, 0, 1)
-	veil.Transparency = 0.5
-	picture := draw(4, veil, square(red, 0, 0))
+	overlay := square(green, 0, 1)
+	overlay.Transparency = 0.5
+	picture := draw(4, overlay, square(red, 0, 0))
 	if behind, before := picture.RGBAAt(35, 50), picture.RGBAAt(65, 50); behind != red.Colour || before != (color.RGBA{100, 100, 0, 255}) {
 		t.Errorf("behind %v, in front %v", behind, before)
 	}

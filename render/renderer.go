@@ -28,8 +28,8 @@ type Renderer struct {
 	pattern *pattern
 	shift   uint // log₂ of the samples a pixel
 
-	objects []placed
-	points  []point // those that the objects keep
+	objects []viewObject
+	points  []point // the transformed vertices of all objects
 	bins    bins
 	closest float32 // the least distance of anything drawn
 	seen    []int32 // which opaque object shows, at the corner of each cell; −1 for none
@@ -44,7 +44,7 @@ type Renderer struct {
 
 // A batch is a run of one object's vertices or triangles: one job for a worker.
 type batch struct {
-	object     *placed
+	object     *viewObject
 	start, end int
 }
 
@@ -70,8 +70,8 @@ func (r *Renderer) Draw(dst *image.RGBA, frame Frame) {
 	}
 	r.placeObjects()
 
-	r.cut(func(o *placed) int { return len(o.points) })
-	r.parallel(len(r.batches), (*worker).keepPoints)
+	r.makeBatches(func(o *viewObject) int { return len(o.points) })
+	r.parallel(len(r.batches), (*worker).transformBatch)
 
 	bands := divideUp(r.size.Y, bandRows)
 	r.sortIntoBands(bands)
@@ -116,8 +116,8 @@ func (r *Renderer) Shows(object int, area image.Rectangle) bool {
 	return false
 }
 
-// cut divides the objects' vertices or triangles into batches.
-func (r *Renderer) cut(count func(*placed) int) {
+// makeBatches divides the objects' vertices or triangles into batches.
+func (r *Renderer) makeBatches(count func(*viewObject) int) {
 	r.batches = r.batches[:0]
 	for i := range r.objects {
 		o := &r.objects[i]
@@ -138,17 +138,17 @@ func (r *Renderer) parallel(jobs int, stage func(*worker, int)) {
 	r.done.Wait()
 }
 
-// A worker is one core's share of a frame.
+// A worker has the buffers with which one core does its share of a frame.
 type worker struct {
 	*Renderer
 	run func() // work, bound once: binding it for each go statement would allocate
 
-	fresh       [3]point // the corners of a triangle whose object keeps no points
-	closestSeen float32  // among the triangles that it has sorted
-	top, bottom int      // its band's rows of samples
-	solid, veil layer    // the band's opaque samples, and one translucent object's
-	runs        []run    // where solid is touched
-	probes      []int32  // the nearness at the corner of each of the band's cells, when last looked at
+	fresh          [3]point // the corners of a triangle whose object keeps no points
+	closestSeen    float32  // among the triangles that it has sorted
+	top, bottom    int      // its band's rows of samples
+	solid, overlay layer    // the band's opaque samples, and one translucent object's
+	runs           []run    // where solid is touched
+	probes         []int32  // the nearness at the corner of each of the band's cells, when last looked at
 }
 
 func (w *worker) work() {

@@ -9,8 +9,8 @@ type point struct {
 	colour   [3]float32 // from 0 to 255
 }
 
-// A placed is an object as the camera sees it.
-type placed struct {
+// A viewObject is an object as the camera sees it.
+type viewObject struct {
 	Object
 	x, y, z, origin [3]float32 // its axes and origin in view space
 	unscale         float32    // takes a turned direction to a unit vector
@@ -19,9 +19,9 @@ type placed struct {
 	firstWord       int     // where its triangles start in each band's bin
 }
 
-func place(o Object, camera *Camera, l lens) placed {
+func place(o Object, camera *Camera, l lens) viewObject {
 	axes := o.axes()
-	return placed{
+	return viewObject{
 		Object:  o,
 		x:       narrow(camera.view(axes[0])),
 		y:       narrow(camera.view(axes[1])),
@@ -33,12 +33,12 @@ func place(o Object, camera *Camera, l lens) placed {
 }
 
 // turn takes a vector from the mesh's axes to the camera's.
-func (o *placed) turn(x, y, z float32) (float32, float32, float32) {
+func (o *viewObject) turn(x, y, z float32) (float32, float32, float32) {
 	return x*o.x[0] + y*o.y[0] + z*o.z[0], x*o.x[1] + y*o.y[1] + z*o.z[1], x*o.x[2] + y*o.y[2] + z*o.z[2]
 }
 
 // transform takes a vertex to the screen, and lights it if it is given a material.
-func (o *placed) transform(p *point, index int, material *Material) {
+func (o *viewObject) transform(p *point, index int, material *Material) {
 	v := o.Mesh.vertices.at(index)
 	x, y, z := o.turn(v.position[0], v.position[1], v.position[2])
 	p.x, p.y, p.distance = o.origin[0]+x, o.origin[1]+y, -(o.origin[2] + z)
@@ -50,28 +50,28 @@ func (o *placed) transform(p *point, index int, material *Material) {
 	}
 }
 
-// keepPoints transforms and lights a batch of vertices, once for all the triangles that share them.
-func (w *worker) keepPoints(job int) {
+// transformBatch transforms and lights a batch of vertices, once for all the triangles that share them.
+func (w *worker) transformBatch(job int) {
 	b := w.batches[job]
-	coats := b.object.Mesh.coatsFrom(b.start)
+	materials := b.object.Mesh.materialsFrom(b.start)
 	for i := b.start; i < b.end; i++ {
-		if i == coats[0].end {
-			coats = coats[1:]
+		if i == materials[0].end {
+			materials = materials[1:]
 		}
-		b.object.transform(&b.object.points[i], i, &coats[0].Material)
+		b.object.transform(&b.object.points[i], i, &materials[0].Material)
 	}
 }
 
 // corners returns a triangle's points. If the object keeps none they are made afresh, lit or not,
 // and hold until the next call.
-func (w *worker) corners(o *placed, indices *[3]uint32, lit bool) (a, b, c *point) {
+func (w *worker) corners(o *viewObject, indices *[3]uint32, lit bool) (a, b, c *point) {
 	if o.points != nil {
 		return &o.points[indices[0]], &o.points[indices[1]], &o.points[indices[2]]
 	}
 	for i, index := range indices {
 		var material *Material
 		if lit {
-			material = &o.Mesh.coatsFrom(int(index))[0].Material
+			material = &o.Mesh.materialsFrom(int(index))[0].Material
 		}
 		o.transform(&w.fresh[i], int(index), material)
 	}
@@ -84,7 +84,12 @@ type lens struct{ x, y, focalX, focalY float32 }
 
 func (r *Renderer) lens() lens {
 	c, samples := &r.frame.Camera, float64(int(1)<<r.shift)
-	return lens{float32(c.X - float64(r.corner.X)), float32((c.Y-float64(r.corner.Y))*samples - 0.5), float32(c.Focal), float32(-c.Focal * samples)}
+	return lens{
+		x:      float32(c.X - float64(r.corner.X)),
+		y:      float32((c.Y-float64(r.corner.Y))*samples - 0.5),
+		focalX: float32(c.Focal),
+		focalY: float32(-c.Focal * samples),
+	}
 }
 
 func (l *lens) project(p *point) {
@@ -96,8 +101,8 @@ func (l *lens) unproject(p *point) {
 	p.x, p.y = (p.x-l.x)/l.focalX*p.distance, (p.y-l.y)/l.focalY*p.distance
 }
 
-// uncut reports whether a triangle lies wholly beyond the near plane.
-func uncut(a, b, c *point) bool {
+// unclipped reports whether a triangle lies wholly beyond the near plane.
+func unclipped(a, b, c *point) bool {
 	return a.distance >= near && b.distance >= near && c.distance >= near
 }
 

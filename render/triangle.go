@@ -27,7 +27,7 @@ func (p *plane) at(row int, pixel, sixteenths int64) int64 {
 type triangle struct {
 	long, upper, lower  edge
 	top, middle, bottom int   // it covers the rows [top, bottom), and lower takes over from upper at middle
-	nearness, colour    plane // the colour is a fineShade
+	nearness, colour    plane // the colour is a fineColour
 }
 
 // setUp makes a triangle ready, and reports whether it has rows in the worker's band.
@@ -68,10 +68,10 @@ func (w *worker) setUp(t *triangle, a, b, c *point) bool {
 
 	t.nearness = plane{fixed(n.at + 1), fixed(n.perY), fixed(n.perX), fixed(n.perX / 16)} // the background's is 0
 	t.colour = plane{
-		origin:       fineShadeOf(red.at+0.5, green.at+0.5, blue.at+0.5),
-		perRow:       fineShadeOf(red.perY, green.perY, blue.perY),
-		perPixel:     fineShadeOf(red.perX, green.perX, blue.perX),
-		perSixteenth: fineShadeOf(red.perX/16, green.perX/16, blue.perX/16),
+		origin:       fineColourOf(red.at+0.5, green.at+0.5, blue.at+0.5),
+		perRow:       fineColourOf(red.perY, green.perY, blue.perY),
+		perPixel:     fineColourOf(red.perX, green.perX, blue.perX),
+		perSixteenth: fineColourOf(red.perX/16, green.perX/16, blue.perX/16),
 	}
 	t.nearness.origin = t.nearness.at(-t.top, -pixel, 0)
 	t.colour.origin = t.colour.at(-t.top, -pixel, 0)
