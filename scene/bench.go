@@ -49,8 +49,8 @@ type Bench struct {
 	progress   float64 // along the instrument's motion, from 0 to 1
 	playing    bool
 	looping    bool
-	until      float64
-	withheld   bool // a question is open, whose answer the picture must not tell
+	until      float64 // the progress at which playing stops
+	withheld   bool    // a question is open, whose answer the picture must not tell
 
 	Way Way
 
@@ -62,7 +62,7 @@ type Bench struct {
 
 	Pairing Pairing
 	ends    [2]orient.Pose
-	editing int
+	editing int // which of the ends the cards set
 
 	Spin      orient.Vector // radians a second, in the active card's axes
 	SpinIn    orient.Coordinates
@@ -75,10 +75,13 @@ type Bench struct {
 
 func newBench() Bench {
 	return Bench{
-		progress: 1, Dip: 60 * orient.Degree, own: orient.Vector{X: -0.5, Y: -0.2, Z: 0.8},
-		ends: [2]orient.Pose{1: orient.Aerospace.Pose(215*orient.Degree, 60*orient.Degree, 170*orient.Degree)},
-		Spin: orient.Vector{Y: (45 * orient.Degree).Radians()}, SpinIn: orient.BodyCoordinates,
-		shows: ShowMinus | ShowCircles,
+		progress: 1,
+		Dip:      60 * orient.Degree,
+		own:      orient.Vector{X: -0.5, Y: -0.2, Z: 0.8},
+		ends:     [2]orient.Pose{1: orient.Aerospace.Pose(215*orient.Degree, 60*orient.Degree, 170*orient.Degree)},
+		Spin:     orient.Vector{Y: (45 * orient.Degree).Radians()},
+		SpinIn:   orient.BodyCoordinates,
+		shows:    ShowMinus | ShowCircles,
 	}
 }
 
@@ -96,7 +99,7 @@ func (b *Bench) Playable() bool {
 	return b.instrument == Steps || b.instrument == TwoPoses || b.instrument == Rates || b.instrument == Quaternion
 }
 
-// take receives a pose that the user has set.
+// take gives the instrument a pose that the user has set, as pose A or B or as the start of its motion.
 func (b *Bench) take(pose orient.Pose) {
 	switch {
 	case b.paired():

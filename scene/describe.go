@@ -14,10 +14,15 @@ func (s *Scene) describe(d *diagram.Diagram, options Options) []stage {
 	p := s.Palette()
 	d.Reset()
 	d.Theme = diagram.Theme{
-		Light: s.Light,
-		Sky:   p.Sky, Horizon: p.Horizon, Paper: p.Panel,
-		Text: p.Text, Muted: p.Muted,
-		Accent: p.Accent, Good: p.Good, Warning: p.Warning,
+		Light:   s.Light,
+		Sky:     p.Sky,
+		Horizon: p.Horizon,
+		Paper:   p.Panel,
+		Text:    p.Text,
+		Muted:   p.Muted,
+		Accent:  p.Accent,
+		Good:    p.Good,
+		Warning: p.Warning,
 	}
 	d.Caption, d.Margins = diagram.Caption(options.Caption), !options.Plain
 

@@ -25,20 +25,26 @@ type Grip struct {
 
 // RingAt takes hold of the ring that the last picture has at or near a pixel, unless the model hides it.
 func (p *Painter) RingAt(at image.Point) (grip Grip, ok bool) {
-	const reach = 7 // points
 	scale := p.raster.Scale
+	reach := 7 * scale // in pixels
 	for i, view := range p.raster.Views {
 		if !p.stages[i].draggable() || !at.In(view.Area) {
 			continue
 		}
 		nearest := math.Inf(1)
 		for n, r := range p.stages[i].rings {
-			r.eachNear(ringRadii[n], view.Camera, at, reach*scale, func(point orient.Vector, off, distance float64) {
-				// Where two rings cross, the nearer one wins.
-				if rank := off + 2*scale*distance; rank < nearest {
+			// The points that are tried lie about one reach apart on the screen.
+			steps := min(max(2*math.Pi*ringRadii[n]*view.Camera.Focal/diagram.CameraDistance/reach, 90), 2000)
+			for step := 0.0; step < steps; step++ {
+				sin, cos := math.Sincos(2 * math.Pi * step / steps)
+				point := r.pivot.Scale(ringRadii[n] * cos).Add(r.across.Scale(ringRadii[n] * sin))
+				x, y, distance := view.Camera.Project(r3.Vec(point))
+				off := math.Hypot(x-float64(at.X), y-float64(at.Y))
+				rank := off + 2*scale*distance // Where two rings cross, the nearer one wins.
+				if off <= reach && rank < nearest {
 					nearest, grip = rank, Grip{n + 1, view.Camera, r.spindle, point, at}
 				}
-			})
+			}
 		}
 		_, _, distance := view.Camera.Project(r3.Vec(grip.point))
 		if grip.ring != 0 && view.ModelAt(at) >= distance {
@@ -46,20 +52,6 @@ func (p *Painter) RingAt(at image.Point) (grip Grip, ok bool) {
 		}
 	}
 	return Grip{}, false
-}
-
-// eachNear visits the points of a ring that show within some pixels of one, with how far off
-// that each is, and how far from the eye.
-func (r ring) eachNear(radius float64, camera render.Camera, at image.Point, reach float64, visit func(point orient.Vector, off, distance float64)) {
-	steps := min(max(2*math.Pi*radius*camera.Focal/diagram.CameraDistance/reach, 90), 2000)
-	for i := 0.0; i < steps; i++ {
-		sin, cos := math.Sincos(2 * math.Pi * i / steps)
-		point := r.pivot.Scale(radius * cos).Add(r.across.Scale(radius * sin))
-		x, y, distance := camera.Project(r3.Vec(point))
-		if off := math.Hypot(x-float64(at.X), y-float64(at.Y)); off <= reach {
-			visit(point, off, distance)
-		}
-	}
 }
 
 // Light makes a scene show the ring as held, with its angle.

@@ -15,7 +15,7 @@ func (s *Scene) describeLegend(legend *diagram.Legend) {
 	colours := [...]color.RGBA{p.Muted, p.Axes[0], p.Axes[1], p.Axes[2]}
 	for i, part := range [...]float64{q.W, q.X, q.Y, q.Z} {
 		legend.Parts[i] = diagram.Span{Text: "wxyz"[i : i+1], Colour: colours[i]}
-		legend.Texts[i] = Decimal(part, 2)
+		legend.Numbers[i] = Decimal(part, 2)
 	}
 	strokes := func(text string, colours ...color.RGBA) {
 		legend.Rows = append(legend.Rows, diagram.LegendRow{Text: text, Strokes: colours})

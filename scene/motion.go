@@ -77,7 +77,11 @@ func (s *Scene) applyGlide() {
 	}
 	if from, to := g.cameras[0], g.cameras[1]; g.camera {
 		rest := orient.Angle(1 - t)
-		s.camera = Camera{to.Bearing + rest*(from.Bearing-to.Bearing).Signed(), to.Elevation + rest*(from.Elevation-to.Elevation), to.Zoom + (1-t)*(from.Zoom-to.Zoom)}
+		s.camera = Camera{
+			Bearing:   to.Bearing + rest*(from.Bearing-to.Bearing).Signed(),
+			Elevation: to.Elevation + rest*(from.Elevation-to.Elevation),
+			Zoom:      to.Zoom + (1-t)*(from.Zoom-to.Zoom),
+		}
 	}
 	if g.ghost {
 		s.Ghost = slerp(g.ghosts[1], g.ghosts[0], 1-t)

@@ -55,7 +55,7 @@ func (b *Bench) paired() bool { return b.instrument == TwoPoses || b.showing(Sho
 // winding reports whether the instrument's motion is the 720° turn.
 func (b *Bench) winding() bool { return b.instrument == Quaternion && !b.paired() }
 
-// wind takes the angle that winds on by a fraction of two whole turns.
+// wind takes the angle that Winds names on by a fraction of two whole turns.
 func (s *Scene) wind(fraction float64) {
 	if values := s.Angles().Values; fraction != 0 && within(s.Winds, len(values)) {
 		values[s.Winds] += orient.Angle(4 * math.Pi * fraction)

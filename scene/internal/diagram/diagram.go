@@ -76,10 +76,10 @@ type Banner struct {
 
 // A Legend gives the numbers of a quaternion, and says what each thing around it is. It is empty if it has no rows.
 type Legend struct {
-	Name  string
-	Parts [4]Span // the names of the numbers
-	Texts [4]string
-	Rows  []LegendRow
+	Name    string
+	Parts   [4]Span // the names of its four parts
+	Numbers [4]string
+	Rows    []LegendRow
 }
 
 // A LegendRow is a sample and its meaning. The sample is a stroke in some colours, or else a disc.

@@ -31,7 +31,7 @@ func (p *Painter) drawLegend(legend *diagram.Legend, box image.Rectangle) {
 	p.disc(at(16, 0.8), 6, false, p.theme.Text)
 	p.canvas.Text(legend.Name, p.font(paint.Bold, 15), at(indent, 0.75), p.theme.Text)
 	for i, part := range legend.Parts {
-		end, number, font := 89+47*float64(i), legend.Texts[i], p.font(paint.Mono, 12.5)
+		end, number, font := 89+47*float64(i), legend.Numbers[i], p.font(paint.Mono, 12.5)
 		p.canvas.Text(part.Text, p.font(paint.Regular, 12), at(end-8, 0), part.Colour)
 		p.canvas.Text(number, font, at(end-p.fonts.Width(number, font)/p.Scale, 0.8), p.theme.Text)
 	}
