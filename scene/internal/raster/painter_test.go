@@ -103,8 +103,8 @@ func TestAPainterKeepsOnlyMemoryFromOnePictureToTheNext(t *testing.T) {
 	if !bytes.Equal(picture.Pix, painted(new(Painter), d).Pix) {
 		t.Error("earlier pictures show in a later one")
 	}
-	const subImage = 1
-	if allocations := testing.AllocsPerRun(3, func() { p.Draw(picture, d, 1, 4) }); allocations > subImage {
+	const subImage = 1 // The many runs average away the buffers that each of the renderer's workers makes on its first job.
+	if allocations := testing.AllocsPerRun(50, func() { p.Draw(picture, d, 1, 4) }); allocations > subImage {
 		t.Errorf("painting it again allocates %g times", allocations)
 	}
 }
