@@ -29,6 +29,9 @@ func newDesktop(t testing.TB) desktop { return desktopFor(t, windowProgram(t)) }
 // windowProgram builds the program, if the tools to work its window are there.
 func windowProgram(t testing.TB) string {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("it builds the program and opens real windows")
+	}
 	for _, tool := range []string{"Xvfb", "xdotool", "xclip", "setxkbmap"} {
 		if _, err := exec.LookPath(tool); err != nil && os.Getenv("CI") != "" {
 			t.Fatal(err)
