@@ -75,8 +75,8 @@ func (p *axesPicker) set(frame orient.Frame) {
 	p.world.initials, p.body.initials = frame.World(), frame.Body()
 }
 
-func (*axesPicker) heading() heading {
-	return heading{title: "Axes", remark: "where x, y and z point, in the world and in the body", width: 980, height: 700}
+func (*axesPicker) dialogSpec() dialogSpec {
+	return dialogSpec{title: "Axes", remark: "where x, y and z point, in the world and in the body", width: 980, height: 700}
 }
 
 func (p *axesPicker) layOut(area widget.Rect) {

@@ -82,8 +82,8 @@ func builtIn(port string) int {
 	return 0
 }
 
-func (*connector) heading() heading {
-	return heading{title: "Connect", remark: "a sensor or a phone, for the model to follow", width: 560, height: 420}
+func (*connector) dialogSpec() dialogSpec {
+	return dialogSpec{title: "Connect", remark: "a sensor or a phone, for the model to follow", width: 560, height: 420}
 }
 
 func (c *connector) layOut(area widget.Rect) {

@@ -8,12 +8,12 @@ import (
 
 // A dialog is a sheet over the window, which has all the input until it is closed.
 type dialog interface {
-	heading() heading
+	dialogSpec() dialogSpec
 	layOut(area widget.Rect)
 }
 
-// A heading says what a dialog's sheet is like.
-type heading struct {
+// A dialogSpec gives a dialog's title and size.
+type dialogSpec struct {
 	title, remark        string
 	width, height        float64
 	closesOnClickOutside bool // a click outside closes it, since nothing in it would be lost
@@ -42,7 +42,7 @@ func (s *Shell) closer(d dialog) func() {
 
 func (s *Shell) layOutDialog(window widget.Rect, d dialog) {
 	const margin = 12
-	k, h := s.kit, d.heading()
+	k, h := s.kit, d.dialogSpec()
 	k.Box(window, 0, paint.Fade(k.Palette.Window, 0.75))
 	window.Bottom(statusHeight - margin) // the status line has the dialog's hints
 	sheet := window.Pad(max((window.W-h.width)/2, margin), max((window.H-h.height)/2, margin))

@@ -51,11 +51,11 @@ var gestures = []keyRow{
 	{keys: "swipe up", does: "see the other cards"},
 }
 
-func (h *help) heading() heading {
+func (h *help) dialogSpec() dialogSpec {
 	if h.Compact {
-		return heading{title: "Touch", width: 400, height: 90 + 30*float64(len(gestures)), closesOnClickOutside: true}
+		return dialogSpec{title: "Touch", width: 400, height: 90 + 30*float64(len(gestures)), closesOnClickOutside: true}
 	}
-	return heading{
+	return dialogSpec{
 		title:                "Keys and mouse",
 		remark:               "On a Mac, Cmd takes the place of Ctrl.",
 		width:                880,

@@ -46,8 +46,8 @@ func (s *Shell) JoinPage() {
 }
 
 func isUnsaved(tab Tab) bool {
-	keeper, ok := tab.(Keeper)
-	return ok && keeper.Unsaved()
+	editing, ok := tab.(EditingTab)
+	return ok && editing.Unsaved()
 }
 
 // keepAddress updates the address's fragment to follow what is on show. A fragment that the user gave stays until the scene
@@ -185,7 +185,9 @@ func (s *Shell) askSite() {
 	s.openDialog(a)
 }
 
-func (*siteAsker) heading() heading { return heading{title: "Copy link", width: 560, height: 280} }
+func (*siteAsker) dialogSpec() dialogSpec {
+	return dialogSpec{title: "Copy link", width: 560, height: 280}
+}
 
 func (a *siteAsker) layOut(area widget.Rect) {
 	area.Top(panel.Gap)

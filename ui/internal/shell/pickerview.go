@@ -10,8 +10,8 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-func (p *picker) heading() heading {
-	return heading{title: p.title, remark: p.remark, width: 860, height: 580}
+func (p *picker) dialogSpec() dialogSpec {
+	return dialogSpec{title: p.title, remark: p.remark, width: 860, height: 580}
 }
 
 func (p *picker) layOut(area widget.Rect) {

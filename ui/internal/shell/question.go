@@ -25,8 +25,8 @@ func (s *Shell) Ask(q panel.Question) {
 
 const questionWidth = 480
 
-func (q *question) heading() heading {
-	return heading{title: q.Title, width: questionWidth, height: 132 + q.kit.Height(q.Text, panel.Plain, questionWidth-56)}
+func (q *question) dialogSpec() dialogSpec {
+	return dialogSpec{title: q.Title, width: questionWidth, height: 132 + q.kit.Height(q.Text, panel.Plain, questionWidth-56)}
 }
 
 func (q *question) layOut(area widget.Rect) {

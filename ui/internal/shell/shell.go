@@ -151,9 +151,9 @@ func (s *Shell) FullScreen() bool { return s.fullScreen }
 // Quit asks for the program to end, once the user has saved or given up any unsaved work.
 func (s *Shell) Quit() {
 	for _, tab := range s.tabs {
-		if keeper, ok := tab.(Keeper); ok && keeper.Unsaved() {
+		if editing, ok := tab.(EditingTab); ok && editing.Unsaved() {
 			s.Show(tab)
-			keeper.PutAway(s.Quit)
+			editing.CloseEditor(s.Quit)
 			return
 		}
 	}

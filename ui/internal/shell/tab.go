@@ -33,11 +33,11 @@ type Tab interface {
 	Open(input.File) (taken bool, err error)
 }
 
-// A Keeper is a tab that can hold work that is in no file.
-type Keeper interface {
+// An EditingTab is a tab that can hold work that has not been saved.
+type EditingTab interface {
 	Unsaved() bool
-	// PutAway asks the user to save or discard it, and calls then unless they do neither.
-	PutAway(then func())
+	// CloseEditor asks the user to save or discard that work, and calls then unless they cancel.
+	CloseEditor(then func())
 }
 
 // SetTabs gives the shell its tabs, before anything else is done with it. The first is on show.

@@ -72,7 +72,7 @@ func TestEveryBuiltInPageFitsInLargeType(t *testing.T) {
 		for _, lesson := range scene.Lessons() {
 			eachLayout(lesson, area, func(page Page, w Words, layout Layout) {
 				wantWhole(t, w, layout, area)
-				if size := layout.Squeeze.setting().size; size < 24 {
+				if size := layout.Tightness.typeSize().size; size < 24 {
 					t.Errorf("step %d of %s is in type of %.0f", page.Step+1, lesson.Name, size)
 				}
 			})

@@ -166,7 +166,7 @@ func heightOf(figures []figure) (height float64) {
 	return height
 }
 
-// figures sets them down an area, under a rule.
+// figures lays out some tables down an area, under a rule.
 func (t *Typesetter) figures(area widget.Rect, figures []figure, palette scene.Palette) {
 	const nameWidth = 60
 	if len(figures) == 0 {
@@ -192,9 +192,9 @@ func (t *Typesetter) figures(area widget.Rect, figures []figure, palette scene.P
 
 // row sets numbers flush right. The Go font's digits are of one width, so they do not shift as they change.
 func (t *Typesetter) row(area widget.Rect, r row, nameWidth, size float64, palette scene.Palette) {
-	t.line(area.Left(nameWidth), r.name, pen{paint.Bold, 26, palette.Muted}, left)
+	t.line(area.Left(nameWidth), r.name, textStyle{paint.Bold, 26, palette.Muted}, left)
 	for i, c := range r.cells {
-		p, place := pen{paint.Regular, size, palette.Text}, area.Column(i, len(r.cells))
+		p, place := textStyle{paint.Regular, size, palette.Text}, area.Column(i, len(r.cells))
 		if c.colour != (color.RGBA{}) {
 			p.colour = c.colour
 		}

@@ -9,18 +9,18 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A Squeeze is how far a layout has gone to fit its words, from 0. Each takes a wider column or smaller type.
-type Squeeze int
+// A Tightness counts how many steps a sheet has taken to fit its words, from 0. Each step is a wider column or smaller type.
+type Tightness int
 
-// A setting is the size of a layout's text, and its column's share of the width.
-type setting struct{ size, share float64 }
+// A typeSize is the size of a layout's text, and its column's share of the width.
+type typeSize struct{ size, share float64 }
 
-var settings = []setting{{32, 0.42}, {30, 0.42}, {28, 0.42}, {28, 0.46}, {26, 0.46}, {26, 0.5}, {24, 0.5}, {24, 0.56}}
+var typeSizes = []typeSize{{32, 0.42}, {30, 0.42}, {28, 0.42}, {28, 0.46}, {26, 0.46}, {26, 0.5}, {24, 0.5}, {24, 0.56}}
 
-// setting has no smallest type, so that any words fit in the end.
-func (q Squeeze) setting() setting {
-	listed := min(int(q), len(settings)-1)
-	s := settings[listed]
+// typeSize has no smallest type, so that any words fit in the end.
+func (q Tightness) typeSize() typeSize {
+	listed := min(int(q), len(typeSizes)-1)
+	s := typeSizes[listed]
 	s.size *= math.Pow(0.92, float64(int(q)-listed))
 	return s
 }
@@ -36,11 +36,11 @@ const (
 // Lay lays out a page on an area of at least Width by Height: the scene, and on its right the words
 // over the numbers. It squeezes as little as will fit them all, but no less than it is told, which
 // keeps a page still while its numbers change.
-func (t *Typesetter) Lay(page Page, w Words, s *scene.Scene, area widget.Rect, least Squeeze) Layout {
+func (t *Typesetter) Lay(page Page, w Words, s *scene.Scene, area widget.Rect, least Tightness) Layout {
 	palette := s.Palette()
-	for squeeze := least; ; squeeze++ {
-		t.layout = Layout{View: area, Squeeze: squeeze}
-		set := squeeze.setting()
+	for tightness := least; ; tightness++ {
+		t.layout = Layout{View: area, Tightness: tightness}
+		set := tightness.typeSize()
 		column := t.layout.View.Right(math.Round(set.share * area.W))
 		t.box(column, 0, palette.Panel)
 		column = column.Pad(margin, 0)
@@ -53,7 +53,7 @@ func (t *Typesetter) Lay(page Page, w Words, s *scene.Scene, area widget.Rect, l
 			if page.Kind != Question && s.Instrument() == scene.Rates {
 				t.plots(t.layout.View.Bottom(plotsHeight), spinPlots(s), palette)
 			}
-			t.line(t.layout.Foot, w.Folio, pen{paint.Regular, 20, palette.Muted}, left)
+			t.line(t.layout.Foot, w.Folio, textStyle{paint.Regular, 20, palette.Muted}, left)
 			return t.layout
 		}
 	}
@@ -62,14 +62,14 @@ func (t *Typesetter) Lay(page Page, w Words, s *scene.Scene, area widget.Rect, l
 // words sets a page's words down a column, and reports whether they fit.
 func (t *Typesetter) words(column widget.Rect, w Words, size float64, palette scene.Palette) bool {
 	bottom := column.Y + column.H
-	t.flow(&column, w.Lesson, pen{paint.Regular, min(size, 20), palette.Muted})
-	t.flow(&column, w.Title, pen{paint.Bold, 1.25 * size, palette.Accent})
+	t.flow(&column, w.Lesson, textStyle{paint.Regular, min(size, 20), palette.Muted})
+	t.flow(&column, w.Title, textStyle{paint.Bold, 1.25 * size, palette.Accent})
 	if size < leastForParagraphs {
 		w.Text = strings.ReplaceAll(w.Text, "\n", " ¶ ")
 	}
 	for paragraph := range strings.SplitSeq(w.Text, "\n") {
 		column.Y += 0.35 * size
-		t.flow(&column, paragraph, pen{paint.Regular, size, palette.Text})
+		t.flow(&column, paragraph, textStyle{paint.Regular, size, palette.Text})
 	}
 	column.Y += 0.3 * size
 	for i, choice := range w.Choices {
@@ -82,13 +82,13 @@ func (t *Typesetter) words(column widget.Rect, w Words, size float64, palette sc
 			colour = palette.Good
 		}
 		column.Y += 0.1 * size
-		t.flow(&column, w.Verdict, pen{paint.Bold, size, colour})
+		t.flow(&column, w.Verdict, textStyle{paint.Bold, size, colour})
 	}
 	return column.Y <= bottom
 }
 
 // flow sets a paragraph at the top of a column, which it moves down, past its end if need be.
-func (t *Typesetter) flow(column *widget.Rect, words string, p pen) {
+func (t *Typesetter) flow(column *widget.Rect, words string, p textStyle) {
 	for _, line := range t.wrap(strings.ReplaceAll(words, "\t", " "), p, column.W) {
 		t.line(widget.Rect{X: column.X, Y: column.Y, W: column.W, H: leading * p.size}, line, p, left)
 		column.Y += leading * p.size
@@ -98,8 +98,8 @@ func (t *Typesetter) flow(column *widget.Rect, words string, p pen) {
 func (t *Typesetter) choice(column *widget.Rect, letter, words string, size float64, palette scene.Palette) {
 	tile, inner := *column, column.Pad(0.5*size, 0.3*size)
 	mark := inner.Left(1.3 * size)
-	t.flow(&mark, letter, pen{paint.Bold, size, palette.Accent})
-	t.flow(&inner, words, pen{paint.Regular, size, palette.Text})
+	t.flow(&mark, letter, textStyle{paint.Bold, size, palette.Accent})
+	t.flow(&inner, words, textStyle{paint.Regular, size, palette.Text})
 	tile.H = inner.Y + 0.3*size - tile.Y
 	t.box(tile, 0.3*size, palette.Field)
 	t.layout.Choices = append(t.layout.Choices, tile)

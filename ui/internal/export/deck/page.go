@@ -90,7 +90,6 @@ func (p Page) Caption(s *scene.Scene) scene.Caption {
 	return p.Lesson.Caption(p.Step, s)
 }
 
-// A Writer makes a document of some pages, in the theme and the unit of a scene. After each it tells
-// progress how many are done, and it stops at that function's error. Its note is of anything that
-// the document cannot show.
+// A Writer makes a document of some pages, in the theme and the unit of a scene. After each page it tells progress how many
+// are done, and stops if that returns an error. Its note names anything that the document cannot show.
 type Writer func(w io.Writer, look scene.Scene, pages []Page, progress func(done int) error) (note string, err error)

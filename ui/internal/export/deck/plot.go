@@ -11,7 +11,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// plotsHeight is that of the strip that they have under the view.
+// plotsHeight is the height of the strip of plots under the view.
 const plotsHeight = 230
 
 // A plot is some curves over the instrument's motion. Their values run from −1 to 1, and NaN leaves a gap.
@@ -23,7 +23,7 @@ type plot struct {
 	cursor  float64
 }
 
-// spinPlots returns the Euler rates and the quaternion, over one revolution. The first is scaled to its
+// spinPlots returns the plots of the Euler rates and of the quaternion, over one revolution. The rates are scaled to their
 // highest spike, up to a limit beyond which a spike runs off the plot.
 func spinPlots(s *scene.Scene) []plot {
 	const samples, highest = 360, 20 // times the spin
@@ -57,7 +57,7 @@ func spinPlots(s *scene.Scene) []plot {
 	return []plot{rates, q}
 }
 
-// roundedUp returns the least number of one figure that is no less than a positive one.
+// roundedUp rounds a positive number up to one significant figure.
 func roundedUp(n float64) float64 {
 	unit := math.Pow(10, math.Floor(math.Log10(n)))
 	return unit * math.Ceil(n/unit-1e-9)
@@ -72,8 +72,8 @@ func (t *Typesetter) plots(strip widget.Rect, plots []plot, palette scene.Palett
 
 func (t *Typesetter) plot(area widget.Rect, p plot, palette scene.Palette) {
 	const inset, labelHeight = 7, 22
-	small, scale := pen{paint.Regular, 18, palette.Muted}, area.Left(64).Pad(5, 0)
-	t.line(area.Top(headHeight), p.title, pen{paint.Regular, 20, palette.Text}, centred)
+	small, scale := textStyle{paint.Regular, 18, palette.Muted}, area.Left(64).Pad(5, 0)
+	t.line(area.Top(headHeight), p.title, textStyle{paint.Regular, 20, palette.Text}, centred)
 	foot := area.Bottom(labelHeight + 4)
 	t.line(foot, "0", small, left)
 	t.line(foot, "one revolution", small, right)

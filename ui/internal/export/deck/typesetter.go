@@ -23,9 +23,9 @@ type Layout struct {
 	Texts  []Text
 	View   widget.Rect // for the scene
 
-	Choices []widget.Rect // where a question's are
-	Foot    widget.Rect   // has the folio on its left, and is free on its right
-	Squeeze Squeeze       // that the words needed
+	Choices   []widget.Rect // where a question's are
+	Foot      widget.Rect   // has the folio on its left, and is free on its right
+	Tightness Tightness     // that the words needed
 }
 
 // A Box is a filled rectangle with rounded corners.
@@ -50,8 +50,8 @@ type Text struct {
 	Colour color.RGBA
 }
 
-// A pen is how some text looks.
-type pen struct {
+// A textStyle is how some text looks.
+type textStyle struct {
 	face   paint.Face
 	size   float64
 	colour color.RGBA
@@ -71,7 +71,7 @@ func (t *Typesetter) Width(words string, font paint.Font) float64 {
 	return t.fonts.Width(words, paint.Font{Face: font.Face, Size: measuringSize}) * font.Size / measuringSize
 }
 
-func (t *Typesetter) wrap(words string, p pen, width float64) []string {
+func (t *Typesetter) wrap(words string, p textStyle, width float64) []string {
 	return t.fonts.Wrap(words, paint.Font{Face: p.face, Size: measuringSize}, width*measuringSize/p.size)
 }
 
@@ -83,7 +83,7 @@ func (t *Typesetter) box(r widget.Rect, radius float64, colour color.RGBA) {
 const left, centred, right = 0, 0.5, 1
 
 // line sets words in a row, in smaller type if they are too wide for it.
-func (t *Typesetter) line(row widget.Rect, words string, p pen, align float64) {
+func (t *Typesetter) line(row widget.Rect, words string, p textStyle, align float64) {
 	font := paint.Font{Face: p.face, Size: p.size}
 	width := t.Width(words, font)
 	if width > row.W {

@@ -30,7 +30,7 @@ func (p Page) Words(s *scene.Scene) Words {
 	return w
 }
 
-// Printed is Words for paper, where nobody can work at a task, and so only its solution has a verdict.
+// Printed is like Words, but for paper. Nobody can work at a task there, so only a solution has a verdict.
 func (p Page) Printed(s *scene.Scene) Words {
 	w := p.Words(s)
 	if p.step().HasTask() && p.Kind != Solution {

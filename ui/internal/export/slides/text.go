@@ -38,7 +38,7 @@ var (
 	fallback = newTypeface("DejaVuSans", dejavusans.TTF)
 )
 
-// has is false beyond U+FFFF, which fpdf cannot set.
+// has reports whether the typeface has a character. It is false beyond U+FFFF, which fpdf cannot set.
 func (t *typeface) has(r rune) bool {
 	glyph, err := t.parsed().GlyphIndex(nil, r)
 	return err == nil && glyph != 0 && r <= 0xFFFF && !unicode.IsControl(r)
@@ -95,7 +95,8 @@ func (d *document) set(r run, size float64, baseline paint.Point) {
 	d.pdf.Text(baseline.X*points, baseline.Y*points, r.words)
 }
 
-// boxes stands one in for each character. The characters go with them, for a reader to search and copy.
+// boxes draws a box in place of each character that no font has. The characters are stored too, so that a reader can search
+// and copy them.
 func (d *document) boxes(words string, font paint.Font, baseline paint.Point) {
 	d.pdf.RawWriteStr(fmt.Sprintf("/Span <</ActualText <FEFF%s>>> BDC", inHex(words)))
 	for _, r := range words {
@@ -128,7 +129,7 @@ func inSurrogates(text string) string {
 	return string(coded)
 }
 
-// letters are what a document has needed of the fonts.
+// letters records the fonts that a document has used, and the characters that they lack.
 type letters struct {
 	embedded []*typeface
 	lacking  []rune // in the order they were met

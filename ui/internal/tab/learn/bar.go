@@ -55,7 +55,7 @@ func (t *Tab) actions() []panel.Action {
 			saving[i].Key = ""
 		}
 	}
-	return slices.Concat(t.withWriting(own), saving)
+	return slices.Concat(t.withEditorActions(own), saving)
 }
 
 func (t *Tab) repeatButton(r widget.Rect) {
@@ -70,7 +70,7 @@ func (t *Tab) repeatButton(r widget.Rect) {
 		return
 	}
 	if t.kit.Button("lesson/again", r, "Again", "Play this step once more") {
-		t.again()
+		t.replayStep()
 	}
 }
 

@@ -37,7 +37,7 @@ func (t *Tab) takeForChoice(c command.Command) bool {
 }
 
 // choice is the page that a lecture opens with if no lesson is open.
-func (t *Tab) choice(e easel) {
+func (t *Tab) choice(e sheetPainter) {
 	const rowHeight, width = 42, 900
 	sized := func(ink widget.Ink, size float64) widget.Ink { ink.Size = size * e.scale; return ink }
 	area := e.layout().Pad((e.layout().W-width)/2, 16)

@@ -35,7 +35,7 @@ type Tab struct {
 	prediction prediction
 	lecture    lecture
 	own        own
-	shelf      shelf
+	library    library
 }
 
 // New makes the tab.
@@ -52,13 +52,13 @@ func (t *Tab) Name() string { return "Learn" }
 func (t *Tab) Open(file input.File) (taken bool, err error) {
 	switch {
 	case file.Lesson != nil:
-		t.PutAway(func() {
+		t.CloseEditor(func() {
 			t.startFile(file)
 			t.goTo(file.Step)
 		})
 	case file.Draft != nil:
-		t.PutAway(func() {
-			t.shelve(file)
+		t.CloseEditor(func() {
+			t.addToLibrary(file)
 			t.edit(file, 0)
 		})
 	default:
@@ -67,7 +67,7 @@ func (t *Tab) Open(file input.File) (taken bool, err error) {
 	return true, nil
 }
 
-// Link returns the one to the step on show.
+// Link returns a link to the step on show.
 func (t *Tab) Link() (link.Link, bool) {
 	if t.lesson == nil || t.own.editor != nil { // one that is being tried is in no file
 		return link.Link{}, false
@@ -75,11 +75,11 @@ func (t *Tab) Link() (link.Link, bool) {
 	return link.ToLesson(t.lesson, t.step), true
 }
 
-// Take makes a step a turn of the page.
+// Take carries out a command. In this tab a step forward or back turns the lesson's page.
 func (t *Tab) Take(c command.Command) bool {
 	switch {
 	case c.Action == command.GoToStart:
-		t.PutAway(t.backToList)
+		t.CloseEditor(t.backToList)
 	case t.editing(), t.own.editor != nil && c.Action == command.SavePicture:
 		return t.own.editor.Take(c)
 	case t.takeForLecture(c):
@@ -120,7 +120,7 @@ func isAboutAPanel(s *scene.Scene) bool {
 	return s.Pointed != scene.Pointed{} || slices.Contains([]scene.Instrument{scene.Formula, scene.Vectors, scene.Rates}, s.Instrument())
 }
 
-// right keeps an instrument's panel back while it would give a question's answer away.
+// right lays out the column on the right. It hides an instrument's panel while that would give away a question's answer.
 func (t *Tab) right(column *widget.Rect) {
 	switch {
 	case t.prediction.asking:
@@ -133,7 +133,7 @@ func (t *Tab) right(column *widget.Rect) {
 }
 
 func (t *Tab) centre(room panel.Room) {
-	if t.lectures(room) {
+	if t.showsLecture(room) {
 		return
 	}
 	if t.lesson == nil {
@@ -174,8 +174,8 @@ func (t *Tab) animation() (panel.Animation, bool) {
 }
 
 func (t *Tab) start(lesson *scene.Lesson) {
-	t.lesson, t.lecture.passed = lesson, nil
-	t.follow()
+	t.lesson, t.lecture.skipped = lesson, nil
+	t.watchFile()
 	t.goTo(0)
 }
 
@@ -191,8 +191,8 @@ func (t *Tab) goTo(step int) {
 	t.Scene.Enter(t.current())
 }
 
-// again plays the step once more, from its question's scene or else from where the one before it ends.
-func (t *Tab) again() {
+// replayStep plays the step once more, from its question's scene or else from where the one before it ends.
+func (t *Tab) replayStep() {
 	t.Scene.Enter(&t.lesson.Steps[max(t.step-1, 0)])
 	t.Scene.Ask(t.current())
 	t.Scene.Settle()
@@ -203,5 +203,5 @@ func (t *Tab) backToList() {
 	t.lesson, t.prediction = nil, prediction{}
 	t.Scene.Settle()
 	t.Scene.SetInstrument(scene.Numbers)
-	t.follow()
+	t.watchFile()
 }

@@ -15,20 +15,20 @@ type lecture struct {
 	blank    bool
 	past     *scene.Lesson // whose last page it has gone beyond
 	solution deck.Page     // the page on show, if that is a task's solution
-	passed   []deck.Page   // the solutions that it went by, as the room had found one
+	skipped  []deck.Page   // the solutions that were left out, since the class had found one
 	marked   int           // in the list of lessons, while there is none
 
-	setter  *deck.Typesetter
-	laid    deck.Page // as last laid out, with its squeeze and the shape of its layout
-	squeeze deck.Squeeze
-	shape   float64
+	setter    *deck.Typesetter
+	typeset   deck.Page // as last laid out, with its squeeze and the shape of its layout
+	tightness deck.Tightness
+	shape     float64
 }
 
-// lectures lays out the lecture, and reports whether there is one.
-func (t *Tab) lectures(room panel.Room) bool {
+// showsLecture lays out the lecture, and reports whether there is one.
+func (t *Tab) showsLecture(room panel.Room) bool {
 	l := &t.lecture
 	if !room.Bare {
-		*l = lecture{solution: l.solution, passed: l.passed} // for when it resumes
+		*l = lecture{solution: l.solution, skipped: l.skipped} // for when it resumes
 		return false
 	}
 	if !l.on {
@@ -37,7 +37,7 @@ func (t *Tab) lectures(room panel.Room) bool {
 			t.kit.Status.Note("") // it would cover the heading, and the page shows its own way out
 		}
 	}
-	t.stage(room.Area)
+	t.layOutLecture(room.Area)
 	return true
 }
 
@@ -51,15 +51,15 @@ func (t *Tab) takeForLecture(c command.Command) bool {
 	case !t.lecture.on:
 		return false
 	case c.Action == command.FirstPage && t.lesson != nil:
-		t.lecture.blank, t.lecture.passed = false, nil
+		t.lecture.blank, t.lecture.skipped = false, nil
 		t.goTo(0)
 	case c.Action == command.Blank:
 		t.lecture.blank = !t.lecture.blank
 		t.kit.Status.Note("")
 	case c.Action == command.Step, c.Action == command.TurnPage:
-		t.click(c.X)
+		t.remoteButton(c.X)
 	case c.Action == command.Play:
-		t.click(1)
+		t.remoteButton(1)
 	case c.Action == command.Dismiss && t.lecture.blank:
 		t.lecture.blank = false
 	case c.Action == command.Dismiss && !t.Offer.IsOpen():
@@ -70,8 +70,8 @@ func (t *Tab) takeForLecture(c command.Command) bool {
 	return true
 }
 
-// click is a press of a remote's forward or back button. It runs through the whole course.
-func (t *Tab) click(direction int) {
+// remoteButton handles a press of a presenter's forward or back button, which goes on through the whole course.
+func (t *Tab) remoteButton(direction int) {
 	switch {
 	case t.lecture.blank:
 		t.lecture.blank = false
@@ -89,23 +89,24 @@ func (t *Tab) click(direction int) {
 
 func (t *Tab) ended() bool { return t.lecture.past == t.lesson }
 
-// lecturePages returns those to turn among. Going on from a task settles whether its solution is one of them.
+// lecturePages returns the pages that the lecture can turn to. On leaving a task that the class has solved, it drops the
+// solution's page.
 func (t *Tab) lecturePages(direction int) []deck.Page {
 	l, now := &t.lecture, t.page()
 	atTask := now.Kind == deck.Telling && t.current().HasTask()
 	if direction > 0 && atTask {
 		solution := deck.Page{Lesson: t.lesson, Step: t.step, Kind: deck.Solution}
-		l.passed = slices.DeleteFunc(l.passed, func(p deck.Page) bool { return p == solution })
+		l.skipped = slices.DeleteFunc(l.skipped, func(p deck.Page) bool { return p == solution })
 		if !t.Scene.Moving() && now.Caption(&t.Scene).Solved {
-			l.passed = append(l.passed, solution)
+			l.skipped = append(l.skipped, solution)
 		}
 	}
 	return t.shownPages()
 }
 
-// shownPages leaves out the solution of each task that the room has solved.
+// shownPages returns the lesson's pages, without the solutions of tasks that the class has solved.
 func (t *Tab) shownPages() []deck.Page {
-	return slices.DeleteFunc(deck.WithSolutions(t.pages()), func(p deck.Page) bool { return slices.Contains(t.lecture.passed, p) })
+	return slices.DeleteFunc(deck.WithSolutions(t.pages()), func(p deck.Page) bool { return slices.Contains(t.lecture.skipped, p) })
 }
 
 // neighbour returns the lesson after or before this one in the course, or nil.

@@ -76,7 +76,7 @@ func (t *Tab) tile(box widget.Rect, one tile) {
 		hint = cmp.Or(hint, panel.Count(len(one.Lesson.Steps), "step"))
 	}
 	if k.Row(widget.ID("lesson/"+keyOf(one.File)), box, k.Palette.Panel, hint).Clicked {
-		t.takeDown(one.File)
+		t.openOwn(one.File)
 	}
 	words := box.Inset(tilePadding)
 	mark := words.Left(numberWidth)

@@ -11,7 +11,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// own is what the tab has for the user's own lessons.
+// own is the tab's state for editing the user's lessons, and for following their files.
 type own struct {
 	editor  *editor.Editor // nil if no lesson is being written; hidden while one is on show, to be tried
 	watch   *input.Watch   // on the file of the lesson on show
@@ -23,8 +23,8 @@ func (t *Tab) editing() bool { return t.own.editor != nil && t.lesson == nil }
 // Unsaved reports whether a lesson is being written that differs from its file.
 func (t *Tab) Unsaved() bool { return t.own.editor != nil && t.own.editor.Unsaved() }
 
-// PutAway closes the editor, if it is open, and then goes on. It asks first if work would be lost.
-func (t *Tab) PutAway(then func()) {
+// CloseEditor closes the editor, if it is open, and then goes on. It asks first if work would be lost.
+func (t *Tab) CloseEditor(then func()) {
 	if t.own.editor == nil {
 		then()
 		return
@@ -44,21 +44,21 @@ func (t *Tab) Close() {
 }
 
 func (t *Tab) startFile(file input.File) {
-	t.shelve(file)
+	t.addToLibrary(file)
 	t.start(file.Lesson)
 }
 
-// path returns that of the lesson on show, or "" if it has no file.
+// path returns the path of the lesson on show, or "" if it has no file.
 func (t *Tab) path() string {
-	at := slices.IndexFunc(t.shelf.files, func(f input.File) bool { return f.Lesson == t.lesson })
+	at := slices.IndexFunc(t.library.files, func(f input.File) bool { return f.Lesson == t.lesson })
 	if at < 0 || t.lesson == nil {
 		return ""
 	}
-	return t.shelf.files[at].Path
+	return t.library.files[at].Path
 }
 
-// follow is called when another lesson comes on show, or none.
-func (t *Tab) follow() {
+// watchFile starts to watch the file of the lesson on show. It is called whenever that lesson changes.
+func (t *Tab) watchFile() {
 	t.own.watch.Stop()
 	t.own.mistake = nil
 	switch {
@@ -78,7 +78,7 @@ func (t *Tab) reload(r input.Revision) {
 		}
 		return
 	}
-	t.shelf.files[t.shelf.find(t.path())].Lesson, t.lesson = r.Lesson, r.Lesson
+	t.library.files[t.library.find(t.path())].Lesson, t.lesson = r.Lesson, r.Lesson
 	answered := !t.prediction.asking && t.step < len(r.Lesson.Steps)
 	t.goTo(min(t.step, len(r.Lesson.Steps)-1))
 	if answered && t.prediction.asking {
@@ -103,14 +103,14 @@ func (t *Tab) edit(file input.File, step int) {
 				t.startFile(kept)
 				t.goTo(min(step, len(kept.Lesson.Steps)-1))
 			case kept.Draft != nil:
-				t.shelve(kept)
+				t.addToLibrary(kept)
 			}
 		},
 	})
 	t.own.editor.Open(file, step)
 }
 
-func (t *Tab) newLesson() { t.PutAway(func() { t.edit(input.File{}, 0) }) }
+func (t *Tab) newLesson() { t.CloseEditor(func() { t.edit(input.File{}, 0) }) }
 
 func (t *Tab) newButton(r widget.Rect) {
 	if !t.kit.Compact && t.kit.Button("lessons/new", r, "New lesson", "Write a lesson of your own") {
@@ -118,8 +118,8 @@ func (t *Tab) newButton(r widget.Rect) {
 	}
 }
 
-// withWriting adds to the lesson's menu. A lesson that is being tried has only the way back.
-func (t *Tab) withWriting(actions []panel.Action) []panel.Action {
+// withEditorActions adds the editor's actions to the lesson's menu. A lesson that is being tried has only the way back.
+func (t *Tab) withEditorActions(actions []panel.Action) []panel.Action {
 	if t.own.editor != nil {
 		return []panel.Action{{Text: backToEditor, Do: t.backToList}}
 	}

@@ -8,7 +8,7 @@ import (
 
 func (t *Tab) pages() []deck.Page { return deck.Steps(t.lesson, 0, len(t.lesson.Steps)-1) }
 
-// page returns the one on show.
+// page returns the page on show.
 func (t *Tab) page() deck.Page {
 	page := deck.Page{Lesson: t.lesson, Step: t.step, Kind: deck.Solution}
 	if !t.lecture.on || page != t.lecture.solution {

@@ -39,7 +39,7 @@ func (t *Tab) reveal() {
 	t.kit.SetFocus("")
 }
 
-// answers cuts the means of answering from the bottom of an area. Size is that of their type.
+// answers cuts the controls for answering from the bottom of an area, with type of the given size.
 func (t *Tab) answers(area *widget.Rect, size float64) {
 	k, ink := t.kit, widget.Ink{Size: size}
 	if t.current().Asks() == scene.AsksChoice {
@@ -88,7 +88,7 @@ func (t *Tab) answerNumber() {
 	}
 }
 
-// choices lays them out in as many columns as fit.
+// choices lays out a question's choices in as many columns as fit.
 func (t *Tab) choices(area *widget.Rect, ink widget.Ink) {
 	const padding, between = 10, 6
 	k, choices := t.kit, t.current().Choices()

@@ -11,27 +11,29 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// An easel puts a layout on an area of the window.
-type easel struct {
+// A sheetPainter paints a typeset page on an area of the window.
+type sheetPainter struct {
 	*panel.Kit
 	area  widget.Rect
 	scale float64 // points to a layout's unit
 }
 
-func (e easel) layout() widget.Rect { return widget.Rect{W: e.area.W / e.scale, H: e.area.H / e.scale} }
+func (e sheetPainter) layout() widget.Rect {
+	return widget.Rect{W: e.area.W / e.scale, H: e.area.H / e.scale}
+}
 
-func (e easel) point(p paint.Point) paint.Point {
+func (e sheetPainter) point(p paint.Point) paint.Point {
 	return paint.Point{X: e.area.X + p.X*e.scale, Y: e.area.Y + p.Y*e.scale}
 }
 
-func (e easel) rect(r widget.Rect) widget.Rect {
+func (e sheetPainter) rect(r widget.Rect) widget.Rect {
 	corner := e.point(paint.Point{X: r.X, Y: r.Y})
 	return widget.Rect{X: corner.X, Y: corner.Y, W: r.W * e.scale, H: r.H * e.scale}
 }
 
-// stage shows a lecture.
-func (t *Tab) stage(area widget.Rect) {
-	e := easel{t.kit, area, max(min(area.W/deck.Width, area.H/deck.Height), 0.01)}
+// layOutLecture shows the lecture's page.
+func (t *Tab) layOutLecture(area widget.Rect) {
+	e := sheetPainter{t.kit, area, max(min(area.W/deck.Width, area.H/deck.Height), 0.01)}
 	e.area.W, e.area.H = max(area.W, deck.Width*e.scale), max(area.H, deck.Height*e.scale)
 	switch {
 	case t.lesson == nil:
@@ -45,14 +47,14 @@ func (t *Tab) stage(area widget.Rect) {
 		}
 	case t.ended():
 		t.NoView()
-		t.ending(e)
+		t.endPage(e)
 	default:
 		t.showPage(e)
 	}
 }
 
-func (t *Tab) showPage(e easel) {
-	layout := t.lay(e.layout())
+func (t *Tab) showPage(e sheetPainter) {
+	layout := t.typesetPage(e.layout())
 	t.LargeView(e.rect(layout.View), deck.LabelScale*e.scale)
 	for _, b := range layout.Boxes {
 		e.Box(e.rect(b.Rect), b.Radius*e.scale, b.Colour)
@@ -74,29 +76,30 @@ func (t *Tab) showPage(e easel) {
 	t.controls(e, layout.Foot)
 }
 
-// lay lays out the page on show. Its type is chosen for where its motion ends as well, and never grows again.
-func (t *Tab) lay(area widget.Rect) deck.Layout {
+// typesetPage lays out the page on show. The type is small enough for the numbers at the end of the motion too, and never
+// grows again.
+func (t *Tab) typesetPage(area widget.Rect) deck.Layout {
 	l, page := &t.lecture, t.page()
-	lay := func(s *scene.Scene) deck.Layout {
+	typesetPage := func(s *scene.Scene) deck.Layout {
 		words := page.Words(s)
 		if t.prediction.verdict != "" {
 			words.Verdict, words.Solved = t.prediction.verdict, t.prediction.right
 		}
-		layout := l.setter.Lay(page, words, s, area, l.squeeze)
-		l.squeeze = layout.Squeeze
+		layout := l.setter.Lay(page, words, s, area, l.tightness)
+		l.tightness = layout.Tightness
 		return layout
 	}
-	if shape := area.W / area.H; page != l.laid || shape != l.shape {
-		l.laid, l.shape, l.squeeze = page, shape, 0
+	if shape := area.W / area.H; page != l.typeset || shape != l.shape {
+		l.typeset, l.shape, l.tightness = page, shape, 0
 		settled := t.Scene
 		settled.Settle()
-		lay(&settled)
+		typesetPage(&settled)
 	}
-	return lay(&t.Scene)
+	return typesetPage(&t.Scene)
 }
 
-// ending is what follows a lesson's last page.
-func (t *Tab) ending(e easel) {
+// endPage is the page that follows a lesson's last.
+func (t *Tab) endPage(e sheetPainter) {
 	area := e.layout().Pad(36, 0)
 	foot := area.Bottom(52)
 	area.Top(0.32 * area.H)
@@ -119,8 +122,8 @@ func (t *Tab) ending(e easel) {
 	t.controls(e, foot)
 }
 
-// controls are the mouse's way through a lecture, and out of it.
-func (t *Tab) controls(e easel, foot widget.Rect) {
+// controls are the buttons that turn a lecture's pages with the mouse, and leave it.
+func (t *Tab) controls(e sheetPainter, foot widget.Rect) {
 	foot = foot.Pad(0, 10)
 	button := func(id widget.ID, text string, width float64) bool {
 		r := e.rect(foot.Right(width))
@@ -137,14 +140,14 @@ func (t *Tab) controls(e easel, foot widget.Rect) {
 		t.deps.Present(false)
 	}
 	if button("lesson/next", "Next ›", 68) {
-		t.click(1)
+		t.remoteButton(1)
 	}
 	if button("lesson/back", "‹ Back", 68) {
-		t.click(-1)
+		t.remoteButton(-1)
 	}
 	plays := !t.ended() && !t.prediction.asking && !t.current().HasTask()
 	if plays && button("lesson/again", "Again", 64) {
-		t.again()
+		t.replayStep()
 	}
 	posing := t.prediction.asking && t.current().Asks() == scene.AsksPose
 	if posing && button("predict/check", "Check", 68) {

@@ -9,13 +9,13 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/input"
 )
 
-// A shelf holds the user's own lessons and drafts, the newest first.
-type shelf struct {
+// A library holds the user's own lessons and drafts, the newest first.
+type library struct {
 	files   []input.File
-	fetched bool // those of earlier runs have been sent for
+	fetched bool // the lessons of earlier runs have been asked for
 }
 
-// keyOf tells one of them from the others.
+// keyOf returns what identifies a lesson or a draft in the library: its path, or its name if it has no file.
 func keyOf(f input.File) string {
 	if f.Path == "" {
 		return f.Lesson.Name
@@ -23,28 +23,28 @@ func keyOf(f input.File) string {
 	return f.Path
 }
 
-func (s *shelf) find(key string) int {
+func (s *library) find(key string) int {
 	return slices.IndexFunc(s.files, func(f input.File) bool { return keyOf(f) == key })
 }
 
-// shelve puts a lesson or a draft first, unless it is built in.
-func (t *Tab) shelve(f input.File) {
+// addToLibrary puts a lesson or a draft first in the library, unless it is built in.
+func (t *Tab) addToLibrary(f input.File) {
 	if slices.Contains(scene.Lessons(), f.Lesson) {
 		return
 	}
-	others := slices.DeleteFunc(slices.Clone(t.shelf.files), func(old input.File) bool { return keyOf(old) == keyOf(f) })
-	t.shelf.files = slices.Insert(others, 0, f)
+	others := slices.DeleteFunc(slices.Clone(t.library.files), func(old input.File) bool { return keyOf(old) == keyOf(f) })
+	t.library.files = slices.Insert(others, 0, f)
 	if f.Path != "" {
 		t.deps.Preferences.AddLesson(f.Path)
 	}
 }
 
-// ownLessons returns what is on the shelf. The first call sends for those of earlier runs that can still be read.
+// ownLessons returns the library's lessons. The first call starts to read those that were used in earlier runs.
 func (t *Tab) ownLessons() []input.File {
-	if t.shelf.fetched {
-		return t.shelf.files
+	if t.library.fetched {
+		return t.library.files
 	}
-	t.shelf.fetched = true
+	t.library.fetched = true
 	paths, files := t.deps.Preferences.RecentLessons(), t.deps.Files
 	t.deps.Jobs.Run(func() func() {
 		var found []input.File
@@ -55,25 +55,25 @@ func (t *Tab) ownLessons() []input.File {
 		}
 		return func() {
 			for _, f := range found {
-				if t.shelf.find(keyOf(f)) < 0 {
-					t.shelf.files = append(t.shelf.files, f)
+				if t.library.find(keyOf(f)) < 0 {
+					t.library.files = append(t.library.files, f)
 				}
 			}
 		}
 	})
-	return t.shelf.files
+	return t.library.files
 }
 
-// takeDown opens one of the user's own, as its file has it now.
-func (t *Tab) takeDown(f input.File) {
+// openOwn opens one of the user's own lessons, and reads its file again if it has one.
+func (t *Tab) openOwn(f input.File) {
 	if f.Path == "" {
 		t.startFile(f)
 		return
 	}
-	jobs, files := t.deps.Jobs, t.deps.Files
-	jobs.Run(func() func() {
+	runner, files := t.deps.Jobs, t.deps.Files
+	runner.Run(func() func() {
 		now, err := input.ReadLesson(files, f.Path)
-		return jobs.Unless(err, func() { _, _ = t.Open(now) }) // which refuses no lesson
+		return runner.Unless(err, func() { _, _ = t.Open(now) }) // which refuses no lesson
 	})
 }
 
