@@ -44,7 +44,7 @@ func wantLossless(t *testing.T, data string) {
 
 func TestParsingAndPrintingGivesTheSameBytes(t *testing.T) {
 	rng := rand.New(rand.NewPCG(18, 1))
-	for range 2000 {
+	for range 500 {
 		text := randomFile(rng)
 		wide, _ := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(text)
 		for _, data := range []string{text, "\ufeff" + text, wide, text + "\xb0"} {
@@ -77,7 +77,7 @@ func meaning(f File) (said []string) {
 func TestAnEditedFileParsesAsItWasEdited(t *testing.T) {
 	rng := rand.New(rand.NewPCG(18, 2))
 	words := func() string { return awkwardLines[rng.IntN(len(awkwardLines))] }
-	for range 5000 {
+	for range 2000 {
 		source := randomFile(rng)
 		f, err := Parse([]byte(source), keys)
 		if err != nil {

@@ -20,8 +20,8 @@ func (e *Editor) snapshot() state { return state{e.script, e.reload, e.step, *e.
 // that an undo takes back whichever was last, a turn of the model or an edit.
 func (e *Editor) pushUndo() {
 	const maxUndos = 500
-	recent := e.undoStack[max(len(e.undoStack)-maxUndos, 0):]
-	e.undoStack = append(recent, e.snapshot())
+	e.undoStack = e.undoStack[max(len(e.undoStack)-maxUndos, 0):]
+	e.undoStack = append(e.undoStack, e.snapshot())
 	e.redoStack, e.typingIn = nil, ""
 	e.resetSceneHistory()
 }
