@@ -34,7 +34,7 @@ func (e *evidence) candidates(known notation.Form) (all []candidate) {
 	var forms []notation.Form
 	for r := notation.QuaternionWXYZ; r <= notation.Rotor; r++ {
 		// A rotor is a quaternion's inverse by another name.
-		if f := none.As(r); f.Len() == len(e.unknown) && r != notation.Rotor {
+		if f := none.As(r); f.Len() == len(e.Unknown.Columns) && r != notation.Rotor {
 			forms = append(forms, f.Against(known))
 			for _, p := range orient.Platforms() {
 				if !known.Frame().IsZero() && p.Frame() != known.Frame() {
@@ -43,9 +43,9 @@ func (e *evidence) candidates(known notation.Form) (all []candidate) {
 			}
 		}
 	}
-	if len(e.unknown) == 3 {
+	if len(e.Unknown.Columns) == 3 {
 		conventions := slices.Concat(orient.Sequences(), orient.AngleSets(), orient.Platforms())
-		if e.names != nil || !known.Frame().IsZero() { // there is something to tell a platform by
+		if e.Names != nil || !known.Frame().IsZero() { // there is something to tell a platform by
 			conventions = slices.Concat(orient.Platforms(), orient.Sequences(), orient.AngleSets())
 		}
 		for _, c := range conventions {
@@ -62,7 +62,7 @@ func (e *evidence) candidates(known notation.Form) (all []candidate) {
 			}
 		}
 	}
-	if len(e.unknown) == 3 {
+	if len(e.Unknown.Columns) == 3 {
 		for _, product := range products() {
 			all = e.appendUnits(all, candidate{form: notation.FormOf(product).Against(known)})
 		}
@@ -72,13 +72,13 @@ func (e *evidence) candidates(known notation.Form) (all []candidate) {
 
 // bind finds how a reader of the log would give named columns to a form.
 func (e *evidence) bind(f notation.Form) (order []int, ok bool) {
-	if e.names == nil {
+	if e.Names == nil {
 		return nil, true
 	}
-	_, order, err := f.Arrange(e.names)
+	_, order, err := f.Arrange(e.Names)
 	if c, euler := f.Convention(); err != nil || !euler {
 		return order, err == nil
-	} else if _, byName := label.Order(c, label.ParseAll(e.names)); !byName && c.Parameters()[0].Name != "a" {
+	} else if _, byName := label.Order(c, label.ParseAll(e.Names)); !byName && c.Parameters()[0].Name != "a" {
 		return nil, false
 	}
 	return order, true
@@ -87,8 +87,8 @@ func (e *evidence) bind(f notation.Form) (order []int, ok bool) {
 // appendUnits adds a candidate in each unit that the columns' names allow.
 func (e *evidence) appendUnits(all []candidate, c candidate) []candidate {
 	stated := ""
-	if e.names != nil {
-		stated = label.Parse(e.names[0]).Unit
+	if e.Names != nil {
+		stated = label.Parse(e.Names[0]).Unit
 	}
 	if stated != "rad" || !c.form.HasAngles() {
 		all = append(all, c)

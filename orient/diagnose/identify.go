@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/logs"
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
@@ -65,37 +66,58 @@ const (
 // matrix, and known may be zero. It searches sequence, value order, signs, units, quaternion
 // order and direction, and copes with rounding and with a minority of stale rows.
 func Identify(source io.Reader, known notation.Form) (Finding, error) {
-	return identify(source, known, true)
+	log, err := openLog(source)
+	if err != nil {
+		return Finding{}, err
+	}
+	columns, err := logs.FindPair(log.Head(), known)
+	if err != nil {
+		return Finding{}, err
+	}
+	return identify(log, &evidence{Pair: columns})
 }
 
 // IdentifyLog is [Identify] for a log that may or may not have named angles beside a
 // quaternion or a matrix. If it has none, the error comes at once. A long log that can seek is read
 // twice, in constant memory.
-func IdentifyLog(source io.Reader) (Finding, error) { return identify(source, notation.Form{}, false) }
-
-func identify(source io.Reader, known notation.Form, byPlace bool) (Finding, error) {
-	e, err := readEvidence(source, known, byPlace)
+func IdentifyLog(source io.Reader) (Finding, error) {
+	reopen := reopener(source)
+	log, err := openLog(source)
 	if err != nil {
+		return Finding{}, err
+	}
+	columns, err := logs.FindNamedPair(log.Head(), notation.Form{})
+	if err != nil {
+		return Finding{}, err
+	}
+	return identify(log, &evidence{Pair: columns, reopen: reopen})
+}
+
+func identify(log logs.Source, e *evidence) (Finding, error) {
+	if err := e.read(log); err != nil {
 		return Finding{}, err
 	}
 	rows, even := e.sample()
 	matches, tolerance := e.search(rows, even)
 	f := Finding{Verdict: None, Matches: e.merge(matches, rows), Rows: e.rows, Notes: []string{}}
-	if e.placed != "" {
-		f.Notes = append(f.Notes, e.placed)
+	if e.Note != "" {
+		f.Notes = append(f.Notes, e.Note)
 	}
 	if e.skipped > 0 {
 		f.Notes = append(f.Notes, fmt.Sprintf("skipped %d rows that hold no orientation", e.skipped))
+	}
+	if len(f.Matches) == 0 && e.Doubt != nil {
+		return Finding{}, e.Doubt
 	}
 	if len(f.Matches) == 0 {
 		f.Notes = append(f.Notes, "no sequence, order, sign, unit or direction makes most rows agree: the two may differ by a mounting or a heading offset, or be unrelated")
 		return f, nil
 	}
 	best := f.Matches[0]
-	if len(e.forms) > 1 {
+	if len(e.Forms) > 1 {
 		f.Notes = append(f.Notes, fmt.Sprintf("the known quaternion's order was not given: it fits as %v", best.known))
 	}
-	if columns, own := strings.Join(arranged(nil, e.names, best.order), ", "), strings.Join(best.form.Names(), ", "); e.names != nil && columns != own {
+	if columns, own := strings.Join(arranged(nil, e.Names, best.order), ", "), strings.Join(best.form.Names(), ", "); e.Names != nil && columns != own {
 		f.Notes = append(f.Notes, fmt.Sprintf("the columns %s are the best match's %s", columns, own))
 	}
 	if err := e.countMisfits(&f, best, tolerance); err != nil {
@@ -129,7 +151,7 @@ func (e *evidence) errorOf(m *Match, row []float64) orient.Angle {
 // search returns the candidates that fit most rows and as many as any other does.
 func (e *evidence) search(rows []int, even int) (matches []Match, tolerance orient.Angle) {
 	least := orient.Angle(mostNoise)
-	for _, known := range e.forms {
+	for _, known := range e.Forms {
 		for _, c := range e.candidates(known) {
 			m := Match{Form: c.form, candidate: c, known: known}
 			for n, far := 0, 0; n < len(rows) && 2*far <= even; n++ {

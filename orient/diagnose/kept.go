@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/logs"
 )
 
 const (
@@ -15,7 +16,7 @@ const (
 )
 
 // kept are a table's rows: all of them, or else a fair draw and then the first row of each kind of pose.
-type kept struct {
+type reservoir struct {
 	lines   []int
 	numbers []float64 // each row's unknown numbers and then its known ones
 
@@ -29,7 +30,7 @@ type cell [4]int8
 
 func (e *evidence) cellOf(row []float64) cell {
 	_, known := e.sides(row)
-	pose, _ := e.forms[0].Pose(known) // every kept row has one
+	pose, _ := e.Known.Form.Pose(known) // every kept row has one
 	q := pose.In(orient.Frame{}).Quaternion().Scale(8)
 	return cell{int8(q.W), int8(q.X), int8(q.Y), int8(q.Z)}
 }
@@ -43,15 +44,15 @@ func (e *evidence) isFresh(row []float64, seen map[cell]bool) bool {
 }
 
 // thinned reports whether some rows have been let go.
-func (e *evidence) thinned() bool { return e.again != nil && e.rows > room }
+func (e *evidence) thinned() bool { return e.reopen != nil && e.rows > room }
 
 // keep takes the next row. Once there is no room, each has the same chance of a place.
-func (e *evidence) keep(line int, row []float64) {
+func (e *evidence) store(line int, row []float64) {
 	e.rows++
 	if e.seen == nil {
 		e.seen = map[cell]bool{}
 	}
-	collecting := e.again != nil && len(e.seen) < 2*sampled
+	collecting := e.reopen != nil && len(e.seen) < 2*sampled
 	if collecting && e.isFresh(row, e.seen) {
 		e.firsts = append(e.firsts, row...)
 	}
@@ -80,19 +81,20 @@ func (e *evidence) eachRow(take func(line int, row []float64)) error {
 		}
 		return nil
 	}
-	t, err := e.again()
-	if err == nil {
-		_, err = e.scan(t, readQuickly, take)
+	source, err := e.reopen()
+	if err != nil {
+		return err
 	}
+	_, err = e.scan(source, func(row logs.Row, numbers []float64) { take(row.Line, numbers) })
 	return err
 }
 
-func (e *evidence) width() int { return len(e.unknown) + len(e.known) }
+func (e *evidence) width() int { return len(e.Unknown.Columns) + len(e.Known.Columns) }
 
 func (e *evidence) numbersAt(i int) []float64 { return e.numbers[i*e.width():][:e.width()] }
 
 func (e *evidence) sides(row []float64) (unknown, known []float64) {
-	return row[:len(e.unknown)], row[len(e.unknown):]
+	return row[:len(e.Unknown.Columns)], row[len(e.Unknown.Columns):]
 }
 
 // row returns a kept row's unknown numbers and its known ones.

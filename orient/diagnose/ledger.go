@@ -7,8 +7,8 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
-// A ledger sums up rows as they pass, and keeps a few to search for causes.
-type ledger struct {
+// A reportBuilder sums up rows as they pass, and keeps a few to search for causes.
+type reportBuilder struct {
 	Report
 	tallies          []Tally
 	failing, passing spread
@@ -17,7 +17,7 @@ type ledger struct {
 	excused          bool // a row has passed only as float32
 }
 
-func (l *ledger) add(line int, p pair, problem error) {
+func (l *reportBuilder) add(line int, p pair, problem error) {
 	const listed, kept = 5, 100
 	// A row of 0 and 1 is in the precision of the rows before it.
 	l.single = p.single || l.single && suitsFloat32(p.b)
@@ -52,7 +52,7 @@ func (l *ledger) add(line int, p pair, problem error) {
 	l.Worst = l.Worst[:min(len(l.Worst), listed)]
 }
 
-func (l *ledger) close() Report {
+func (l *reportBuilder) finish() Report {
 	for kind, tally := range l.tallies {
 		tally.Name = caseKinds[kind].name
 		if tally.Rows > 0 {

@@ -6,8 +6,9 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/label"
-	"github.com/gimbal/gimbal/orient/internal/table"
+	"github.com/gimbal/gimbal/orient/internal/logs"
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
@@ -65,9 +66,9 @@ func isHeader(line []byte) bool {
 // errUnsure reports a line that may be data or may be a part of a banner. The next will tell.
 var errUnsure = errors.New("waiting for a second line like the last")
 
-// layout finds how to read the newest line. Unless ended, it wants a second like it, or else a
+// parser finds how to read the newest line. Unless ended, it wants a second like it, or else a
 // line that is beyond doubt.
-func (b *backlog) layout(options Options, ended bool) (Layout, error) {
+func (b *backlog) parser(options Options, ended bool) (*lineParser, error) {
 	var problem error
 	for _, count := range []int{backlogLines, 6, 2} {
 		lines := b.lines[max(len(b.lines)-count, 0):]
@@ -77,30 +78,51 @@ func (b *backlog) layout(options Options, ended bool) (Layout, error) {
 				header = line
 			}
 		}
-		layout, err := layoutOf(slices.Concat([][]byte{header}, lines), options)
+		parser, err := newLineParser(slices.Concat([][]byte{header}, lines), options)
 		if err == nil {
-			err = b.confirm(&layout, ended)
+			err = b.confirm(parser, ended)
 		}
 		if _, asked := errors.AsType[*notation.AmbiguousError](err); err == nil || asked {
-			return layout, err
+			return parser, err
 		}
 		if problem == nil {
 			problem = err
 		}
 	}
-	return Layout{}, problem
+	return nil, problem
 }
 
-func layoutOf(lines [][]byte, options Options) (Layout, error) {
-	format, err := table.Sniff(lines)
+// A lineParser reads the lines of a live source in one layout.
+type lineParser struct {
+	feed   *logs.Feed
+	layout Layout
+}
+
+func newLineParser(lines [][]byte, options Options) (*lineParser, error) {
+	feed, err := logs.NewFeed(lines)
 	if err != nil {
-		return Layout{}, err
+		return nil, err
 	}
-	namedByBanner := format.Separated() && !mayBeHeader(format.Names)
+	head := feed.Head()
+	namedByBanner := !head.Keyed && !mayBeHeader(head.Names)
 	if namedByBanner && len(options.Columns) == 0 {
-		format.Names = nil // the last words of a banner are no header
+		head.Names = nil // the last words of a banner are no header
 	}
-	return findLayout(format, "", options)
+	layout, err := findLayout(head, options)
+	return &lineParser{feed, layout}, err
+}
+
+// read appends a line's numbers and returns their pose, or why the line has none.
+func (p *lineParser) read(dst []float64, line []byte) ([]float64, orient.Pose, error) {
+	p.feed.Put(line)
+	row, _ := p.feed.Next() // the line that was just put in
+	return p.layout.read(dst, row)
+}
+
+// check reports why a line has no orientation.
+func (p *lineParser) check(line []byte) error {
+	_, _, err := p.read(nil, line)
+	return err
 }
 
 // mayBeHeader counts even a damaged header, whose other names still say where the angles are not.
@@ -109,22 +131,16 @@ func mayBeHeader(names []string) bool {
 	return len(label.All(labels)) > 0 || slices.ContainsFunc(labels, label.Label.IsAngle)
 }
 
-func (b *backlog) confirm(layout *Layout, ended bool) error {
+func (b *backlog) confirm(parser *lineParser, ended bool) error {
 	newest := b.lines[len(b.lines)-1]
-	if err := layout.check(newest); err != nil {
+	if err := parser.check(newest); err != nil {
 		return err
 	}
-	seconded := slices.ContainsFunc(b.lines[:len(b.lines)-1], func(line []byte) bool { return layout.check(line) == nil })
+	seconded := slices.ContainsFunc(b.lines[:len(b.lines)-1], func(line []byte) bool { return parser.check(line) == nil })
 	first := len(b.lines) == 1 && onlyNumbers.Match(newest)
-	trusted := seconded || first || ended || label.Telling(label.ParseAll(layout.Columns))
+	trusted := seconded || first || ended || label.Telling(label.ParseAll(parser.layout.Columns))
 	if trusted {
 		return nil
 	}
 	return errUnsure
-}
-
-// check reports why a line has no orientation in the layout.
-func (l *Layout) check(line []byte) error {
-	_, _, err := l.read(nil, l.format.Split(nil, line), false)
-	return err
 }

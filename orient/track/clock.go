@@ -1,13 +1,11 @@
 package track
 
 import (
-	"bytes"
 	"math"
 	"slices"
-	"time"
 
 	"github.com/gimbal/gimbal/orient/internal/label"
-	"github.com/gimbal/gimbal/orient/internal/number"
+	"github.com/gimbal/gimbal/orient/internal/logs"
 )
 
 const day = 24 * 60 * 60
@@ -21,106 +19,73 @@ type clock struct {
 	wraps     int64   // the count at which it starts again; 0 if it never does
 }
 
-// A stamp is a time, kept in two parts since a float64 cannot hold a date in nanoseconds.
-type stamp struct {
-	whole    int64
-	fraction float64
-}
-
-func (s stamp) since(earlier stamp) float64 {
-	return float64(s.whole-earlier.whole) + (s.fraction - earlier.fraction)
-}
-
-var (
-	dateLayouts = []string{
-		time.RFC3339, "2006-01-02T15:04:05", time.DateTime, "2006-01-02 15:04:05Z07:00", "2006-01-02 15:04:05 -0700",
-		"2006/01/02 15:04:05", "2006-1-2 15:04:05", "2006-002T15:04:05", "2006-002T15:04:05Z07:00",
-		"2.1.2006 15:04:05", time.TimeOnly, "04:05",
-	}
-)
-
-func readStamp(field []byte) (s stamp, ok bool) {
-	digits := 0
-	for ; digits < len(field) && digits < 19 && field[digits]-'0' <= 9; digits++ {
-		s.whole = s.whole*10 + int64(field[digits]-'0')
-	}
-	if rest := field[digits:]; digits > 0 && len(rest) == 0 {
-		return s, s.whole >= 0
-	} else if digits > 0 && (rest[0] == '.' || rest[0] == ',') && !bytes.ContainsAny(rest, "eE") {
-		if s.fraction, ok = number.Parse(rest); ok {
-			return s, true
-		}
-	}
-	if value, ok := number.Parse(field); ok {
-		whole, fraction := math.Modf(value)
-		return stamp{int64(whole), fraction}, math.Abs(value) < 9e18
-	}
-	if bytes.IndexByte(field, ':') >= 0 {
-		for _, layout := range dateLayouts {
-			if t, err := time.Parse(layout, string(field)); err == nil {
-				return stamp{t.Unix(), float64(t.Nanosecond()) / 1e9}, true
-			}
-		}
-	}
-	return s, false
-}
-
 // read returns a row's time. A time of day is carried past midnight, and a counter past its end,
 // from the previous time, which is zero for the first row.
-func (c clock) read(row [][]byte, previous stamp) (s stamp, ok bool) {
-	if c.column >= len(row) {
-		return s, false
-	}
-	s, ok = readStamp(row[c.column])
-	if ok && c.split && c.column+1 < len(row) {
-		var nanoseconds float64
-		nanoseconds, ok = number.Parse(row[c.column+1])
-		s.fraction, ok = nanoseconds/1e9, ok && nanoseconds >= 0 && nanoseconds < 1e9
+func (c clock) read(row logs.Row, previous logs.Time) (s logs.Time, ok bool) {
+	s, ok = row.Cell(c.column).Time()
+	if ok && c.split && c.column+1 < len(row.Cells) {
+		count, isNumber := row.Cell(c.column + 1).Number()
+		s.Fraction = count / nanoseconds
+		ok = isNumber && count >= 0 && count < nanoseconds
 	}
 	period := c.wraps
-	if c.daily && previous.whole < 0 {
+	if c.daily && previous.Whole < 0 {
 		period = day
 	}
-	if behind := previous.since(s); period > 0 && behind > float64(period)/2 {
-		s.whole += period * int64(math.Round(behind/float64(period)))
+	if behind := previous.Since(s); period > 0 && behind > float64(period)/2 {
+		s.Whole += period * int64(math.Round(behind/float64(period)))
 	}
 	return s, ok
 }
 
+// clockAt returns the clock that a column would be, as yet without its unit.
 func (l *Layout) clockAt(column int) clock {
-	first := l.format.Sample[0][column]
-	s, _ := readStamp(first) // a time with no date falls in the year 0
-	if daily := s.whole < 0 && bytes.IndexByte(first, ':') >= 0; daily || column+1 >= l.format.Width {
-		return clock{column: column, daily: daily, wraps: l.wrapsAt(column)}
+	first := l.head.Sample[0].Cell(column)
+	start, _ := first.Time()
+	c := clock{column: column, wraps: l.wrapsAt(column)}
+	c.daily = first.IsDate() && start.Whole < 0 // a time with no date falls in the year 0
+	c.split = !c.daily && l.isSplitClock(column)
+	return c
+}
+
+// isSplitClock reports whether a column holds whole seconds, and the next one their nanoseconds.
+func (l *Layout) isSplitClock(column int) bool {
+	h := l.head
+	if column+1 >= h.Width {
+		return false
 	}
-	this, next := label.Parse(l.name(column)), label.Parse(l.name(column+1))
-	whole := !slices.ContainsFunc(l.format.Sample, func(row [][]byte) bool { return decimalsOf(row[column]) > 0 })
-	small := l.share([]int{column + 1}, func(n []float64) bool { return n[0] < 1e9 }) == 1
-	return clock{column: column, wraps: l.wrapsAt(column), split: this.Unit == "s" && next.Unit == "ns" && this.Stem == next.Stem && whole && small}
+	this, next := label.Parse(h.Name(column)), label.Parse(h.Name(column+1))
+	named := this.Unit == "s" && next.Unit == "ns" && this.Stem == next.Stem
+	hasFractions := slices.ContainsFunc(h.Sample, func(row logs.Row) bool { return row.Cell(column).Decimals() > 0 })
+	underSecond := h.Share([]int{column + 1}, func(n []float64) bool { return n[0] < nanoseconds }) == 1
+	return named && underSecond && !hasFractions
 }
 
 // stamps returns the sample's times in a column, if it has them and they mostly rise.
-func (l *Layout) stamps(column int) (stamps []stamp) {
-	falls, c, previous := 0, l.clockAt(column), stamp{}
-	for _, row := range l.format.Sample {
+func (l *Layout) stamps(column int) (stamps []logs.Time) {
+	falls, c, previous := 0, l.clockAt(column), logs.Time{}
+	for _, row := range l.head.Sample {
 		if s, ok := c.read(row, previous); ok {
-			if len(stamps) > 0 && s.since(previous) < 0 {
+			if len(stamps) > 0 && s.Since(previous) < 0 {
 				falls++
 			}
 			stamps, previous = append(stamps, s), s
 		}
 	}
-	if 2*len(stamps) <= len(l.format.Sample) || 8*falls > len(stamps) || len(stamps) > 1 && usualStep(stamps) == 0 {
+	mostlyMissing := 2*len(stamps) <= len(l.head.Sample)
+	oftenFalls := 8*falls > len(stamps) // a clock falls only where it starts again, or a row comes late
+	neverRises := len(stamps) > 1 && usualStep(stamps) == 0
+	if mostlyMissing || oftenFalls || neverRises {
 		return nil
 	}
 	return stamps
 }
 
 // usualStep is the median of the steps forward.
-func usualStep(stamps []stamp) float64 {
+func usualStep(stamps []logs.Time) float64 {
 	var steps []float64
 	for i := 1; i < len(stamps); i++ {
-		if step := stamps[i].since(stamps[i-1]); step > 0 {
+		if step := stamps[i].Since(stamps[i-1]); step > 0 {
 			steps = append(steps, step)
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gimbal/gimbal/orient/internal/logs"
 	"github.com/gimbal/gimbal/orient/internal/number"
 	"github.com/gimbal/gimbal/orient/notation"
 )
@@ -42,7 +43,7 @@ func (o Output) AppendRow(dst []byte, numbers []float64) []byte {
 // vector cannot hold a half turn, is skipped like one with no orientation.
 func (r *Reader) Convert(w io.Writer, out Output) error {
 	switch {
-	case r.table == nil:
+	case r.source == nil:
 		return errNoLog
 	case out.To.IsZero() || w == nil:
 		return errors.New("converting needs a form, and somewhere to write")
@@ -88,7 +89,7 @@ func (r *Reader) Convert(w io.Writer, out Output) error {
 }
 
 func (r *Reader) keptColumns(out Output) (kept []int) {
-	for column := range r.layout.format.Width {
+	for column := range r.layout.head.Width {
 		if c := r.layout.clock; out.Keep && column != c.column || c.split && column == c.column+1 && !out.JSON {
 			kept = append(kept, column)
 		}
@@ -96,16 +97,9 @@ func (r *Reader) keptColumns(out Output) (kept []int) {
 	return kept
 }
 
-func (r *Reader) field(column int) []byte {
-	if column < len(r.fields) {
-		return r.fields[column]
-	}
-	return nil
-}
-
 // keptName names a column of the input so that it differs from those of the output.
 func (r *Reader) keptName(column int, taken []string) string {
-	name := r.layout.name(column)
+	name := r.layout.head.Name(column)
 	if name == strconv.Itoa(column+1) {
 		if column == r.layout.clock.column {
 			return "time"
@@ -128,26 +122,27 @@ func (r *Reader) appendHeader(line []byte, to notation.Form, kept []int) []byte 
 		names = append(names, r.keptName(column, own))
 	}
 	for _, name := range names {
-		line = append(appendCell(line, []byte(name)), ',')
+		line = append(appendCell(line, logs.Text([]byte(name))), ',')
 	}
 	return append(line[:len(line)-1], '\n')
 }
 
 func (r *Reader) addCSV(p *page, values []float64, kept []int) {
 	if column := r.layout.clock.column; column >= 0 {
-		p.text = append(appendCell(p.text, r.field(column)), ',')
+		p.text = append(appendCell(p.text, r.row.Cell(column)), ',')
 	}
 	p.addRow(values)
 	for _, column := range kept {
-		p.text = appendCell(append(p.text, ','), r.field(column))
+		p.text = appendCell(append(p.text, ','), r.row.Cell(column))
 	}
 	p.text = append(p.text, '\n')
 }
 
-// appendCell copies a field. A number gets a decimal point, and text that a spreadsheet
+// appendCell copies a cell into a line of CSV. A number gets a decimal point, and text that a spreadsheet
 // would run as a formula gets an apostrophe.
-func appendCell(line, field []byte) []byte {
-	if _, ok := number.Parse(field); ok {
+func appendCell(line []byte, cell logs.Cell) []byte {
+	field := cell.Text()
+	if _, ok := cell.Number(); ok {
 		start := len(line)
 		line = append(line, field...)
 		if at := bytes.IndexByte(field, ','); at >= 0 {
@@ -176,7 +171,7 @@ func (r *Reader) appendJSON(line []byte, v notation.Value, sample Sample, kept [
 	if kept != nil {
 		columns := map[string]string{}
 		for _, column := range kept {
-			columns[r.keptName(column, nil)] = string(r.field(column))
+			columns[r.keptName(column, nil)] = string(r.row.Cell(column).Text())
 		}
 		object, _ = json.Marshal(columns) // strings always can be
 		line = append(append(line, `,"columns":`...), object...)

@@ -1,7 +1,6 @@
 package track
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"math"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient/internal/known"
 	"github.com/gimbal/gimbal/orient/internal/label"
+	"github.com/gimbal/gimbal/orient/internal/logs"
 	"github.com/gimbal/gimbal/orient/internal/number"
 	"github.com/gimbal/gimbal/orient/notation"
 )
@@ -27,7 +27,7 @@ var (
 
 func (l *Layout) findClock(options Options) error {
 	l.clock.column, l.Rate = -1, options.Rate
-	if m := statedRate.FindStringSubmatch(l.format.Preamble); m != nil && l.Rate <= 0 {
+	if m := statedRate.FindStringSubmatch(l.head.Preamble); m != nil && l.Rate <= 0 {
 		l.Rate, _ = number.Parse([]byte(m[1]))
 	}
 	rateStated := l.Rate >= 1e-6 && l.Rate <= 1e9
@@ -45,7 +45,7 @@ func (l *Layout) findClock(options Options) error {
 	if at := strings.LastIndex(name, ":"); at >= 0 && perSecond[name[at+1:]] != 0 {
 		name, unit = name[:at], name[at+1:]
 	}
-	column, err := l.column(name)
+	column, err := l.head.Column(name)
 	if err != nil {
 		return err
 	}
@@ -58,12 +58,12 @@ func (l *Layout) findClock(options Options) error {
 
 // isKnownClock reports whether a column is the clock of the log's known layout.
 func (l *Layout) isKnownClock(column int) bool {
-	return l.known.Clock != "" && known.Column(l.known.Clock, l.format.Names) == column
+	return l.found.Known.Clock != "" && known.Column(l.found.Known.Clock, l.head.Names) == column
 }
 
 func (l *Layout) wrapsAt(column int) int64 {
 	if l.isKnownClock(column) {
-		return l.known.Wraps
+		return l.found.Known.Wraps
 	}
 	return 0
 }
@@ -72,10 +72,10 @@ func (l *Layout) wrapsAt(column int) int64 {
 // A counter of rows is no clock.
 func (l *Layout) guessClock(rateStated bool) {
 	var candidates, useless []int
-	labels := label.ParseAll(l.format.Names)
-	for column, name := range labels[:min(len(labels), l.format.Width)] {
-		trusted := len(labels) == l.format.Width || column == 0
-		candidate := trusted && name.IsClock() && !slices.Contains(l.columns, column)
+	labels := label.ParseAll(l.head.Names)
+	for column, name := range labels[:min(len(labels), l.head.Width)] {
+		trusted := len(labels) == l.head.Width || column == 0
+		candidate := trusted && name.IsClock() && !slices.Contains(l.found.Columns, column)
 		switch {
 		case !candidate:
 		case l.rises(column):
@@ -85,13 +85,13 @@ func (l *Layout) guessClock(rateStated bool) {
 		}
 	}
 	slices.SortStableFunc(candidates, func(a, b int) int { return l.compareClocks(a, b, labels) })
-	if stamps := l.stamps(0); len(labels) == 0 && !slices.Contains(l.columns, 0) && stamps != nil && usualStep(stamps) != 1 {
+	if stamps := l.stamps(0); len(labels) == 0 && !slices.Contains(l.found.Columns, 0) && stamps != nil && usualStep(stamps) != 1 {
 		candidates = []int{0}
 	}
 	if len(candidates) > 0 {
 		l.setClock(candidates[0], "", rateStated)
 	} else if len(useless) > 0 {
-		l.Notes = append(l.Notes, "the column "+l.name(useless[0])+" is no clock: its times are missing or do not rise")
+		l.Notes = append(l.Notes, "the column "+l.head.Name(useless[0])+" is no clock: its times are missing or do not rise")
 	}
 }
 
@@ -109,12 +109,12 @@ func (l *Layout) compareClocks(a, b int, labels []label.Label) int {
 		}
 		return 2
 	}
-	return cmp.Or(rank(a)-rank(b), len(labels[a].Words)-len(labels[b].Words), cmp.Compare(l.name(a), l.name(b)))
+	return cmp.Or(rank(a)-rank(b), len(labels[a].Words)-len(labels[b].Words), cmp.Compare(l.head.Name(a), l.head.Name(b)))
 }
 
 // setClock takes a column's unit as given, or from its name, its layout, a stated rate or its steps.
 func (l *Layout) setClock(column int, unit string, rateStated bool) {
-	name, stamps := label.Parse(l.name(column)), l.stamps(column)
+	name, stamps := label.Parse(l.head.Name(column)), l.stamps(column)
 	step := usualStep(stamps)
 	unit = cmp.Or(unit, name.Unit)
 	for _, word := range name.Words {
@@ -123,13 +123,13 @@ func (l *Layout) setClock(column int, unit string, rateStated bool) {
 	l.clock = l.clockAt(column)
 	count, how := perSecond[unit], ""
 	switch {
-	case bytes.IndexByte(l.format.Sample[0][column], ':') >= 0:
+	case l.head.Sample[0].Cell(column).IsDate():
 		count = 1
 	case l.clock.split:
-		how = ", with " + l.name(column+1)
+		how = ", with " + l.head.Name(column+1)
 	case count != 0:
 	case l.knownUnit(column, step, rateStated) != 0:
-		count, how = l.knownUnit(column, step, rateStated), ", as "+l.known.Program+" has it"
+		count, how = l.knownUnit(column, step, rateStated), ", as "+l.found.Known.Program+" has it"
 	case rateStated && step > 0:
 		count = math.Pow10(min(max(int(math.Round(math.Log10(step*l.Rate))), 0), 9))
 		how = fmt.Sprintf(", by the rate of %g Hz", l.Rate)
@@ -137,7 +137,7 @@ func (l *Layout) setClock(column int, unit string, rateStated bool) {
 		count, how = l.unitBySteps(column, stamps), ", by its steps"
 	}
 	l.clock.perSecond = count
-	l.Clock = fmt.Sprintf("%s in %s%s", strings.TrimSuffix(l.name(column), " ("+unit+")"), unitName(count), how)
+	l.Clock = fmt.Sprintf("%s in %s%s", strings.TrimSuffix(l.head.Name(column), " ("+unit+")"), unitName(count), how)
 }
 
 func unitName(count float64) string {
@@ -157,7 +157,7 @@ func (l *Layout) knownUnit(column int, step float64, rateStated bool) float64 {
 		return 0
 	}
 	off := func(count float64) float64 { return math.Abs(math.Log(count / step / l.Rate)) }
-	count := slices.MinFunc(l.known.PerSecond, func(a, b float64) int { return cmp.Compare(off(a), off(b)) })
+	count := slices.MinFunc(l.found.Known.PerSecond, func(a, b float64) int { return cmp.Compare(off(a), off(b)) })
 	rate := count / step
 	unlikely := rate < slowest || rate > fastest || rateStated && off(count) > math.Ln10
 	if step > 0 && unlikely {
@@ -168,12 +168,12 @@ func (l *Layout) knownUnit(column int, step float64, rateStated bool) float64 {
 
 // unitBySteps returns the count a second that gives a sensor's rate, from 1 to 2000 rows a second.
 // Being a date since 2001 only breaks a tie. A unit that would do as well is named in a note.
-func (l *Layout) unitBySteps(column int, stamps []stamp) float64 {
+func (l *Layout) unitBySteps(column int, stamps []logs.Time) float64 {
 	const slowest, fastest = 0.95, 2100 // with room for a clock that jitters
 	step := usualStep(stamps)
 	fits := func(unit string) bool { return perSecond[unit] >= slowest*step && perSecond[unit] <= fastest*step }
 	isDate := func(unit string) bool {
-		seconds := float64(stamps[0].whole) / perSecond[unit]
+		seconds := float64(stamps[0].Whole) / perSecond[unit]
 		return seconds > 1e9 && seconds < 4e9
 	}
 	likely := slices.DeleteFunc(slices.Clone(usualUnits), func(unit string) bool { return !fits(unit) && !isDate(unit) })
@@ -195,7 +195,7 @@ func (l *Layout) unitBySteps(column int, stamps []stamp) float64 {
 var plainName = regexp.MustCompile(`^[A-Za-z_%][\w./-]*$`)
 
 func (l *Layout) noteUnits(column int, step float64, taken, other string) {
-	name := l.name(column)
+	name := l.head.Name(column)
 	if !plainName.MatchString(name) {
 		name = strconv.Itoa(column + 1)
 	}

@@ -2,7 +2,6 @@ package track
 
 import (
 	"bufio"
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -13,6 +12,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/label"
+	"github.com/gimbal/gimbal/orient/internal/logs"
 	"github.com/gimbal/gimbal/orient/internal/number"
 )
 
@@ -24,9 +24,9 @@ func (t *Track) Origin() float64 {
 	case t.layout.Clock == "":
 		return 0
 	case c.daily:
-		return float64((t.origin.whole%day+day)%day) + t.origin.fraction
+		return float64((t.origin.Whole%day+day)%day) + t.origin.Fraction
 	}
-	return t.origin.since(stamp{}) / c.perSecond
+	return t.origin.Since(logs.Time{}) / c.perSecond
 }
 
 // WriteLike writes other rows as CSV in the log's form and on its clock, with the clock's name and
@@ -38,7 +38,7 @@ func (t *Track) WriteLike(w io.Writer, rows iter.Seq2[float64, orient.Rotation])
 	}
 	out, buffered := Output{To: t.layout.AsWritten()}, bufio.NewWriterSize(w, 64<<10)
 	name, appendTime := t.clockWriter()
-	line := appendCell(nil, []byte(name))
+	line := appendCell(nil, logs.Text([]byte(name)))
 	for _, name := range out.To.Names() {
 		line = append(append(line, ','), name...)
 	}
@@ -64,13 +64,13 @@ func (t *Track) WriteLike(w io.Writer, rows iter.Seq2[float64, orient.Rotation])
 func (t *Track) clockWriter() (name string, appendTime func([]byte, float64) []byte) {
 	l, c := t.layout, t.layout.clock
 	if l.Clock == "" {
-		return "time", func(dst []byte, seconds float64) []byte { return appendStamp(dst, stamp{fraction: seconds}, 6) }
+		return "time", func(dst []byte, seconds float64) []byte { return appendStamp(dst, logs.Time{Fraction: seconds}, 6) }
 	}
-	name = l.name(c.column)
+	name = l.head.Name(c.column)
 	if c.split || !label.Parse(name).IsClock() {
 		name = "time"
 	}
-	if bytes.IndexByte(l.format.Sample[0][c.column], ':') >= 0 {
+	if l.head.Sample[0].Cell(c.column).IsDate() {
 		return name, t.appendDate
 	}
 	if c.perSecond != 1 && perSecond[label.Parse(name).Unit] != c.perSecond {
@@ -78,13 +78,13 @@ func (t *Track) clockWriter() (name string, appendTime func([]byte, float64) []b
 	}
 	decimals := max(6-int(math.Floor(math.Log10(c.perSecond))), 0)
 	return name, func(dst []byte, seconds float64) []byte {
-		return appendStamp(dst, stamp{t.origin.whole, t.origin.fraction + seconds*c.perSecond}, decimals)
+		return appendStamp(dst, logs.Time{Whole: t.origin.Whole, Fraction: t.origin.Fraction + seconds*c.perSecond}, decimals)
 	}
 }
 
 func (t *Track) appendDate(dst []byte, seconds float64) []byte {
-	whole, fraction := math.Modf(t.origin.fraction + seconds)
-	moment := time.Unix(t.origin.whole+int64(whole), int64(fraction*1e9)).Round(time.Microsecond).UTC()
+	whole, fraction := math.Modf(t.origin.Fraction + seconds)
+	moment := time.Unix(t.origin.Whole+int64(whole), int64(fraction*1e9)).Round(time.Microsecond).UTC()
 	if t.layout.clock.daily {
 		return moment.AppendFormat(dst, "15:04:05.000000")
 	}
@@ -92,11 +92,11 @@ func (t *Track) appendDate(dst []byte, seconds float64) []byte {
 }
 
 // appendStamp keeps every digit of a count too large for a float64, such as a date in nanoseconds.
-func appendStamp(dst []byte, s stamp, decimals int) []byte {
+func appendStamp(dst []byte, s logs.Time, decimals int) []byte {
 	if decimals == 0 {
-		return strconv.AppendInt(dst, s.whole+int64(math.Round(s.fraction)), 10)
+		return strconv.AppendInt(dst, s.Whole+int64(math.Round(s.Fraction)), 10)
 	}
-	value := s.since(stamp{})
+	value := s.Since(logs.Time{})
 	if math.Abs(value) < math.Pow10(-decimals)/2 {
 		value = 0 // and not −0
 	}

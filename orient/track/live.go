@@ -59,10 +59,10 @@ type Live struct {
 	streak   int // the samples since the layout was found
 	sniffed  time.Time
 	arrived  time.Time
-	counted  time.Time // when the rate was last worked out
-	count    int       // the samples since then
-	newest   []byte    // the line of the last sample
-	fields   [][]byte
+	counted  time.Time   // when the rate was last worked out
+	count    int         // the samples since then
+	newest   []byte      // the line of the last sample
+	parser   *lineParser // for the status's layout, once there is one
 	numbers  []float64
 	observer func(time.Time, orient.Pose)
 }
@@ -181,7 +181,7 @@ func (l *Live) sniff(ended bool) {
 		return
 	}
 	l.sniffed = time.Now()
-	layout, err := l.backlog.layout(l.options, ended)
+	parser, err := l.backlog.parser(l.options, ended)
 	_, asked := errors.AsType[*notation.AmbiguousError](err)
 	known := !l.status.Layout.Form.IsZero()
 	keepsLayout := err != nil && known && !asked
@@ -190,7 +190,8 @@ func (l *Live) sniff(ended bool) {
 	case err != nil:
 		l.status.Problem = err
 	default:
-		l.status.Layout, l.status.Problem, l.streak = layout, nil, 0
+		l.parser, l.streak = parser, 0
+		l.status.Layout, l.status.Problem = parser.layout, nil
 		l.catchUp(known)
 	}
 }
@@ -199,7 +200,7 @@ func (l *Live) sniff(ended bool) {
 func (l *Live) catchUp(counted bool) {
 	b := &l.backlog
 	first := len(b.lines)
-	for first > len(b.lines)-b.unread && l.status.Layout.check(b.lines[first-1]) == nil {
+	for first > len(b.lines)-b.unread && l.parser.check(b.lines[first-1]) == nil {
 		first--
 	}
 	for _, line := range b.lines[first:] {
@@ -211,10 +212,9 @@ func (l *Live) catchUp(counted bool) {
 }
 
 func (l *Live) accept(line []byte) bool {
-	layout := &l.status.Layout
-	l.fields = layout.format.Split(l.fields[:0], line)
-	numbers, pose, err := layout.read(l.numbers[:0], l.fields, false)
-	if l.numbers = numbers; err != nil {
+	numbers, pose, err := l.parser.read(l.numbers[:0], line)
+	l.numbers = numbers
+	if err != nil {
 		return false
 	}
 	now := time.Now()

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/internal/table"
+	"github.com/gimbal/gimbal/orient/internal/logs"
 )
 
 // A Sample is one row of a log.
@@ -21,14 +21,14 @@ type Sample struct {
 
 // A Reader reads a log row by row, in constant memory.
 type Reader struct {
-	table   *table.Reader
+	source  logs.Source
 	layout  Layout
 	strict  bool
-	numbers []float64
-	fields  [][]byte
+	row     logs.Row  // the last one read
+	numbers []float64 // of its orientation
 
 	rows        int
-	first, last stamp
+	first, last logs.Time
 	started     bool
 	time        float64
 
@@ -58,16 +58,28 @@ var errNoLog = errors.New("the reader has no log: make one with NewReader")
 // NewReader reads the start of a log, and finds its layout. The log may be in a gzip or a zip.
 // Any other file that is no text is refused by name, and so is a line over 1 MiB.
 func NewReader(source io.Reader, options Options) (*Reader, error) {
-	t, notes, err := openTable(source, options)
+	log, err := open(source, options)
 	if err != nil {
 		return nil, err
 	}
-	layout, err := findLayout(t.Format, t.Opening, options)
+	return newReader(log, options)
+}
+
+// open opens a log. A known log that cannot be read says why, unless the user has chosen its columns.
+func open(file io.Reader, options Options) (logs.Source, error) {
+	log, err := logs.Open(file)
+	if err != nil && len(options.Columns) == 0 {
+		return nil, logs.Explain(err)
+	}
+	return log, err
+}
+
+func newReader(source logs.Source, options Options) (*Reader, error) {
+	layout, err := findLayout(source.Head(), options)
 	if err != nil {
 		return nil, err
 	}
-	layout.Notes = append(notes, layout.Notes...)
-	return &Reader{table: t, layout: layout, strict: options.Strict}, nil
+	return &Reader{source: source, layout: layout, strict: options.Strict}, nil
 }
 
 // Layout says how the log is read.
@@ -76,36 +88,41 @@ func (r *Reader) Layout() Layout { return r.layout }
 // Next returns the next orientation, or io.EOF after the last. It passes over rows that
 // hold none, unless the options are strict. A log with no usable row gives an error.
 func (r *Reader) Next() (Sample, error) {
-	if r.table == nil {
+	if r.source == nil {
 		return Sample{}, errNoLog
 	}
 	for {
 		var err error
-		r.fields, err = r.table.Next()
+		r.row, err = r.source.Next()
 		if errors.Is(err, io.EOF) && r.rows == 0 {
 			return Sample{}, fmt.Errorf("no row holds an orientation: %s", r.Skipped())
 		} else if err != nil {
 			return Sample{}, err
 		}
 		var pose orient.Pose
-		if r.numbers, pose, err = r.layout.read(r.numbers[:0], r.fields, r.table.Unfinished); err == nil {
-			r.tick()
-			if r.strict && r.untimed.rows > 0 {
-				return Sample{}, fmt.Errorf("line %d has no time in the column %s", r.table.Line, r.layout.name(r.layout.clock.column))
-			}
-			if r.layout.unitLength && !isUnit(r.numbers) {
-				r.stretched.add(r.table.Line)
-			}
-			return Sample{r.table.Line, r.time, pose}, nil
-		}
-		if r.layout.isOtherHeader(r.fields) {
-			return Sample{}, fmt.Errorf("line %d is a header with the columns in another order: split the file there", r.table.Line)
-		}
-		if r.strict {
-			return Sample{}, fmt.Errorf("line %d holds no orientation: %w", r.table.Line, err)
+		r.numbers, pose, err = r.layout.read(r.numbers[:0], r.row)
+		switch {
+		case err == nil:
+			return r.accept(pose)
+		case r.layout.isOtherHeader(r.row):
+			return Sample{}, fmt.Errorf("line %d is a header with the columns in another order: split the file there", r.row.Line)
+		case r.strict:
+			return Sample{}, fmt.Errorf("line %d holds no orientation: %w", r.row.Line, err)
 		}
 		r.skip(err)
 	}
+}
+
+// accept makes a sample of the last row, which holds a pose.
+func (r *Reader) accept(pose orient.Pose) (Sample, error) {
+	r.tick()
+	if r.strict && r.untimed.rows > 0 {
+		return Sample{}, fmt.Errorf("line %d has no time in the column %s", r.row.Line, r.layout.head.Name(r.layout.clock.column))
+	}
+	if r.layout.unitLength && !logs.IsUnit(r.numbers) {
+		r.stretched.add(r.row.Line)
+	}
+	return Sample{r.row.Line, r.time, pose}, nil
 }
 
 // tick moves the time on. A row whose clock cannot be read has the time of the one before.
@@ -114,16 +131,16 @@ func (r *Reader) tick() {
 	r.rows++
 	if c.column < 0 {
 		if r.rows == 1 {
-			r.first.whole = int64(r.skipped)
+			r.first.Whole = int64(r.skipped)
 		}
-		r.time = float64(r.rows-1+r.skipped-int(r.first.whole)) / r.layout.Rate
-	} else if now, ok := c.read(r.fields, r.last); ok {
+		r.time = float64(r.rows-1+r.skipped-int(r.first.Whole)) / r.layout.Rate
+	} else if now, ok := c.read(r.row, r.last); ok {
 		if !r.started {
 			r.first, r.started = now, true
 		}
-		r.last, r.time = now, math.Round(now.since(r.first)*(nanoseconds/c.perSecond))/nanoseconds
+		r.last, r.time = now, math.Round(now.Since(r.first)*(nanoseconds/c.perSecond))/nanoseconds
 	} else {
-		r.untimed.add(r.table.Line)
+		r.untimed.add(r.row.Line)
 	}
 }
 
@@ -131,7 +148,7 @@ func (r *Reader) skip(reason error) {
 	const listed = 5
 	r.skipped++
 	if r.skipped <= listed {
-		r.skippedLines = append(r.skippedLines, strconv.Itoa(r.table.Line))
+		r.skippedLines = append(r.skippedLines, strconv.Itoa(r.row.Line))
 	} else if r.skipped == listed+1 {
 		r.skippedLines = append(r.skippedLines, "…")
 	}

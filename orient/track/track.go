@@ -9,6 +9,7 @@ import (
 	"sort"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/logs"
 	"github.com/gimbal/gimbal/orient/internal/sniff"
 )
 
@@ -21,7 +22,7 @@ var errTooLong = errors.New("it has over 10 million rows, the limit for playing:
 // row, and the zero Track has none. Its rotations are in the log's own axes, whichever those are.
 type Track struct {
 	layout Layout
-	origin stamp // of the first row
+	origin logs.Time // of the first row
 	chunks [][]entry
 	rows   int
 }
@@ -105,12 +106,12 @@ func mayBeTooLong(opening []byte, size int64) bool {
 
 // countRows reads to the end, and keeps nothing.
 func countRows(file io.Reader, options Options) error {
-	t, _, err := openTable(file, options)
+	log, err := open(file, options)
 	if err != nil {
 		return err
 	}
 	for range maxRows + 1 {
-		_, err = t.Next()
+		_, err = log.Next()
 		if errors.Is(err, io.EOF) {
 			return nil
 		}
