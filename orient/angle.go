@@ -17,7 +17,7 @@ const (
 	halfTurn    Angle = math.Pi
 	fullTurn    Angle = 2 * math.Pi
 
-	// roundingNoise is what a few operations on unit quaternions leave behind.
+	// roundingNoise is the error that a few operations on unit quaternions leave in an angle.
 	// Only an angle this close to an edge or a singular value counts as on it.
 	roundingNoise Angle = 1.2e-15
 )
@@ -34,8 +34,8 @@ func (a Angle) Abs() Angle { return Angle(math.Abs(float64(a))) }
 // Signed returns the same direction as an angle in [−180°, 180°).
 func (a Angle) Signed() Angle { return a.wrapFrom(-halfTurn) }
 
-// wrapFrom returns the same direction as an angle in [low, low+360°). What falls
-// just short of the open end by rounding goes to the closed one.
+// wrapFrom returns the same direction as an angle in [low, low+360°). An angle that is
+// short of the open end only by rounding becomes low.
 func (a Angle) wrapFrom(low Angle) Angle {
 	a -= fullTurn * Angle(math.Floor(float64((a-low)*(1/fullTurn))))
 	if a < low || a >= low+fullTurn-roundingNoise {
@@ -51,6 +51,7 @@ type Range struct {
 	Closed   bool
 }
 
+// The ranges that conventions use: whole turns, and half turns.
 var (
 	signedTurn   = Range{Min: -halfTurn, Max: halfTurn}
 	unsignedTurn = Range{Max: fullTurn}
@@ -59,8 +60,8 @@ var (
 	unsignedHalf = Range{Max: halfTurn, Closed: true}
 )
 
-// holds reports whether a is inside, and clear of the upper end.
-func (r Range) holds(a Angle) bool { return a >= r.Min && a < r.Max-roundingNoise }
+// contains reports whether a is in the range, and further from its upper end than rounding could explain.
+func (r Range) contains(a Angle) bool { return a >= r.Min && a < r.Max-roundingNoise }
 
 // Wrap adds whole turns to bring a into the range. A range of half a turn cannot
 // hold every direction: then ok is false, and the result is the equivalent of a
@@ -70,8 +71,9 @@ func (r Range) Wrap(a Angle) (wrapped Angle, ok bool) {
 		return a.wrapFrom(r.Min), true
 	}
 	a = a.wrapFrom((r.Min+r.Max)/2 - halfTurn)
+	onOpenEnd := !r.Closed && a >= r.Max-roundingNoise/2
 	switch {
-	case a < r.Min-roundingNoise, a > r.Max+roundingNoise, !r.Closed && a >= r.Max-roundingNoise/2:
+	case a < r.Min-roundingNoise, a > r.Max+roundingNoise, onOpenEnd:
 		return a, false
 	case a < r.Min:
 		return r.Min, true

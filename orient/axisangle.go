@@ -16,7 +16,7 @@ func FromAxisAngle(axis Vector, angle Angle) (Rotation, error) {
 	case axis == Vector{}:
 		return Rotation{}, errors.New("the axis has zero length, so there is nothing to turn about")
 	}
-	return about(axis.Unit(), angle), nil
+	return rotationAbout(axis.Unit(), angle), nil
 }
 
 // AxisAngle returns the unit axis and the angle, in [0°, 180°]. With no rotation the
@@ -47,8 +47,8 @@ func (r Rotation) RotationVector() Vector {
 	return axis.Scale(angle.Radians())
 }
 
-// about returns the turn about a unit axis.
-func about(axis Vector, angle Angle) Rotation {
+// rotationAbout returns the turn about a unit axis.
+func rotationAbout(axis Vector, angle Angle) Rotation {
 	sin, cos := math.Sincos(angle.Radians() / 2)
 	return fromUnit(quaternionOf(cos, axis.Scale(sin)))
 }

@@ -11,7 +11,7 @@ import (
 // A Convention says what three Euler angles mean: the turns they stand for, their
 // names and ranges and, for a platform, its axes. The zero value is intrinsic-zyx.
 type Convention struct {
-	row   *conventionRow
+	def   *definition
 	frame Frame
 }
 
@@ -31,45 +31,46 @@ type Parameter struct {
 	Range  Range
 }
 
-type conventionRow struct {
+// A definition is the data of a convention. Conventions that differ only in their axes share one.
+type definition struct {
 	name, title string
 	factors     [3]Factor
 	parameters  [3]Parameter
 	order       QuaternionOrder
-	home        Frame // a platform's own axes
-	heading     Angle // +1 or −1 times the first angle is the compass heading; 0 if none is
+	ownFrame    Frame // a platform's axes, before any WithFrame
+	headingSign Angle // the first angle times this, +1 or −1, is the compass heading; 0 if there is no heading
 }
 
-func (c Convention) data() *conventionRow {
-	if c.row == nil {
-		return &defaultRow
+func (c Convention) definition() *definition {
+	if c.def == nil {
+		return &defaultDefinition
 	}
-	return c.row
+	return c.def
 }
 
 // Name returns the name used on the command line, such as "windows8".
-func (c Convention) Name() string { return c.data().name }
+func (c Convention) Name() string { return c.definition().name }
 
 // Title returns the name for people, such as "Windows 8".
-func (c Convention) Title() string { return c.data().title }
+func (c Convention) Title() string { return c.definition().title }
 
 // String returns the Name.
 func (c Convention) String() string { return c.Name() }
 
 // Factors returns the three turns, from left to right in the product.
-func (c Convention) Factors() [3]Factor { return c.data().factors }
+func (c Convention) Factors() [3]Factor { return c.definition().factors }
 
 // Parameters describes the three angles, in the order they are listed.
-func (c Convention) Parameters() [3]Parameter { return c.data().parameters }
+func (c Convention) Parameters() [3]Parameter { return c.definition().parameters }
 
 // QuaternionOrder returns the order in which the platform lists a quaternion.
-func (c Convention) QuaternionOrder() QuaternionOrder { return c.data().order }
+func (c Convention) QuaternionOrder() QuaternionOrder { return c.definition().order }
 
 // Frame returns the convention's axes: zero for a sequence or an angle set.
 func (c Convention) Frame() Frame { return c.frame }
 
 // WithFrame returns the same angles, taken in other axes.
-func (c Convention) WithFrame(f Frame) Convention { return Convention{c.row, f} }
+func (c Convention) WithFrame(f Frame) Convention { return Convention{c.def, f} }
 
 // Formula returns the product in the angles' names: "Rz(yaw)Ry(pitch)Rx(roll)".
 func (c Convention) Formula() string {
@@ -95,8 +96,8 @@ func (f Factor) Argument(name string) string {
 // Turn returns what the factor turns by when its angle has the given value.
 func (f Factor) Turn(value Angle) Angle { return f.Offset + f.sign()*value }
 
-// value is the inverse of Turn.
-func (f Factor) value(turn Angle) Angle { return f.sign() * (turn - f.Offset) }
+// angleFor is the inverse of Turn: it returns the value of the angle at which the factor turns by so much.
+func (f Factor) angleFor(turn Angle) Angle { return f.sign() * (turn - f.Offset) }
 
 func (f Factor) sign() Angle {
 	if f.Negated {
@@ -106,7 +107,7 @@ func (f Factor) sign() Angle {
 }
 
 // proper reports whether the outer axes are the same, as in z-x-z.
-func (row *conventionRow) proper() bool { return row.factors[0].Axis == row.factors[2].Axis }
+func (def *definition) proper() bool { return def.factors[0].Axis == def.factors[2].Axis }
 
 // Intrinsic returns the sequence in which each turn is about the body's moved axes:
 // (a, b, c) is R₁(a) R₂(b) R₃(c). No axis may follow itself.
@@ -124,7 +125,7 @@ func sequenceNamed(prefix string, first, second, third Axis) (Convention, error)
 	if err := checkAxes(first, second, third); err != nil {
 		return Convention{}, err
 	}
-	c, _ := listed(prefix + first.String() + second.String() + third.String())
+	c, _ := lookupName(prefix + first.String() + second.String() + third.String())
 	return c, nil
 }
 
@@ -154,20 +155,18 @@ func Product(factors [3]Factor) (Convention, error) {
 		}
 		used[f.Index] = true
 	}
-	return Convention{row: sharedProductRow(factors)}, nil
+	return Convention{def: internProduct(factors)}, nil
 }
 
-// productRow gives three factors the usual names and ranges.
-func productRow(factors [3]Factor) conventionRow {
-	row := conventionRow{factors: factors, parameters: [3]Parameter{
-		{"a", "a", signedTurn}, {"b", "b", signedTurn}, {"c", "c", signedTurn},
-	}}
+// productDefinition gives three factors the usual names and ranges.
+func productDefinition(factors [3]Factor) definition {
+	def := definition{factors: factors, parameters: letterParameters("abc", signedTurn, signedTurn, signedTurn)}
 	span := signedHalf
-	if row.proper() {
+	if def.proper() {
 		span = unsignedHalf
 	}
 	middle := factors[1]
-	shift := middle.value(0)
-	row.parameters[middle.Index].Range = Range{span.Min + shift, span.Max + shift, true}
-	return row
+	shift := middle.angleFor(0)
+	def.parameters[middle.Index].Range = Range{span.Min + shift, span.Max + shift, true}
+	return def
 }

@@ -19,7 +19,7 @@
 // lies. One pose is a different rotation in each frame.
 //
 // A [Convention] says what three Euler angles mean. Each platform, angle set and
-// axis sequence is a row of data for one algorithm.
+// axis sequence is data for the same algorithm.
 //
 // # Storing and printing
 //

@@ -14,11 +14,11 @@ type Defect struct {
 }
 
 const (
-	// maxSkew is the most that rounding or drift explains. Beyond it, the numbers
-	// are more likely something else than a worn rotation.
+	// maxSkew is the largest skew that rounding or drift explains. Beyond it, the numbers
+	// were probably never a rotation.
 	maxSkew = 0.1
-	// exactDefect is what float64 rounding leaves in a rotation matrix.
-	exactDefect = 2e-15
+	// roundingDefect is the defect that float64 rounding leaves in a rotation matrix.
+	roundingDefect = 2e-15
 )
 
 // DefaultTolerance is for [Matrix.IsRotation]. It passes a rotation that was held in float32
@@ -35,7 +35,7 @@ func (m Matrix) Defect() Defect {
 }
 
 // IsRotation reports whether no measure of m's defect exceeds that in tolerance, such
-// as [DefaultTolerance]. The zero Defect allows not even for rounding.
+// as [DefaultTolerance]. The zero Defect does not allow even for rounding.
 func (m Matrix) IsRotation(tolerance Defect) bool {
 	d := m.Defect()
 	return d.Scale <= tolerance.Scale && d.Skew <= tolerance.Skew && d.Determinant <= tolerance.Determinant
@@ -49,7 +49,7 @@ func FromMatrix(m Matrix) (Rotation, error) {
 	switch {
 	case defect.Skew > maxSkew:
 		return Rotation{}, fmt.Errorf("the matrix is nowhere near a rotation: its columns are %.3g from orthogonal, and the limit is %g", defect.Skew, maxSkew)
-	case max(defect.Scale, defect.Skew, defect.Determinant) <= exactDefect:
+	case max(defect.Scale, defect.Skew, defect.Determinant) <= roundingDefect:
 		return m.rotation(), nil
 	}
 	return NearestRotation(m)
@@ -71,7 +71,7 @@ func NearestRotation(m Matrix) (Rotation, error) {
 	}
 	unitColumns := fromColumns(x.Unit(), y.Unit(), z.Unit())
 	switch volume := unitColumns.Det(); {
-	case math.Abs(volume) <= exactDefect:
+	case math.Abs(volume) <= roundingDefect:
 		return Rotation{}, errors.New("the matrix is flat (its determinant is 0), so it is no rotation")
 	case volume < 0:
 		return Rotation{}, fmt.Errorf("the matrix is a mirror image (determinant %.4g), not a rotation: one axis is reversed or two are swapped", m.Det())
@@ -79,22 +79,22 @@ func NearestRotation(m Matrix) (Rotation, error) {
 	if nearest, ok := polar(m); ok {
 		return nearest.rotation(), nil
 	}
-	// The columns' lengths are so unlike that their products underflow.
+	// The columns' lengths differ so much that their products underflow.
 	nearest, _ := polar(unitColumns)
 	return nearest.rotation(), nil
 }
 
-// polar runs Newton's iteration, the mean of a matrix and its inverse transpose,
-// with both scaled to one size so that it settles in a few steps from anywhere.
+// polar returns the orthogonal factor of m by Newton's iteration, which takes the mean of a matrix and its
+// inverse transpose. Both are first scaled to the same norm, so that it converges in a few steps from any start.
 func polar(m Matrix) (orthogonal Matrix, ok bool) {
 	const (
-		maxSteps = 40
-		settled  = 1e-9 // convergence is quadratic: this step's mean is exact
+		maxSteps  = 40
+		converged = 1e-9 // Convergence is quadratic, so after a change this small the mean is exact.
 	)
 	for range maxSteps {
-		m = m.rotationSized()
+		m = m.withRotationNorm()
 		x, y, z := m.column(X), m.column(Y), m.column(Z)
-		cofactors := fromColumns(y.Cross(z), z.Cross(x), x.Cross(y)).rotationSized()
+		cofactors := fromColumns(y.Cross(z), z.Cross(x), x.Cross(y)).withRotationNorm()
 		change := 0.0
 		for i := range 3 {
 			for j := range 3 {
@@ -102,15 +102,15 @@ func polar(m Matrix) (orthogonal Matrix, ok bool) {
 				m[i][j] = (m[i][j] + cofactors[i][j]) / 2
 			}
 		}
-		if change < settled {
+		if change < converged {
 			return m, true
 		}
 	}
 	return m, false
 }
 
-// rotationSized scales m to the Frobenius norm of a rotation, √3.
-func (m Matrix) rotationSized() Matrix {
+// withRotationNorm scales m to the Frobenius norm of a rotation, √3.
+func (m Matrix) withRotationNorm() Matrix {
 	size := Vector{pure(m.row(X)).Norm() / 2, pure(m.row(Y)).Norm() / 2, pure(m.row(Z)).Norm() / 2}
 	k := pure(size).Norm() * (2 / math.Sqrt(3))
 	for i := range 3 {

@@ -7,8 +7,8 @@ package orient
 // Back, Right, Left, Up or Down. An aircraft's forward is its nose. A phone's is its
 // top edge, and its up is out of the screen.
 //
-// A Frame may lack either set, as a camera's has no world. It takes what it lacks from
-// whatever it meets: see [Frame.Against]. The zero Frame lacks both.
+// A Frame may lack either set, as a camera's has no world. In a conversion it takes the missing set
+// from the other frame: see [Frame.Against]. The zero Frame lacks both.
 type Frame struct{ world, body triad }
 
 // Reference is the frame in which all others are described: the world is east,
@@ -21,8 +21,8 @@ func frameOf(world, body string) Frame { return Frame{triad([]byte(world)), tria
 // column is more than 1e-9 from one of the six directions, or the two differ in handedness.
 func FrameOf(world, body Matrix) (f Frame, ok bool) {
 	f = Frame{triadOf(world, worldLetters), triadOf(body, bodyLetters)}
-	whole := !f.world.isZero() && !f.body.isZero()
-	if !whole || f.mixed() {
+	complete := !f.world.isZero() && !f.body.isZero()
+	if !complete || f.mixedHandedness() {
 		return Frame{}, false
 	}
 	return f, true
@@ -54,7 +54,8 @@ func (f Frame) BodyAxes() Matrix { return f.Against(Reference).body.matrix() }
 // LeftHanded reports whether the axes are left-handed, as Unity's and Unreal's are.
 func (f Frame) LeftHanded() bool { return f.world.leftHanded() || f.body.leftHanded() }
 
-func (f Frame) mixed() bool {
+// mixedHandedness reports whether one of the world and the body is left-handed, and the other right-handed.
+func (f Frame) mixedHandedness() bool {
 	return !f.world.isZero() && !f.body.isZero() && f.world.leftHanded() != f.body.leftHanded()
 }
 
@@ -65,9 +66,9 @@ func (f Frame) Against(other Frame) Frame {
 	case f.IsZero():
 		return other
 	case f.world.isZero():
-		f.world = other.world.handedAs(f.body)
+		f.world = other.world.withHandednessOf(f.body)
 	case f.body.isZero():
-		f.body = other.body.handedAs(f.world)
+		f.body = other.body.withHandednessOf(f.world)
 	}
 	return f
 }
@@ -87,7 +88,7 @@ func (f Frame) CarryBody(v Vector, to Frame) Vector {
 	return carry(v, f.Against(to).body, to.Against(f).body)
 }
 
-// carry uses no matrix, whose zeros would spread one part's NaN to the others.
+// carry reorders and negates the coordinates of v. Multiplying by a matrix would spread a NaN in one to the others.
 func carry(v Vector, from, to triad) Vector {
 	if from == to {
 		return v

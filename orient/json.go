@@ -9,7 +9,7 @@ import (
 	"slices"
 )
 
-// unitSlack is how far rounding leaves a Rotation's squared length from 1. A quaternion this
+// unitSlack is how far rounding can move a Rotation's squared length from 1. A quaternion this
 // close is kept as it is, since normalising it again would move its last bits.
 const unitSlack = 1e-14
 
@@ -32,7 +32,7 @@ type (
 )
 
 // MarshalJSON writes the quaternion of M as {"w":1,"x":0,"y":0,"z":0}. It has the sign that r
-// holds, so w may be negative, and it reads back ==, except that this one gives the zero value.
+// holds, so w may be negative, and it reads back ==, except that the quaternion shown gives the zero value.
 func (r Rotation) MarshalJSON() ([]byte, error) {
 	q := r.unit()
 	if !q.finite() {
@@ -113,6 +113,7 @@ func (a *Angles) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
+// storedConvention decodes the convention of stored angles. If it is missing, null or {}, the fallback is used.
 func storedConvention(data []byte, fallback Convention) (c Convention, err error) {
 	missing := data == nil || isNull(data) || decodeObject(data, &struct{}{}) == nil
 	switch {
@@ -125,10 +126,10 @@ func storedConvention(data []byte, fallback Convention) (c Convention, err error
 	return fallback, nil
 }
 
-// isNull reports the one value that, by encoding/json's custom, leaves its target alone.
+// isNull reports whether data is JSON's null, which by the custom of encoding/json leaves its target unchanged.
 func isNull(data []byte) bool { return string(bytes.TrimSpace(data)) == "null" }
 
-// decodeObject refuses unknown fields: one such as "unit" would change what the rest mean.
+// decodeObject decodes a JSON object. It refuses unknown fields, since one such as "unit" would change what the others mean.
 func decodeObject(data []byte, into any) error {
 	if !bytes.HasPrefix(bytes.TrimSpace(data), []byte("{")) || !json.Valid(data) {
 		return fmt.Errorf("%.40q is no JSON object", data)

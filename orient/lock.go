@@ -14,7 +14,7 @@ const (
 )
 
 const (
-	// thresholdSlack keeps a typed 89.99° or 80° on the side that its digits say.
+	// thresholdSlack allows for rounding, so that exactly 89.99° is Locked and exactly 80° is Near.
 	thresholdSlack Angle = 1e-14
 	lockedMargin         = 0.01*Degree + thresholdSlack
 	nearMargin           = 10*Degree + thresholdSlack
@@ -46,14 +46,14 @@ func (l Lock) Gain() float64 { return 1 / math.Sin(l.Margin.Radians()) }
 // Singular returns the two values of the middle factor's angle at which the
 // convention locks, wrapped into that angle's range.
 func (c Convention) Singular() [2]Angle {
-	row := c.data()
+	def := c.definition()
 	turns := [2]Angle{quarterTurn, -quarterTurn}
-	if row.proper() {
+	if def.proper() {
 		turns = [2]Angle{0, halfTurn}
 	}
-	middle := row.factors[1]
+	middle := def.factors[1]
 	for n, turn := range turns {
-		turns[n], _ = row.parameters[middle.Index].Range.Wrap(middle.value(turn))
+		turns[n], _ = def.parameters[middle.Index].Range.Wrap(middle.angleFor(turn))
 	}
 	return turns
 }
@@ -64,11 +64,11 @@ func (a Angles) Lock() Lock {
 	if !a.finite() {
 		return Lock{Locked, Angle(math.NaN())}
 	}
-	row := a.Convention.data()
-	middle := row.factors[1]
+	def := a.Convention.definition()
+	middle := def.factors[1]
 	turn := middle.Turn(a.Values[middle.Index]).Signed().Abs()
 	margin := (quarterTurn - turn).Abs()
-	if row.proper() {
+	if def.proper() {
 		margin = min(turn, halfTurn-turn)
 	}
 	switch {

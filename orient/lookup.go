@@ -20,7 +20,7 @@ func Lookup(name string) (Convention, bool) {
 func parseName(name string) (Convention, error) {
 	name = strings.ToLower(strings.TrimSpace(name))
 	name = strings.ReplaceAll(name, "−", "-")
-	if c, ok := listed(name); ok {
+	if c, ok := lookupName(name); ok {
 		return c, nil
 	}
 	kind, turns, err := sequence.Parse(name)
@@ -40,8 +40,8 @@ func parseName(name string) (Convention, error) {
 	return Product(f)
 }
 
-// listed finds a platform, an angle set or a sequence by its Name or an alias.
-func listed(name string) (Convention, bool) {
+// lookupName finds a platform, an angle set or a sequence by its Name or an alias.
+func lookupName(name string) (Convention, bool) {
 	if alias, ok := aliases[name]; ok {
 		name = alias
 	}

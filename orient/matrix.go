@@ -19,7 +19,7 @@ func (m Matrix) Column(j Axis) Vector {
 	return m.column(j)
 }
 
-// row and column skip the check, which would keep their callers from being inlined.
+// row and column do not check the axis, because the check would keep their callers from being inlined.
 func (m Matrix) row(i Axis) Vector    { return Vector{m[i][0], m[i][1], m[i][2]} }
 func (m Matrix) column(j Axis) Vector { return Vector{m[0][j], m[1][j], m[2][j]} }
 
@@ -54,6 +54,7 @@ func (r Rotation) Matrix() Matrix {
 	q := r.unit()
 	w, x, y, z := q.W, q.X, q.Y, q.Z
 	k := 2 / q.Dot(q) // not 2, so that a quarter turn has exact zeros and ones
+	// Adding 0 turns −0 into 0.
 	return Matrix{
 		{1 - k*(y*y+z*z), k*(x*y-w*z) + 0, k*(x*z+w*y) + 0},
 		{k*(x*y+w*z) + 0, 1 - k*(x*x+z*z), k*(y*z-w*x) + 0},

@@ -56,5 +56,5 @@ func FromRotor(r Rotor) (Rotation, error) {
 // Rotor returns the unit rotor (w, −x, −y, −z).
 func (r Rotation) Rotor() Rotor {
 	q := r.Quaternion()
-	return Rotor{q.W, 0 - q.X, 0 - q.Y, 0 - q.Z}
+	return Rotor{q.W, 0 - q.X, 0 - q.Y, 0 - q.Z} // 0 − x is never −0
 }

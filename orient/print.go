@@ -16,7 +16,7 @@ func (r Rotation) String() string {
 	if angle == 0 {
 		return "no rotation"
 	}
-	return fmt.Sprintf("%.7g° about (%s, %s, %s)", angle.Degrees(), brief(axis.X), brief(axis.Y), brief(axis.Z))
+	return fmt.Sprintf("%.7g° about (%s, %s, %s)", angle.Degrees(), rounded(axis.X), rounded(axis.Y), rounded(axis.Z))
 }
 
 // String returns the rotation and its frame, if it has one: "90° about (0, 0, 1) in NED-FRD".
@@ -30,9 +30,9 @@ func (p Pose) String() string {
 // String returns the convention and the named angles, rounded for people:
 // "aerospace yaw 30° pitch 20° roll 10°".
 func (a Angles) String() string {
-	words := []string{a.Convention.text()}
+	words := []string{a.Convention.fullName()}
 	for i, p := range a.Convention.Parameters() {
-		words = append(words, p.Name, brief(a.Values[i].Degrees())+"°")
+		words = append(words, p.Name, rounded(a.Values[i].Degrees())+"°")
 	}
 	return strings.Join(words, " ")
 }
@@ -45,5 +45,5 @@ func (f Frame) String() string {
 	return strings.Trim(f.World()+"-"+f.Body(), "-")
 }
 
-// brief has few enough decimals to hide the rounding of a conversion.
-func brief(n float64) string { return string(number.Trim(number.AppendFixed(nil, n, 6))) }
+// rounded writes a number with at most six decimals, which hides the rounding errors of a conversion.
+func rounded(n float64) string { return string(number.Trim(number.AppendFixed(nil, n, 6))) }

@@ -6,27 +6,28 @@ import (
 	"weak"
 )
 
-// products has one row for each product in use, so that two made apart are ==, as one is
-// to its stored copy. The pointers are weak since offsets make products endless.
-var products sync.Map // [3]Factor to weak.Pointer[conventionRow]
+// products holds one definition for each product in use, so that conventions with equal factors are ==. Its pointers are
+// weak because an offset can be any number, so a map that kept every definition could grow without limit.
+var products sync.Map // from [3]Factor to weak.Pointer[definition]
 
-func sharedProductRow(factors [3]Factor) *conventionRow {
+// internProduct returns the shared definition of a product. It tries again if another goroutine stores one first.
+func internProduct(factors [3]Factor) *definition {
 	for {
 		known, ok := products.Load(factors)
 		if ok {
-			if row := known.(weak.Pointer[conventionRow]).Value(); row != nil {
-				return row
+			if def := known.(weak.Pointer[definition]).Value(); def != nil {
+				return def
 			}
 			products.CompareAndDelete(factors, known)
 		}
-		row := new(productRow(factors))
-		row.name = Convention{row: row}.Formula()
-		row.title = row.name
-		pointer := weak.Make(row)
-		_, overtaken := products.LoadOrStore(factors, pointer)
-		if !overtaken {
-			runtime.AddCleanup(row, func(key [3]Factor) { products.CompareAndDelete(key, pointer) }, factors)
-			return row
+		def := new(productDefinition(factors))
+		def.name = Convention{def: def}.Formula()
+		def.title = def.name
+		pointer := weak.Make(def)
+		_, loaded := products.LoadOrStore(factors, pointer)
+		if !loaded {
+			runtime.AddCleanup(def, func(key [3]Factor) { products.CompareAndDelete(key, pointer) }, factors)
+			return def
 		}
 	}
 }

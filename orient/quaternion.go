@@ -72,7 +72,7 @@ func FromQuaternion(q Quaternion) (Rotation, error) {
 }
 
 // Quaternion returns the unit quaternion with w ≥ 0. If w is 0, the first part
-// that is not is positive.
+// that is not 0 is positive.
 func (r Rotation) Quaternion() Quaternion {
 	q := r.unit()
 	leading := q.W
@@ -97,11 +97,12 @@ func (q Quaternion) divide(k float64) Quaternion {
 	return Quaternion{q.W / k, q.X / k, q.Y / k, q.Z / k}
 }
 
-// finite relies on 0 × ∞ and 0 × NaN both being NaN.
+// finite reports whether no part is NaN or infinite. It relies on 0 × ∞ and 0 × NaN both being NaN.
 func (q Quaternion) finite() bool { return !math.IsNaN(q.Dot(Quaternion{})) }
 
 func (q Quaternion) vector() Vector { return Vector{q.X, q.Y, q.Z} }
 
+// pure returns the quaternion with the vector part v and no scalar part.
 func pure(v Vector) Quaternion { return quaternionOf(0, v) }
 
 func quaternionOf(w float64, v Vector) Quaternion { return Quaternion{w, v.X, v.Y, v.Z} }

@@ -13,6 +13,7 @@ type Rotation struct {
 
 func fromUnit(q Quaternion) Rotation { return Rotation{q} }
 
+// unit returns the unit quaternion with the sign that r holds. For the zero value it is 1.
 func (r Rotation) unit() Quaternion {
 	if r.q == (Quaternion{}) {
 		return Quaternion{W: 1}
@@ -49,10 +50,10 @@ func (r Rotation) Apply(v Vector) Vector { return r.Matrix().MulVec(v) }
 func (r Rotation) Express(v Vector) Vector { return r.DCM().MulVec(v) }
 
 // Slerp returns the orientation a fraction t of the way from r to s, turning the
-// short way about one fixed axis at a uniform rate. A t outside [0, 1] carries on.
+// short way about one fixed axis at a uniform rate. A t outside [0, 1] extrapolates.
 func (r Rotation) Slerp(s Rotation, t float64) Rotation {
 	axis, angle := r.To(s).AxisAngle()
-	return about(axis, angle*Angle(t)).Mul(r)
+	return rotationAbout(axis, angle*Angle(t)).Mul(r)
 }
 
 // Between returns the shortest turn that takes the direction of u to that of v; its
@@ -71,8 +72,8 @@ func Between(u, v Vector) (Rotation, error) {
 	sum := u.Add(v)
 	axis := u.Cross(sum).Unit()
 	axis = axis.Sub(u.Scale(axis.Dot(u)))
-	if axis.Norm() < 0.5 {
+	if axis.Norm() < 0.5 { // The vectors are parallel or opposite, so any perpendicular axis will do.
 		axis = u.Perpendicular()
 	}
-	return about(axis.Unit(), Angle(2*math.Atan2(u.Sub(v).Norm(), sum.Norm()))), nil
+	return rotationAbout(axis.Unit(), Angle(2*math.Atan2(u.Sub(v).Norm(), sum.Norm()))), nil
 }

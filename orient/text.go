@@ -26,13 +26,13 @@ func ParseFrame(text string) (f Frame, err error) {
 	world, body, both := strings.Cut(strings.ToUpper(text), "-")
 	switch {
 	case strings.EqualFold(text, noAxes):
-	case !both && spells(world, worldLetters):
+	case !both && isThreeOf(world, worldLetters):
 		f.world, err = parseTriad(world)
-	case !both && spells(world, bodyLetters):
+	case !both && isThreeOf(world, bodyLetters):
 		f.body, err = parseTriad(world)
-	case spells(world, worldLetters) && spells(body, bodyLetters):
+	case isThreeOf(world, worldLetters) && isThreeOf(body, bodyLetters):
 		return parseBoth(world, body)
-	case spells(world, bodyLetters) && spells(body, worldLetters):
+	case isThreeOf(world, bodyLetters) && isThreeOf(body, worldLetters):
 		err = fmt.Errorf("the world comes before the body: write %s-%s", body, world)
 	default:
 		err = fmt.Errorf("%.60q is no set of axes: give three of E, W, N, S, U, D for the world "+
@@ -41,6 +41,7 @@ func ParseFrame(text string) (f Frame, err error) {
 	return f, err
 }
 
+// parseBoth reads a frame that has both a world and a body.
 func parseBoth(world, body string) (f Frame, err error) {
 	f.world, err = parseTriad(world)
 	if err == nil {
@@ -49,16 +50,16 @@ func parseBoth(world, body string) (f Frame, err error) {
 	switch {
 	case err != nil:
 		return Frame{}, err
-	case f.mixed():
+	case f.mixedHandedness():
 		return Frame{}, fmt.Errorf("the world %v is %s and the body %v is %s, so no rotation takes one to the other: "+
-			"reverse one axis, as in %v-%v", f.world, f.world.handedness(), f.body, f.body.handedness(), f.world.handedAs(f.body), f.body)
+			"reverse one axis, as in %v-%v", f.world, f.world.handedness(), f.body, f.body.handedness(), f.world.withHandednessOf(f.body), f.body)
 	}
 	return f, nil
 }
 
 // MarshalText writes the Name, and then the axes if they are not that name's own:
 // "aerospace", "kuka:ENU-FLU", "aerospace:none". It reads back ==.
-func (c Convention) MarshalText() ([]byte, error) { return []byte(c.text()), nil }
+func (c Convention) MarshalText() ([]byte, error) { return []byte(c.fullName()), nil }
 
 // UnmarshalText reads a name that [Lookup] knows, with or without a colon and axes after it.
 func (c *Convention) UnmarshalText(text []byte) error {
@@ -74,9 +75,10 @@ func (c *Convention) UnmarshalText(text []byte) error {
 	return nil
 }
 
-func (c Convention) text() string {
+// fullName is what MarshalText writes.
+func (c Convention) fullName() string {
 	name := c.exactName()
-	if c.frame == c.data().home {
+	if c.frame == c.definition().ownFrame {
 		return name
 	}
 	return name + ":" + c.frame.String()
@@ -84,7 +86,7 @@ func (c Convention) text() string {
 
 // exactName is the Name, unless that rounds a product's offset: then the offsets are in radians.
 func (c Convention) exactName() string {
-	if named, _ := Lookup(c.Name()); named.row == c.row {
+	if named, _ := Lookup(c.Name()); named.def == c.def {
 		return c.Name()
 	}
 	var name strings.Builder

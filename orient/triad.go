@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// A triad is the initials of the directions of x, y and z. The zero triad is not given.
+// A triad is the initials of the directions of x, y and z. The zero triad stands for axes that are not given.
 type triad [3]byte
 
 // The directions in the world and in a body.
@@ -26,8 +26,8 @@ var directions = [...]struct {
 	'F': {"forward", Vector{Y: 1}}, 'B': {"back", Vector{Y: -1}},
 }
 
-// spells reports whether a text is three of some letters.
-func spells(text, letters string) bool { return len(text) == 3 && strings.Trim(text, letters) == "" }
+// isThreeOf reports whether text is three letters long, and has only the given letters.
+func isThreeOf(text, letters string) bool { return len(text) == 3 && strings.Trim(text, letters) == "" }
 
 // parseTriad reads three letters that are directions.
 func parseTriad(text string) (triad, error) {
@@ -43,7 +43,7 @@ func parseTriad(text string) (triad, error) {
 	return t, nil
 }
 
-// triadOf names a matrix's columns with some letters. It is zero if they are no three perpendicular directions.
+// triadOf names each column of m by one of the letters. It returns zero unless they are three perpendicular directions.
 func triadOf(m Matrix, letters string) triad {
 	const rounding = 1e-9
 	var t triad
@@ -89,8 +89,8 @@ func (t triad) handedness() string {
 	return "right-handed"
 }
 
-// handedAs returns t with another's handedness, by exchanging up and down if need be.
-func (t triad) handedAs(other triad) triad {
+// withHandednessOf returns t with another's handedness, by exchanging up and down if need be.
+func (t triad) withHandednessOf(other triad) triad {
 	if t.leftHanded() == other.leftHanded() {
 		return t
 	}

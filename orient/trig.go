@@ -13,7 +13,7 @@ const (
 
 type circlePoint struct{ sin, cos float64 }
 
-// circle is built from one octant, so that its symmetries are exact.
+// circle holds the sines and cosines of evenly spaced angles. It is built from one octant, so that its symmetries are exact.
 var circle = func() (points [circleSteps]circlePoint) {
 	const quarter = circleSteps / 4
 	for n := range quarter/2 + 1 {
@@ -26,6 +26,7 @@ var circle = func() (points [circleSteps]circlePoint) {
 	return points
 }()
 
+// slopeAngles holds the arctangents of evenly spaced slopes from 0 to 1.
 var slopeAngles = func() (angles [slopeSteps + 1]float64) {
 	for n := range angles {
 		angles[n] = math.Atan(float64(n) / slopeSteps)
@@ -33,13 +34,14 @@ var slopeAngles = func() (angles [slopeSteps + 1]float64) {
 	return angles
 }()
 
-// rounder, added to a small number, leaves the nearest integer in the sum's low bits.
+// rounder is so large that adding it to a small number rounds that to an integer, which is then in the sum's low bits.
 const rounder = 3 << 51
 
+// sincos is math.Sincos, by the angle sum formulas for the nearest point of circle and the small remainder d.
 func sincos(x float64) (sin, cos float64) {
 	const (
 		step = 2 * math.Pi / circleSteps
-		high = 0x1.921fb54p-8 // the step's first bits: so few that their multiples are exact
+		high = 0x1.921fb54p-8 // the leading bits of step, which are so few that its multiples are exact
 		low  = step - high
 	)
 	if !(math.Abs(x) < 1e4) {
@@ -54,17 +56,18 @@ func sincos(x float64) (sin, cos float64) {
 	return near.sin + (near.cos*sinD - near.sin*versineD), near.cos - (near.sin*sinD + near.cos*versineD)
 }
 
-// octants carry an angle from the first octant, by whether x is negative and |y| > |x|.
+// octants turn an angle a in the first octant into start + sense·a. The index has 2 for x < 0, plus 1 for |y| > |x|.
 var octants = [4]struct{ start, sense float64 }{{0, 1}, {math.Pi / 2, -1}, {math.Pi, -1}, {math.Pi / 2, 1}}
 
-// atan2 takes finite numbers.
+// atan2 is math.Atan2 for finite numbers.
 func atan2(y, x float64) float64 {
 	const sign = 1 << 63
-	across, along := math.Float64bits(y)&^sign, math.Float64bits(x)&^sign // sizes order as their bits do
-	steep := (along - across) >> 63
-	swap := (along ^ across) & -steep
-	slope := math.Float64frombits(across^swap) / math.Float64frombits(along^swap)
-	if !(slope <= 1) {
+	// Divide the smaller size by the larger, without a branch. Positive floats are in the same order as their bits.
+	absY, absX := math.Float64bits(y)&^sign, math.Float64bits(x)&^sign
+	steep := (absX - absY) >> 63 // 1 if |y| > |x|
+	swap := (absX ^ absY) & -steep
+	slope := math.Float64frombits(absY^swap) / math.Float64frombits(absX^swap)
+	if !(slope <= 1) { // The slope is NaN, as it is for 0/0.
 		return math.Atan2(y, x)
 	}
 	shifted := slope*slopeSteps + rounder

@@ -81,7 +81,7 @@ func (a Axis) Vector() Vector {
 }
 
 // Rotation returns the right-handed turn about the axis: Rx, Ry or Rz.
-func (a Axis) Rotation(angle Angle) Rotation { return about(a.Vector(), angle) }
+func (a Axis) Rotation(angle Angle) Rotation { return rotationAbout(a.Vector(), angle) }
 
 // Derivative returns the derivative of Rx, Ry or Rz by its angle, per radian.
 func (a Axis) Derivative(angle Angle) Matrix {

@@ -10,11 +10,11 @@ func Finite(values []float64) bool {
 	return !slices.ContainsFunc(values, func(v float64) bool { return math.IsNaN(v) || math.IsInf(v, 0) })
 }
 
-// Span returns so many indices in a row, from the first.
+// Span returns count consecutive indices, starting at first.
 func Span(first, count int) []int {
-	at := make([]int, max(count, 0))
-	for i := range at {
-		at[i] = first + i
+	indices := make([]int, max(count, 0))
+	for i := range indices {
+		indices[i] = first + i
 	}
-	return at
+	return indices
 }

@@ -1,5 +1,5 @@
 // Package number reads and writes decimal numbers, fast enough for logs of
-// millions of rows. It also has the helpers for lists of them that the readers share.
+// millions of rows. It also has a few helpers for lists of numbers.
 package number
 
 import (
@@ -11,7 +11,7 @@ import (
 // powers are the powers of ten that a float64 holds exactly.
 var powers = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22}
 
-// Parse reads a decimal number whose mark is a point or a comma. It gives the same
+// Parse reads a decimal number whose decimal mark is a point or a comma. It gives the same
 // result as strconv.ParseFloat, but takes no hexadecimal and no underscores.
 func Parse(text []byte) (value float64, ok bool) {
 	digits := text
@@ -47,6 +47,7 @@ func Parse(text []byte) (value float64, ok bool) {
 	return value, true
 }
 
+// parseSlowly handles what Parse does not read itself: exponents, long numbers, NaN, infinities and the sign "−".
 func parseSlowly(text []byte) (float64, bool) {
 	const longest = 400 // float64's whole range, written without an exponent
 	if len(text) == 0 || len(text) > longest {
@@ -110,7 +111,7 @@ func Trim(dst []byte) []byte {
 	return dst
 }
 
-// Precision gathers how finely a set of numbers was written.
+// Precision records how many digits a set of numbers was written with.
 type Precision struct {
 	decimals, significant int
 	largest               float64

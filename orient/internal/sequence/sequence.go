@@ -21,7 +21,7 @@ const (
 	Product
 )
 
-// A Turn is one of the three, in the order written. Only a Product's have more than an axis.
+// A Turn is one of the three turns, in the order written. Unless the Kind is Product, only Axis is set.
 type Turn struct {
 	Axis    int // 0 is x
 	Index   int // 0 is the angle a
@@ -32,14 +32,16 @@ type Turn struct {
 // ErrUnknown marks a name that is not even an attempt at a sequence.
 var ErrUnknown = errors.New("no convention has that name")
 
-// An offset is in degrees, unless it ends in "rad".
+// offset matches the offset of a turn, which is in degrees unless it ends in "rad".
 const offset = `\d+(?:\.\d+)?(?:e[-+]?\d+)?(?:rad)?`
 
 var (
 	bare     = regexp.MustCompile(`^[xyz]-?[xyz]-?[xyz]$`)
 	named    = regexp.MustCompile(`^(intrinsic|extrinsic)-([xyz])-?([xyz])-?([xyz])$`)
 	numbered = regexp.MustCompile(`^([123])-([123])-([123])$`)
-	factor   = regexp.MustCompile(`^r([xyz])\((?:([-+]?` + offset + `)([-+])|([-+]))?([abc])([-+]` + offset + `)?\)[*·]?`)
+	// The groups of factor are the axis, an offset before the angle, the sign after that offset, a sign with no offset,
+	// the angle, and an offset after it.
+	factor = regexp.MustCompile(`^r([xyz])\((?:([-+]?` + offset + `)([-+])|([-+]))?([abc])([-+]` + offset + `)?\)[*·]?`)
 )
 
 // Parse reads a name in lower case. It does not check that the turns make a convention.
@@ -49,10 +51,10 @@ func Parse(name string) (Kind, [3]Turn, error) {
 		if m[1] == "extrinsic" {
 			kind = Extrinsic
 		}
-		return kind, about(m[2:], 'x'), nil
+		return kind, turnsAbout(m[2:], 'x'), nil
 	}
 	if m := numbered.FindStringSubmatch(name); m != nil {
-		return Intrinsic, about(m[1:], '1'), nil
+		return Intrinsic, turnsAbout(m[1:], '1'), nil
 	}
 	if bare.MatchString(name) {
 		axes := strings.ReplaceAll(name, "-", "")
@@ -70,7 +72,8 @@ func Parse(name string) (Kind, [3]Turn, error) {
 	return Product, turns, nil
 }
 
-func about(axes []string, x byte) (turns [3]Turn) {
+// turnsAbout returns turns about three axes, each named by one character. The character x names the first axis.
+func turnsAbout(axes []string, x byte) (turns [3]Turn) {
 	for i := range turns {
 		turns[i].Axis = int(axes[i][0] - x)
 	}
