@@ -9,7 +9,7 @@ import (
 
 // A Sheet holds the formulas of one form, for display. Its wording may change between releases.
 type Sheet struct {
-	Matrix         Section // the matrix as a product of three factors, whose entries [Expand] gives
+	Matrix         Section // the matrix as a product of three factors; for its entries, see [Expand]
 	Quaternion     Section // the quaternion from the angles
 	FromMatrix     Section // the angles from the matrix, away from gimbal lock
 	FromQuaternion Section // the angles from the quaternion
@@ -32,7 +32,7 @@ type Block struct {
 // An Equation says that its two sides are equal.
 type Equation struct{ Left, Right Expression }
 
-// An Expression is text that is divided into spans, so that each angle can be given a colour. No word is divided.
+// An Expression is text in one or more spans, so that each angle can be given a colour. No word is split between spans.
 type Expression []Span
 
 // A Span is a piece of an expression, including its spaces.
