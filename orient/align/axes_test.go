@@ -262,10 +262,13 @@ func TestABadMoveIsAskedForAgain(t *testing.T) {
 	}
 }
 
-func TestAMoveTheWrongWayNeverGivesAWrongAxes(t *testing.T) {
+func TestAMoveTheWrongWayNeverGivesAWrongAnswer(t *testing.T) {
 	wrong := map[Move][3]float64{NoseUp: {0, -45, 0}, RightSideDown: {0, 0, -45}, TurnRight: {-90, 0, 0}, Combined: {90, 45, -90}}
 	for i, f := range firmwares {
 		for move := NoseUp; move <= Combined; move++ {
+			if testing.Short() && (i+int(move))%2 == 1 {
+				continue
+			}
 			t.Run(fmt.Sprint(f.name, " ", move), func(t *testing.T) {
 				t.Parallel()
 				s := newHeldSensor(t, f, mountings()[(5*i+7*int(move))%24], i+int(move))

@@ -58,7 +58,9 @@ func independentErrors(m *model, pairs []pair) float64 {
 // isOnlyAxis reports whether the motion about other axes is too slight to tell the world from the mounting.
 func (axis mainAxis) isOnlyAxis() bool {
 	const rounding, slight, tolerable = 0.05 * degree, 10 * degree, 5 * degree
-	return axis.offAxis < max(rounding, axis.error) || axis.offAxis < slight && axis.uncertainty > tolerable
+	lostInNoise := axis.offAxis < max(rounding, axis.error)
+	tooUncertain := axis.offAxis < slight && axis.uncertainty > tolerable
+	return lostInNoise || tooUncertain
 }
 
 // withLeastMounting returns, of all the models that motion about one axis allows, the one whose mounting turns least.

@@ -58,13 +58,13 @@ func explain(mistake misreading, given notation.Form, m model) explanation {
 		return mistake.undo(given, invertedIf(m.inverse, rotationOf(m.predict(pair{a: a})))).Quaternion()
 	}
 	// Where A is no rotation, B is W X. A turn of A from there appears in B's body axes, which gives X alone.
-	home := readRightly(quaternion{W: 1})
+	atIdentity := readRightly(quaternion{W: 1})
 	var turns outerSum
 	for _, axis := range unitVectors {
-		turns.add(axis, turnBetween(home, readRightly(smallRotation(axis))))
+		turns.add(axis, turnBetween(atIdentity, readRightly(smallRotation(axis))))
 	}
 	mounting := turns.rotation()
-	return explanation{mistake, rotationOf(home.Mul(mounting.Conj())), rotationOf(mounting)}
+	return explanation{mistake, rotationOf(atIdentity.Mul(mounting.Conj())), rotationOf(mounting)}
 }
 
 // implausibility is 0 if the world and the mounting are no rotation, and stops growing at an angle that could be anything.
@@ -98,18 +98,18 @@ func (s *solver) chooseExplanation(m model) {
 // morePlausible chooses between two explanations of one fit, and notes the other if there is little to choose between them.
 // Two mistakes are preferred to none only if they leave hardly any rotation.
 func (s *solver) morePlausible(inOrder, scalarMoved explanation) explanation {
-	const clearly, hardly, much = 10 * degree, 15 * degree, 30 * degree
+	const clearGain, slightTurn, muchLess = 10 * degree, 15 * degree, 30 * degree
 	up := upOf(s.b.form.Frame())
 	gain := inOrder.implausibility(up) - scalarMoved.implausibility(up)
-	believable := inOrder.inverse || scalarMoved.implausibility(up) < hardly
+	believable := inOrder.inverse || scalarMoved.implausibility(up) < slightTurn
 	switch {
-	case gain > clearly && believable:
+	case gain > clearGain && believable:
 		return scalarMoved
-	case gain < -clearly || !inOrder.inverse:
+	case gain < -clearGain || !inOrder.inverse:
 		return inOrder
 	}
 	chosen, other := inOrder, scalarMoved
-	if scalarMoved.totalAngle() < inOrder.totalAngle()-much {
+	if scalarMoved.totalAngle() < inOrder.totalAngle()-muchLess {
 		chosen, other = other, chosen
 	}
 	s.notef("B fits as well as %v, with another world and mounting: no motion tells a misplaced scalar from an inverse",
@@ -122,10 +122,10 @@ const nameableWithin = 5 * orient.Degree
 
 // nearestQuarterTurns returns the nearest rotation that takes axes to axes, and whether it is near enough to name r by.
 func nearestQuarterTurns(r orient.Rotation) (m orient.Matrix, off orient.Angle, ok bool) {
-	const leaning = 0.71 // above the cosine of 45°, so that no column gets two entries
-	tiny := r.Matrix()
+	const leastEntry = 0.71 // above the cosine of 45°, so that no column gets two entries
+	exact := r.Matrix()
 	for i := range 9 {
-		if entry := tiny[i/3][i%3]; math.Abs(entry) > leaning {
+		if entry := exact[i/3][i%3]; math.Abs(entry) > leastEntry {
 			m[i/3][i%3] = math.Copysign(1, entry)
 		}
 	}
@@ -143,9 +143,9 @@ func (s *solver) findForm() {
 	world, _, worldOnAxes := nearestQuarterTurns(s.World)
 	mounting, _, bodyOnAxes := nearestQuarterTurns(s.Mounting)
 	sameWorld, sameBody := s.World.Angle() <= nameableWithin, s.Mounting.Angle() <= nameableWithin
-	hasWords := (sameWorld || frame.World() != "") && (sameBody || frame.Body() != "")
+	hasDirections := (sameWorld || frame.World() != "") && (sameBody || frame.Body() != "")
 	sameAxes := sameWorld && sameBody
-	nameable := worldOnAxes && bodyOnAxes && hasWords
+	nameable := worldOnAxes && bodyOnAxes && hasDirections
 	switch {
 	case !s.oneAxis && sameAxes:
 		s.Form = form

@@ -53,8 +53,8 @@ func (s *solver) noteOtherFits(best candidate, candidates []candidate, window fl
 		return
 	}
 	s.Verdict = Ambiguous
-	s.notef("the motion repeats, so a lag %s from this fits as well: to settle it, add a move that happens only once, such as a sharp twist",
-		seconds(period))
+	s.notef("the motion repeats, so a lag %s from this fits as well: "+
+		"to settle it, add a move that happens only once, such as a sharp twist", seconds(period))
 }
 
 // noteMisnamedColumns says how to read a log whose columns' names are wrong, since the reader goes by names before a form's order.

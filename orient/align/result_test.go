@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -77,6 +78,27 @@ func TestAResultWithNoFitCorrectsNothing(t *testing.T) {
 		from, to := c.Overlap()
 		if _, ok := c.B(math.NaN()); ok || from != to || c.HasOutliers(from, to) {
 			t.Errorf("there is something between %g and %g", from, to)
+		}
+	}
+}
+
+func TestTimesOfAnyScaleGiveAVerdict(t *testing.T) {
+	s := newSession(1)
+	s.a.To, s.a.Rate = 10, 20
+	usual := rotationsOf(s.a.Record(s.motion))
+	for _, scale := range []float64{0, 1e-320, 1e-200, 1e-9, 1e9, 1e200, 1e307} {
+		scaled := slices.Clone(usual)
+		for i := range scaled {
+			scaled[i].Seconds *= scale
+		}
+		for _, a := range [][]TimedRotation{usual, scaled} {
+			r, err := Series(a, scaled, nil)
+			if err == nil {
+				_, err = r.MarshalJSON() // it refuses a NaN
+			}
+			if err != nil {
+				t.Errorf("at a scale of %g: %v", scale, err)
+			}
 		}
 	}
 }

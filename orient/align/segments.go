@@ -5,7 +5,7 @@ import "slices"
 // searchSegments is for clocks whose rates differ so much that no one lag suits the whole overlap.
 // It finds where a short segment of B lies in A, and follows the lag outwards from there.
 func (s *solver) searchSegments() (found bool) {
-	const windowsPerSegment = 48
+	const windowsPerSegment = 48 // enough motion to be found in A, over which the lag barely changes
 	window, fastTurn := windowFor(s.a.series, s.b.series, 1)
 	halfSpan := windowsPerSegment * window / 2
 	if s.b.series.duration() < 4*halfSpan || s.progress.stoppedSearching() {
@@ -76,7 +76,8 @@ func (s *search) grow(m model) model {
 // movedTo restates a model for another stretch of time, extending its drifts.
 func (m model) movedTo(middle, halfSpan float64) model {
 	position, scale := m.position(middle), halfSpan/m.halfSpan
-	m.world, m.lag = smallRotation(m.worldDrift.Scale(position)).Mul(m.world), m.lag+m.lagDrift*position
+	m.world = smallRotation(m.worldDrift.Scale(position)).Mul(m.world)
+	m.lag += m.lagDrift * position
 	m.worldDrift, m.lagDrift = m.worldDrift.Scale(scale), m.lagDrift*scale
 	m.middle, m.halfSpan = middle, halfSpan
 	return m
