@@ -14,7 +14,7 @@ import (
 
 const (
 	// maxEarTests is a few seconds of work for a whole file. Cutting ears is quadratic at
-	// worst, and a comb of 10,000 corners takes a quarter of this.
+	// worst, and a comb of 10,000 corners takes a quarter of this. A gear of 100,000 corners takes a fortieth.
 	maxEarTests = 300_000_000
 	// roundingArea is what rounding leaves of no area, as a fraction of a face's size squared.
 	roundingArea = 1e-14
