@@ -9,41 +9,41 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
-// A lending says which side names which axes. A side that names no world, or no body, has the
-// other's; so a correction to the one that lends would move both, and mend nothing.
-type lending struct{ names [2][2]bool } // by side, and then by part
+// namedAxes records which sides name their world and their body. A side that does not name one borrows the
+// other side's. Correcting axes that are borrowed would move both sides alike, and so mend nothing.
+type namedAxes struct{ names [2][2]bool } // by side, and then by part
 
-func lendingOf(given [2]notation.Value) (l lending) {
+func namedAxesOf(given [2]notation.Value) (n namedAxes) {
 	for side, v := range given {
 		for part, initials := range partsOf(v.Form.Frame()) {
-			l.names[side][part] = initials != ""
+			n.names[side][part] = initials != ""
 		}
 	}
-	return l
+	return n
 }
 
 // assumed reports whether neither side names a part, so that all that can be said is how they differ in it.
-func (l lending) assumed(part int) bool { return !l.names[sideA][part] && !l.names[sideB][part] }
+func (n namedAxes) assumed(part int) bool { return !n.names[sideA][part] && !n.names[sideB][part] }
 
-// free reports whether a side is where to look for a mistake in a part.
-func (l lending) free(side, part int) bool {
-	return l.names[1-side][part] || l.assumed(part) && side == sideB
+// mayBeWrong reports whether to look for a mistake in one side's world or body.
+func (n namedAxes) mayBeWrong(side, part int) bool {
+	return n.names[1-side][part] || n.assumed(part) && side == sideB
 }
 
-// A reframing is a frame that a side may really be in.
-type reframing struct {
-	*placedFrame
+// A frameChange is another frame that a side may really be in.
+type frameChange struct {
+	*mappedFrame
 	changes [2]bool // the world, the body
 }
 
-// reframings lists the frames for a side to try.
-func (l lending) reframings(t take) (all []reframing) {
-	w, b := t.frame.World(), t.frame.Body()
+// frameChanges lists the frames for a side to try.
+func (n namedAxes) frameChanges(g guess) (all []frameChange) {
+	w, b := g.frame.World(), g.frame.Body()
 	frames := everyFrame()
 	for i := range frames {
-		f := reframing{&frames[i], [2]bool{frames[i].World() != w, frames[i].Body() != b}}
-		allowed := (!f.changes[world] || l.free(t.side, world)) && (!f.changes[body] || l.free(t.side, body))
-		if allowed && f.Frame != t.frame {
+		f := frameChange{&frames[i], [2]bool{frames[i].World() != w, frames[i].Body() != b}}
+		allowed := (!f.changes[world] || n.mayBeWrong(g.side, world)) && (!f.changes[body] || n.mayBeWrong(g.side, body))
+		if allowed && f.Frame != g.frame {
 			all = append(all, f)
 		}
 	}
@@ -51,25 +51,25 @@ func (l lending) reframings(t take) (all []reframing) {
 }
 
 // likely reports whether a frame is worth trying together with another mistake.
-func (f reframing) likely() bool {
+func (f frameChange) likely() bool {
 	return f.changes[world] != f.changes[body] || f.known[world] && f.known[body]
 }
 
-// reframed returns the take with the same numbers along other axes.
-func (l lending) reframed(t take, f reframing) take {
+// withFrame returns the guess with the same numbers along other axes.
+func (n namedAxes) withFrame(g guess, f frameChange) guess {
 	named := partsOf(f.Frame)
 	for part := range named {
-		if l.assumed(part) {
+		if n.assumed(part) {
 			named[part] = ""
 		}
 	}
-	form := t.form.WithFrame(frameOfParts(named))
+	form := g.form.WithFrame(frameOfParts(named))
 	platform, isPlatform := platformWith(f.Frame)
-	kind, w, text := Axes, faint, func() string { return l.axesText(t, f.Frame) }
+	kind, w, text := Axes, faint, func() string { return n.axesText(g, f.Frame) }
 	switch {
 	case f.changes[world] != f.changes[body]:
 		part := slices.Index(f.changes[:], true)
-		kind, w, text = [2]Kind{World, Mounting}[part], unusual, func() string { return l.partText(t, f.Frame, part) }
+		kind, w, text = [2]Kind{World, Mounting}[part], unusual, func() string { return n.partText(g, f.Frame, part) }
 		if f.known[part] {
 			w = familiar
 		}
@@ -81,24 +81,24 @@ func (l lending) reframed(t take, f reframing) take {
 	case f.likely():
 		w = remote
 	}
-	next := t.with(form, kind, w, text)
-	next.frame, next.pose = f.Frame, f.of(t.turn)
+	next := g.with(form, kind, w, text)
+	next.frame, next.pose = f.Frame, f.of(g.turn)
 	return next
 }
 
-// partText tells of another world, or another mounting.
-func (l lending) partText(t take, really orient.Frame, part int) string {
-	return letters[t.side] + "'s " + l.describe(t, really, part) + [2]string{"", ": it is mounted another way"}[part]
+// partText describes a mistake in only the world, or only the mounting.
+func (n namedAxes) partText(g guess, really orient.Frame, part int) string {
+	return letters[g.side] + "'s " + n.describe(g, really, part) + [2]string{"", ": it is mounted another way"}[part]
 }
 
-// axesText tells of another world and another body.
-func (l lending) axesText(t take, really orient.Frame) string {
-	stated := !l.assumed(world) && !l.assumed(body)
+// axesText describes a mistake in both the world and the body.
+func (n namedAxes) axesText(g guess, really orient.Frame) string {
+	stated := !n.assumed(world) && !n.assumed(body)
 	if p, ok := platformWith(really); ok && stated {
-		return fmt.Sprintf("%s in %s, not %s world, %s body", t.is(), platformAxes(p), t.frame.World(), t.frame.Body())
+		return fmt.Sprintf("%s in %s, not %s world, %s body", g.is(), platformAxes(p), g.frame.World(), g.frame.Body())
 	}
-	text := fmt.Sprintf("%s's %s; and its %s", letters[t.side], l.describe(t, really, world), l.describe(t, really, body))
-	if really.LeftHanded() != t.frame.LeftHanded() {
+	text := fmt.Sprintf("%s's %s; and its %s", letters[g.side], n.describe(g, really, world), n.describe(g, really, body))
+	if really.LeftHanded() != g.frame.LeftHanded() {
 		text += ": the other handedness"
 	}
 	return text
@@ -113,44 +113,44 @@ func platformAxes(p orient.Convention) string {
 }
 
 // describe says how one part of a side's axes really lies.
-func (l lending) describe(t take, really orient.Frame, part int) string {
+func (n namedAxes) describe(g guess, really orient.Frame, part int) string {
 	noun := [2]string{"world", "body"}[part]
-	if l.assumed(part) {
+	if n.assumed(part) {
 		axesOf := [2]func(orient.Frame) orient.Matrix{orient.Frame.WorldAxes, orient.Frame.BodyAxes}[part]
-		return fmt.Sprintf("%s axes x, y, z lie along %s's %s", noun, letters[1-t.side], axesAlong(axesOf(t.frame).Transpose().Mul(axesOf(really))))
+		return fmt.Sprintf("%s axes x, y, z lie along %s's %s", noun, letters[1-g.side], axesAlong(axesOf(g.frame).Transpose().Mul(axesOf(really))))
 	}
 	words := func(f orient.Frame) string {
 		form := notation.Form{}.As(notation.Matrix).WithFrame(f)
 		return [2]func() string{form.Axes, form.BodyAxes}[part]()
 	}
-	text := fmt.Sprintf("%s axes %s %s", noun, t.are(), words(really))
+	text := fmt.Sprintf("%s axes %s %s", noun, g.are(), words(really))
 	if owner := ownerOf(part, really); owner != "" {
 		text += " (as in " + owner + ")"
 	}
-	return text + ", not " + words(t.frame)
+	return text + ", not " + words(g.frame)
 }
 
-// otherPlatforms takes the numbers for another platform's outright: its angles, or its
-// quaternion's order, along with its axes.
-func (l lending) otherPlatforms(t take) (all []take) {
-	own, _ := t.form.Platform()
+// otherPlatforms guesses that the numbers are wholly another platform's: in its axes, and also in its
+// angles or its quaternion's order.
+func (n namedAxes) otherPlatforms(g guess) (all []guess) {
+	own, _ := g.form.Platform()
 	for _, p := range platforms {
-		frame, w := l.frameOn(t, p), unusual*1.3
-		if frame == t.frame { // then a sequence or a sign is the plainer way to say it
+		frame, w := n.frameOn(g, p), unusual*1.3
+		if frame == g.frame { // then a sequence or a sign is the plainer way to say it
 			w = rare * onSideA
 		}
-		var next take
-		quaternion := t.form.On(p).AsQuaternion()
-		otherOrder := isQuaternion(t.form) && quaternion.Representation() != t.form.Representation()
+		var next guess
+		quaternion := g.form.On(p).AsQuaternion()
+		otherOrder := isQuaternion(g.form) && quaternion.Representation() != g.form.Representation()
 		switch {
-		case t.form.Representation() == notation.Euler:
-			next = t.with(like(t.form, notation.FormOf(p)), Axes, w, func() string {
+		case g.form.Representation() == notation.Euler:
+			next = g.with(like(g.form, notation.FormOf(p)), Axes, w, func() string {
 				what := fmt.Sprintf("%s's angles (%s; %s world)", p.Title(), strings.Join(notation.FormOf(p).Names(), " "), p.Frame().World())
-				return t.says("holds "+what, "was read as "+what)() + ", not " + anglesOf(t.form, own)
+				return g.says("holds "+what, "was read as "+what)() + ", not " + anglesOf(g.form, own)
 			})
-		case otherOrder && frame != t.frame:
-			next = t.with(quaternion, Axes, unusual, func() string {
-				return fmt.Sprintf("%s %s's quaternion, in its order and %s", t.is(), p.Title(), platformAxes(p))
+		case otherOrder && frame != g.frame:
+			next = g.with(quaternion, Axes, unusual, func() string {
+				return fmt.Sprintf("%s %s's quaternion, in its order and %s", g.is(), p.Title(), platformAxes(p))
 			})
 		default:
 			continue
@@ -171,12 +171,12 @@ func anglesOf(f notation.Form, platform orient.Convention) string {
 	return c.Name()
 }
 
-// frameOn returns the frame that a side has, as against the other, on another platform. Axes that
-// the other borrows go along, which is as if they had stayed.
-func (l lending) frameOn(t take, p orient.Convention) orient.Frame {
+// frameOn returns the frame that a side would have on another platform. Axes that the other side
+// borrows would change on both sides alike, so they are left as they are.
+func (n namedAxes) frameOn(g guess, p orient.Convention) orient.Frame {
 	parts := partsOf(p.Frame())
-	for part, own := range partsOf(t.frame) {
-		if !l.names[1-t.side][part] {
+	for part, own := range partsOf(g.frame) {
+		if !n.names[1-g.side][part] {
 			parts[part] = own
 		}
 	}

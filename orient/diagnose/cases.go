@@ -55,7 +55,7 @@ func hardRotations() []orient.Rotation {
 	return rotations
 }
 
-// besideLock returns angles at both of a convention's locks, and on a ladder up to them.
+// besideLock returns angles at both of a convention's locks, and at several distances from them.
 func besideLock(c orient.Convention) (all []orient.Angles) {
 	f := c.Factors()
 	for side, singular := range c.Singular() {

@@ -77,7 +77,7 @@ var (
 )
 
 // A weight is roughly the share of all mismatches that are down to one mistake. It ranks the mistakes
-// that fit, and it is each one's share of the risk of fitting by chance: see [risk].
+// that fit, and it is each one's share of the risk of fitting by chance: see [falseCauseRate].
 type weight float64
 
 const (
@@ -90,12 +90,12 @@ const (
 	remote   weight = 0.0003 // a familiar world with another program's body
 	faint    weight = 0.00002
 
-	onSideA weight = 0.9 // B is the one in doubt
-	jointly weight = 0.2 // of two mistakes, beside their product
+	onSideA weight = 0.9 // a mistake weighs less on side A, since B is the one in doubt
+	jointly weight = 0.2 // two mistakes together weigh this times the product of their weights
 )
 
-// A slip is one mistake. Its text is made only if it is shown.
-type slip struct {
+// A mistake is one thing that may be wrong with one side. Its text is made only if it is shown.
+type mistake struct {
 	kind   Kind
 	side   int
 	weight weight

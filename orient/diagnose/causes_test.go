@@ -92,7 +92,7 @@ func decimalsFor(formText string, decimals int) int {
 func TestTheRealCauseComesFirst(t *testing.T) {
 	rng := rand.New(rand.NewPCG(7, 8))
 	for _, b := range blunders {
-		for i := range 12 {
+		for i := range sweep(12, 3) {
 			a := anyAngles(rng)
 			q := query{b.from, b.to, written(a, 0), ""}
 			q.B = written(b.convert(a, rng), decimalsFor(b.to, 2+2*(i%3)))
@@ -217,7 +217,8 @@ func TestEveryCorrectionPasses(t *testing.T) {
 	forms := strings.Fields("ros unity px4:rad quat matrix android:quat opencv:quat-xyzw colmap solvepnp nwu:dcm " +
 		"nwu-flu:quat-xyzw ur kuka opk axis-angle")
 	offered := 0
-	for range 200 {
+	trials := sweep(200, 40)
+	for range trials {
 		q := query{From: forms[rng.IntN(len(forms))], To: forms[rng.IntN(len(forms))]}
 		quarter := func() float64 { return float64(90 * rng.IntN(4)) }
 		m := turns("zx", 35, quarter())
@@ -225,7 +226,7 @@ func TestEveryCorrectionPasses(t *testing.T) {
 		q.A, q.B = text(q.From, m), text(q.To, turns("y", quarter()).times(m.transposed(), turns("z", quarter())))
 		offered += len(q.corrected(checkLawfully(t, q).Causes))
 	}
-	if offered < 100 {
+	if offered < trials/2 {
 		t.Errorf("only %d corrections were offered", offered)
 	}
 }
@@ -253,7 +254,7 @@ var coarseForms = []struct {
 func TestUnrelatedPosesSeldomGetACause(t *testing.T) {
 	share := 0.0
 	for _, c := range coarseForms {
-		share += unrelated(100, c.to, c.decimals, c.numbers) / float64(len(coarseForms))
+		share += unrelated(sweep(100, 10), c.to, c.decimals, c.numbers) / float64(len(coarseForms))
 	}
 	if share > 0.01 {
 		t.Errorf("%.1f%% get one", 100*share)

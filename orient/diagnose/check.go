@@ -54,9 +54,9 @@ func Check(a, b notation.Value, tolerance orient.Angle) Result {
 			return p.refuse(fmt.Sprintf("%s is no orientation: %v", letters[side], err))
 		}
 	}
-	result, excused := p.judge()
+	result, onlyAsFloat32 := p.judge()
 	if result.OK {
-		result.Notes = p.notesOnAgreement(result, excused)
+		result.Notes = p.notesOnAgreement(result, onlyAsFloat32)
 		return result
 	}
 	causes, notes := explain([]pair{p}, nil)

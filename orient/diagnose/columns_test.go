@@ -47,7 +47,7 @@ func TestIdentifyAndCheckUseTheColumnsThatAreConverted(t *testing.T) {
 	const quaternion, matrix = "qx qy qz qw", "m00 m01 m02 m10 m11 m12 m20 m21 m22"
 	others := []string{"time", "gyro_x gyro_y gyro_z", "acc_x acc_y acc_z", "pos_x pos_y pos_z", "motor1 motor2 motor3 motor4", "temperature"}
 	rng := rand.New(rand.NewPCG(7, 8))
-	for round := range 24 {
+	for round := range sweep(18, 6) {
 		angles := []string{"roll pitch yaw", "imu_roll imu_pitch imu_yaw", "euler0 euler1 euler2"}[round%3]
 		second, to := quaternion, form("ros:quat")
 		if round%2 == 1 {

@@ -23,6 +23,14 @@ func must[T any](v T, err error) T {
 	return v
 }
 
+// sweep returns how many trials a test makes: fewer under -short.
+func sweep(full, short int) int {
+	if testing.Short() {
+		return short
+	}
+	return full
+}
+
 func form(text string) notation.Form { return must(notation.ParseForm(text)) }
 
 func value(formText, numbers string) notation.Value {
@@ -192,7 +200,7 @@ func TestPlantedConventionsAreIdentified(t *testing.T) {
 	for i, c := range slices.Concat(orient.Platforms(), orient.AngleSets(), orient.Sequences()) {
 		planted = append(planted, c.Name()+[]string{"", ":rad", ":inverse"}[i%3])
 	}
-	for _, name := range planted {
+	for _, name := range planted[:sweep(len(planted), 16)] {
 		really := form(name)
 		got := must(diagnose.Identify(strings.NewReader(table(rng, really, 12)), form("quat")))
 		if got.Verdict != diagnose.Unique || got.Misfits != 3 {

@@ -38,7 +38,7 @@ func (e *evidence) read(source logs.Source) (err error) {
 	if e.rows == 0 {
 		return cmp.Or(e.Doubt, fmt.Errorf("none of the %d rows holds an orientation as %v", e.skipped, e.Known.Form))
 	}
-	e.addFirsts()
+	e.addVaried()
 	return nil
 }
 

@@ -39,10 +39,10 @@ func (s *search) worthListing(found []hypothesis) (listed []hypothesis) {
 	const most, mostOfAKind, farLess = 4, 2, 50
 	ofKind := map[Kind]int{}
 	for _, h := range found {
-		kind, two := h.slips()[0].kind, len(h.slips()) > 1
+		kind, two := h.mistakes()[0].kind, len(h.mistakes()) > 1
 		switch {
 		case len(listed) == 0:
-		case len(listed) == most || slices.ContainsFunc(listed, func(l hypothesis) bool { return len(l.slips()) > 1 }):
+		case len(listed) == most || slices.ContainsFunc(listed, func(l hypothesis) bool { return len(l.mistakes()) > 1 }):
 			return listed
 		case two && !listed[0].offset.heading, !two && h.weight() < listed[0].weight()/farLess:
 			continue
@@ -58,7 +58,7 @@ func (s *search) worthListing(found []hypothesis) (listed []hypothesis) {
 // repeats reports whether a hypothesis adds nothing to a likelier one. The same mistake on the other side
 // does add, if it is about as likely or is B's mounting: only the user can know which side to mend.
 func (s *search) repeats(h, likelier hypothesis) bool {
-	mine, theirs := h.slips()[0], likelier.slips()[0]
+	mine, theirs := h.mistakes()[0], likelier.mistakes()[0]
 	mountsBForA := mine.kind == Mounting && mine.side == sideB && theirs.side == sideA
 	switch {
 	case mine.kind != theirs.kind, mountsBForA:
@@ -69,12 +69,12 @@ func (s *search) repeats(h, likelier hypothesis) bool {
 	return s.same(h, likelier)
 }
 
-// causes tells a hypothesis's slips.
+// causes returns a cause for each of a hypothesis's mistakes.
 func (h hypothesis) causes(pairs []pair) (causes []Cause) {
-	slips, forms := h.slips(), h.correction(pairs)
-	slices.SortStableFunc(slips, func(a, b slip) int { return cmp.Compare(b.weight, a.weight) })
-	for _, s := range slips {
-		cause := Cause{Kind: s.kind, Text: s.text(), Side: sides[s.side], Together: len(slips) > 1}
+	mistakes, forms := h.mistakes(), h.correction(pairs)
+	slices.SortStableFunc(mistakes, func(a, b mistake) int { return cmp.Compare(b.weight, a.weight) })
+	for _, s := range mistakes {
+		cause := Cause{Kind: s.kind, Text: s.text(), Side: sides[s.side], Together: len(mistakes) > 1}
 		if s.side == sideA {
 			cause.From = forms[sideA]
 		} else {
@@ -93,19 +93,19 @@ func (h hypothesis) causes(pairs []pair) (causes []Cause) {
 func (h hypothesis) correction(pairs []pair) (forms [2]notation.Form) {
 	for _, p := range pairs {
 		given := p.given
-		for side, t := range h.takes {
-			if t.slips != nil {
-				given[side].Form, forms[side] = t.form, t.form
+		for side, g := range h.guesses {
+			if g.mistakes != nil {
+				given[side].Form, forms[side] = g.form, g.form
 			}
 		}
 		p = p.with(given)
-		joinable := given[sideA].Form.CheckAgainst(given[sideB].Form) == nil && p.sound()
+		joinable := given[sideA].Form.CheckAgainst(given[sideB].Form) == nil && p.bothValid()
 		if !joinable || !p.compare().OK {
 			return [2]notation.Form{}
 		}
 	}
-	shuffled := h.takes[sideA].shuffle != (shuffle{}) || h.takes[sideB].shuffle != (shuffle{})
-	if h.offset.slips != nil || shuffled {
+	shuffled := h.guesses[sideA].shuffle != (shuffle{}) || h.guesses[sideB].shuffle != (shuffle{})
+	if h.offset.mistakes != nil || shuffled {
 		return [2]notation.Form{}
 	}
 	return forms

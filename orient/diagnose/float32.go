@@ -43,8 +43,8 @@ func isFloat32(n, step float64) bool {
 	return err == nil && shortest == n
 }
 
-// float32Loss returns what a sound conversion to a value can lose in float32: some twenty
-// roundings, and towards gimbal lock a few that grow with the gain.
+// float32Loss returns what a correct conversion to a value can lose in float32: some twenty
+// roundings, and towards gimbal lock a few that grow with the gain. That is 0.00014° in all, and up to 0.03° at lock.
 func float32Loss(v notation.Value) orient.Angle {
 	const (
 		rounding = 0x1p-23 * orient.Radian

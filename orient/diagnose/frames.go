@@ -8,16 +8,16 @@ import (
 	"github.com/gimbal/gimbal/orient"
 )
 
-// A placing carries a rotation from some frame's axes to the Reference's. It is [orient.Pose.In]
+// A frameMap carries a rotation from some frame's axes to the Reference's. It is [orient.Pose.In]
 // as two products, which is quick enough to try every frame.
-type placing struct{ left, right orient.Quaternion }
+type frameMap struct{ left, right orient.Quaternion }
 
-func (p placing) of(q orient.Quaternion) orient.Quaternion { return p.left.Mul(q).Mul(p.right) }
+func (p frameMap) of(q orient.Quaternion) orient.Quaternion { return p.left.Mul(q).Mul(p.right) }
 
-// A placedFrame is a frame with its placing, and with whether a known program has its world or its body.
-type placedFrame struct {
+// A mappedFrame is a frame with its frameMap, and with whether a known program has its world or its body.
+type mappedFrame struct {
 	orient.Frame
-	placing
+	frameMap
 	known [2]bool
 }
 
@@ -50,27 +50,27 @@ var signedPermutations = sync.OnceValue(func() (all []orient.Matrix) {
 })
 
 // everyFrame lists all 1152 frames.
-var everyFrame = sync.OnceValue(func() (all []placedFrame) {
+var everyFrame = sync.OnceValue(func() (all []mappedFrame) {
 	for _, w := range signedPermutations() {
 		for _, b := range signedPermutations() {
 			if f, ok := orient.FrameOf(w, b); ok {
 				known := [2]bool{ownerOf(world, f) != "", ownerOf(body, f) != ""}
-				all = append(all, placedFrame{f, placing{turnOfAxes(w), turnOfAxes(b).Conj()}, known})
+				all = append(all, mappedFrame{f, frameMap{turnOfAxes(w), turnOfAxes(b).Conj()}, known})
 			}
 		}
 	}
 	return all
 })
 
-var placings = sync.OnceValue(func() map[orient.Frame]placing {
-	all := map[orient.Frame]placing{}
+var frameMaps = sync.OnceValue(func() map[orient.Frame]frameMap {
+	all := map[orient.Frame]frameMap{}
 	for _, f := range everyFrame() {
-		all[f.Frame] = f.placing
+		all[f.Frame] = f.frameMap
 	}
 	return all
 })
 
-func placingOf(f orient.Frame) placing { return placings()[f] }
+func frameMapOf(f orient.Frame) frameMap { return frameMaps()[f] }
 
 // turnOfAxes returns the rotation to some axes. Left-handed ones are all reversed first, which
 // changes nothing as long as both the world's and the body's are.

@@ -56,6 +56,7 @@ type Finding struct {
 
 const (
 	// Real devices work their angles out in float32, or a moment apart from their quaternion.
+	// So a gap below leastNoise always fits, and a match whose median gap is above mostNoise never does.
 	leastNoise, mostNoise = 0.02 * orient.Degree, 1.5 * orient.Degree
 	leastMotion           = 5 * orient.Degree // below this the rows are all one pose
 	mostMatches           = 50
@@ -110,14 +111,16 @@ func identify(log logs.Source, e *evidence) (Finding, error) {
 		return Finding{}, e.Doubt
 	}
 	if len(f.Matches) == 0 {
-		f.Notes = append(f.Notes, "no sequence, order, sign, unit or direction makes most rows agree: the two may differ by a mounting or a heading offset, or be unrelated")
+		f.Notes = append(f.Notes, "no sequence, order, sign, unit or direction makes most rows agree: "+
+			"the two may differ by a mounting or a heading offset, or be unrelated")
 		return f, nil
 	}
 	best := f.Matches[0]
 	if len(e.Forms) > 1 {
 		f.Notes = append(f.Notes, fmt.Sprintf("the known quaternion's order was not given: it fits as %v", best.known))
 	}
-	if columns, own := strings.Join(arranged(nil, e.Names, best.order), ", "), strings.Join(best.form.Names(), ", "); e.Names != nil && columns != own {
+	columns, own := strings.Join(arranged(nil, e.Names, best.order), ", "), strings.Join(best.form.Names(), ", ")
+	if e.Names != nil && columns != own {
 		f.Notes = append(f.Notes, fmt.Sprintf("the columns %s are the best match's %s", columns, own))
 	}
 	if err := e.countMisfits(&f, best, tolerance); err != nil {
@@ -126,7 +129,8 @@ func identify(log logs.Source, e *evidence) (Finding, error) {
 	f.Verdict = Unique
 	if len(f.Matches) > 1 || e.motion(best, rows, tolerance) < leastMotion {
 		f.Verdict = Ambiguous
-		f.Notes = append(f.Notes, "these rows cannot settle it: add a pose that is turned about all three axes by unlike amounts, such as "+suggestion(best.known))
+		f.Notes = append(f.Notes, "these rows cannot settle it: "+
+			"add a pose that is turned about all three axes by unlike amounts, such as "+suggestion(best.known))
 	}
 	return f, nil
 }
@@ -144,7 +148,7 @@ func (e *evidence) errorOf(m *Match, row []float64) orient.Angle {
 	if err != nil {
 		return 180 * orient.Degree
 	}
-	want, _ := m.known.Pose(known) // every kept row has one
+	want, _ := m.known.Pose(known) // every stored row has one
 	return got.AngleTo(want)
 }
 
@@ -186,12 +190,12 @@ func (e *evidence) search(rows []int, even int) (matches []Match, tolerance orie
 	return slices.DeleteFunc(matches, func(m Match) bool { return m.fits < most-len(rows)/50 || m.Error > tolerance }), tolerance
 }
 
-// merge makes one match of the candidates that are the same function of the numbers. It
-// goes by the first name whose ranges hold the rows.
+// merge makes one match of the candidates that are the same function of the numbers. The match
+// has the form of the candidate with the best nameRank.
 func (e *evidence) merge(matches []Match, rows []int) []Match {
-	slices.SortStableFunc(matches, func(a, b Match) int { return cmp.Compare(e.strangeness(&a, rows), e.strangeness(&b, rows)) })
+	slices.SortStableFunc(matches, func(a, b Match) int { return cmp.Compare(e.nameRank(&a, rows), e.nameRank(&b, rows)) })
 	merged := []Match{}
-	var prints []orient.Pose
+	var probed []orient.Pose
 	for _, m := range matches {
 		probe := []float64{0.31, -0.72, 1.13, 0.54}
 		if m.form.Len() == 9 {
@@ -200,13 +204,13 @@ func (e *evidence) merge(matches []Match, rows []int) []Match {
 		pose, _ := m.form.Pose(m.arrange(nil, probe[:m.form.Len()])) // the probes are orientations
 		pose = m.known.Frame().Pose(pose.In(m.known.Frame()))
 		at := -1
-		for i, other := range prints {
+		for i, other := range probed {
 			if other.AngleTo(pose) < 1e-11 && merged[i].known == m.known {
 				at = i
 			}
 		}
 		if at < 0 {
-			at, merged, prints = len(merged), append(merged, m), append(prints, pose)
+			at, merged, probed = len(merged), append(merged, m), append(probed, pose)
 		}
 		if m.named {
 			merged[at].Names = append(merged[at].Names, m.form.In(orient.Degree).String())
@@ -218,9 +222,9 @@ func (e *evidence) merge(matches []Match, rows []int) []Match {
 	return merged[:min(len(merged), mostMatches)]
 }
 
-// strangeness ranks the names of one function: a product last, an inverse before that, and
-// then any whose ranges the rows leave.
-func (e *evidence) strangeness(m *Match, rows []int) (rank int) {
+// nameRank orders the names of one function, the most natural first. A bare product is last, an inverse
+// comes before that, and a convention loses a place if the rows leave its ranges.
+func (e *evidence) nameRank(m *Match, rows []int) (rank int) {
 	if !m.named {
 		return 4
 	} else if m.form.IsInverse() {
@@ -247,7 +251,7 @@ func (e *evidence) motion(m Match, rows []int, tolerance orient.Angle) (widest o
 	var poses []orient.Pose
 	for n, row := range rows {
 		if _, known := e.row(row); m.errors[n] <= tolerance {
-			pose, _ := m.known.Pose(known) // every kept row has one
+			pose, _ := m.known.Pose(known) // every stored row has one
 			poses = append(poses, pose)
 			widest = max(widest, pose.AngleTo(poses[0]))
 		}
@@ -265,7 +269,12 @@ func (e *evidence) countMisfits(f *Finding, best Match, tolerance orient.Angle) 
 		f.Misfits++
 		if len(f.Worst) < listed || off > f.Worst[listed-1].Angle {
 			unknown, known := e.sides(slices.Clone(row))
-			failure := Failure{Line: line, Angle: off, A: notation.Value{Form: best.known, Numbers: known}, B: notation.Value{Form: best.form, Numbers: best.arrange(nil, unknown)}}
+			failure := Failure{
+				Line:  line,
+				Angle: off,
+				A:     notation.Value{Form: best.known, Numbers: known},
+				B:     notation.Value{Form: best.form, Numbers: best.arrange(nil, unknown)},
+			}
 			failure.Want, _ = failure.A.Convert(best.form) // none for the Gibbs vector of a half turn
 			f.Worst = append(f.Worst, failure)
 			slices.SortStableFunc(f.Worst, func(a, b Failure) int { return cmp.Compare(b.Angle, a.Angle) })

@@ -26,23 +26,23 @@ func mirrorCause(side int) Cause {
 }
 
 // unmirrored returns the ways to make a rotation of a mirror image, by changing its rows or its columns.
-func (t take) unmirrored() (all []take) {
+func (g guess) unmirrored() (all []guess) {
 	for _, columns := range []bool{true, false} {
 		for _, m := range signedPermutations() {
 			if m.Det() > 0 {
 				continue
 			}
-			w, text := t.mirrorText(m, columns)
-			next := t.with(t.form, Axes, w, func() string { return letters[t.side] + " is a mirror image: " + text })
-			next.shuffle = unmixing(m, columns)
+			w, text := g.mirrorText(m, columns)
+			next := g.with(g.form, Axes, w, func() string { return letters[g.side] + " is a mirror image: " + text })
+			next.shuffle = unmirroring(m, columns)
 			all = append(all, next)
 		}
 	}
 	return all
 }
 
-// unmixing returns the shuffle that mends a matrix whose rows, or columns, are along the columns of m.
-func unmixing(m orient.Matrix, columns bool) (s shuffle) {
+// unmirroring returns the shuffle that mends a matrix whose rows, or columns, are along the columns of m.
+func unmirroring(m orient.Matrix, columns bool) (s shuffle) {
 	for right := range 3 {
 		for given := range 3 {
 			for other := range 3 {
@@ -57,12 +57,12 @@ func unmixing(m orient.Matrix, columns bool) (s shuffle) {
 	return s
 }
 
-func (t take) mirrorText(m orient.Matrix, columns bool) (weight, string) {
+func (g guess) mirrorText(m orient.Matrix, columns bool) (weight, string) {
 	part, line := "world", "row"
 	if columns {
 		line = "column"
 	}
-	if columns != worldToBody(t.form) {
+	if columns != worldToBody(g.form) {
 		part = "body"
 	}
 	var moved []orient.Axis

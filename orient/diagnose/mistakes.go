@@ -10,8 +10,8 @@ import (
 )
 
 // families are the mistakes in what a side's numbers mean, apart from their axes.
-var families = []func(take) []take{
-	take.otherRepresentations, take.resequenced, take.negatedAngles, take.negatedParts, take.reordered, take.otherUnit, take.inverted,
+var families = []func(guess) []guess{
+	guess.otherRepresentations, guess.resequenced, guess.negatedAngles, guess.negatedParts, guess.reordered, guess.otherUnit, guess.inverted,
 }
 
 // plainFamilies are the last of the families, which can be added to any other mistake.
@@ -19,10 +19,10 @@ var plainFamilies = families[len(families)-3:]
 
 // reordered moves the scalar to the other end. It also moves the parts the other way round, which is
 // what a list in the one order comes to when it is put in fields that are labelled in the other.
-func (t take) reordered() []take {
+func (g guess) reordered() []guess {
 	other, how := notation.QuaternionXYZW, " its scalar last (x y z w), not first"
 	labelled, labels := shuffle{2, 3, 4, 1}, "x, y, z, w hold w, x, y, z"
-	switch t.form.Representation() {
+	switch g.form.Representation() {
 	case notation.QuaternionWXYZ:
 	case notation.QuaternionXYZW:
 		other, how = notation.QuaternionWXYZ, " its scalar first (w x y z), not last"
@@ -30,29 +30,29 @@ func (t take) reordered() []take {
 	default:
 		return nil
 	}
-	all := []take{t.with(t.form.As(other), QuaternionOrder, classic, t.says("has"+how, "was read with"+how))}
-	if t.shuffle == (shuffle{}) {
-		mislabelled := t.with(t.form, QuaternionOrder, common, func() string { return letters[t.side] + "'s parts are one place out: its " + labels })
+	all := []guess{g.with(g.form.As(other), QuaternionOrder, classic, g.says("has"+how, "was read with"+how))}
+	if g.shuffle == (shuffle{}) {
+		mislabelled := g.with(g.form, QuaternionOrder, common, func() string { return letters[g.side] + "'s parts are one place out: its " + labels })
 		mislabelled.shuffle = labelled
 		all = append(all, mislabelled)
 	}
 	return all
 }
 
-func (t take) inverted() []take {
-	form, what := t.form.Inverse(), "the opposite rotation"
-	switch r := t.form.Representation(); {
-	case t.form.Len() == 9:
+func (g guess) inverted() []guess {
+	form, what := g.form.Inverse(), "the opposite rotation"
+	switch r := g.form.Representation(); {
+	case g.form.Len() == 9:
 		direction := "world to body"
-		if worldToBody(t.form) {
+		if worldToBody(g.form) {
 			direction = "body to world"
 		}
 		what = "transposed: it takes " + direction + ", or is listed column by column"
-		form = t.form.As(notation.Matrix + notation.DCM - r)
-	case isQuaternion(t.form):
+		form = g.form.As(notation.Matrix + notation.DCM - r)
+	case isQuaternion(g.form):
 		what = "conjugated: it is the opposite rotation"
 	}
-	return []take{t.with(form, Inverse, classic, func() string { return t.is() + " " + what })}
+	return []guess{g.with(form, Inverse, classic, func() string { return g.is() + " " + what })}
 }
 
 func worldToBody(f notation.Form) bool { return (f.Representation() == notation.DCM) != f.IsInverse() }
@@ -61,14 +61,14 @@ func isQuaternion(f notation.Form) bool {
 	return f.Representation() == notation.QuaternionWXYZ || f.Representation() == notation.QuaternionXYZW
 }
 
-func (t take) otherUnit() []take {
+func (g guess) otherUnit() []guess {
 	switch {
-	case !t.form.HasAngles():
+	case !g.form.HasAngles():
 		return nil
-	case t.form.Unit() == orient.Degree:
-		return []take{t.with(t.form.In(orient.Radian), Units, classic, t.says("is in radians, not degrees", "was read as radians, not degrees"))}
+	case g.form.Unit() == orient.Degree:
+		return []guess{g.with(g.form.In(orient.Radian), Units, classic, g.says("is in radians, not degrees", "was read as radians, not degrees"))}
 	}
-	return []take{t.with(t.form.In(orient.Degree), Units, classic, t.says("is in degrees, not radians", "was read as degrees, not radians"))}
+	return []guess{g.with(g.form.In(orient.Degree), Units, classic, g.says("is in degrees, not radians", "was read as degrees, not radians"))}
 }
 
 // withAngles returns a form with other Euler angles, in the same axes, unit and direction.
@@ -92,8 +92,8 @@ var (
 
 func repeatsAxis(c orient.Convention) bool { return c.Factors()[0].Axis == c.Factors()[2].Axis }
 
-func (t take) resequenced() (all []take) {
-	c, ok := t.form.Convention()
+func (g guess) resequenced() (all []guess) {
+	c, ok := g.form.Convention()
 	if !ok {
 		return nil
 	}
@@ -106,8 +106,8 @@ func (t take) resequenced() (all []take) {
 		case repeatsAxis(sequence) != repeatsAxis(c):
 			w = rare
 		}
-		all = append(all, t.with(withAngles(t.form, sequence), Sequence, w, func() string {
-			return fmt.Sprintf("%s in the sequence %s, not %s", t.is(), sequence.Name(), c.Formula())
+		all = append(all, g.with(withAngles(g.form, sequence), Sequence, w, func() string {
+			return fmt.Sprintf("%s in the sequence %s, not %s", g.is(), sequence.Name(), c.Formula())
 		}))
 	}
 	for i, order := range permutations[1:] {
@@ -115,63 +115,63 @@ func (t take) resequenced() (all []take) {
 		if i == 0 { // backwards
 			w = common
 		}
-		all = append(append(all, t.relisted(c, order, w)...), t.turnedInOrder(c, order, w)...)
+		all = append(append(all, g.relisted(c, order, w)...), g.turnedInOrder(c, order, w)...)
 	}
 	return all
 }
 
-// relisted has the same turns, with their angles listed in another order.
-func (t take) relisted(c orient.Convention, order [3]int, w weight) []take {
+// relisted guesses the same turns, with their angles listed in another order.
+func (g guess) relisted(c orient.Convention, order [3]int, w weight) []guess {
 	factors := c.Factors()
 	for n, f := range factors {
 		factors[n].Index = slices.Index(order[:], f.Index)
 	}
-	return t.asProduct(factors, Sequence, w, func(orient.Convention) string {
-		list := strings.Join(arranged(nil, t.form.Names(), order[:]), ", ")
-		return t.says("lists its angles as "+list, "was read in the order "+list)()
+	return g.asProduct(factors, Sequence, w, func(orient.Convention) string {
+		list := strings.Join(arranged(nil, g.form.Names(), order[:]), ", ")
+		return g.says("lists its angles as "+list, "was read in the order "+list)()
 	})
 }
 
-// turnedInOrder has the same angles, with their turns made in another order.
-func (t take) turnedInOrder(c orient.Convention, order [3]int, w weight) []take {
+// turnedInOrder guesses the same angles, with their turns made in another order.
+func (g guess) turnedInOrder(c orient.Convention, order [3]int, w weight) []guess {
 	own := c.Factors()
-	return t.asProduct([3]orient.Factor(arranged(nil, own[:], order[:])), Sequence, w, func(product orient.Convention) string {
-		names := t.form.Names()
+	return g.asProduct([3]orient.Factor(arranged(nil, own[:], order[:])), Sequence, w, func(product orient.Convention) string {
+		names := g.form.Names()
 		formula := strings.NewReplacer("a)", names[0]+")", "b)", names[1]+")", "c)", names[2]+")").Replace(product.Formula())
 		how := fmt.Sprintf(" in the order %s, not %s", formula, c.Formula())
-		return t.says("takes its turns"+how, "had its turns made"+how)()
+		return g.says("takes its turns"+how, "had its turns made"+how)()
 	})
 }
 
-// asProduct returns the take in the angles of some factors, if they make a convention.
-func (t take) asProduct(factors [3]orient.Factor, kind Kind, w weight, text func(orient.Convention) string) []take {
+// asProduct returns the guess in the angles of some factors, if they make a convention.
+func (g guess) asProduct(factors [3]orient.Factor, kind Kind, w weight, text func(orient.Convention) string) []guess {
 	product, err := orient.Product(factors)
 	if err != nil {
 		return nil
 	}
-	return []take{t.with(withAngles(t.form, product), kind, w, func() string { return text(product) })}
+	return []guess{g.with(withAngles(g.form, product), kind, w, func() string { return text(product) })}
 }
 
-// signChanges are the sets of three numbers, the smallest first.
+// signChanges are the subsets of three numbers, as bit masks, the smallest first.
 var signChanges = []uint{1, 2, 4, 3, 5, 6, 7}
 
-func (t take) signText(bits uint) string {
+func (g guess) signText(bits uint) string {
 	var wrong []string
-	for i, name := range t.form.Names() {
+	for i, name := range g.form.Names() {
 		if bits>>i&1 == 1 {
 			wrong = append(wrong, name)
 		}
 	}
 	last := len(wrong) - 1
 	if last == 0 {
-		return fmt.Sprintf("%s's %s %s the opposite sign", letters[t.side], wrong[0], [2]string{"was taken with", "has"}[t.side])
+		return fmt.Sprintf("%s's %s %s the opposite sign", letters[g.side], wrong[0], [2]string{"was taken with", "has"}[g.side])
 	}
 	list := strings.Join(wrong[:last], ", ") + " and " + wrong[last]
-	return fmt.Sprintf("%s's %s %s the opposite signs", letters[t.side], list, [2]string{"were taken with", "have"}[t.side])
+	return fmt.Sprintf("%s's %s %s the opposite signs", letters[g.side], list, [2]string{"were taken with", "have"}[g.side])
 }
 
-func (t take) negatedAngles() (all []take) {
-	c, ok := t.form.Convention()
+func (g guess) negatedAngles() (all []guess) {
+	c, ok := g.form.Convention()
 	if !ok {
 		return nil
 	}
@@ -183,19 +183,19 @@ func (t take) negatedAngles() (all []take) {
 		if i < 3 {
 			w = common
 		}
-		all = append(all, t.asProduct(factors, Sign, w, func(orient.Convention) string { return t.signText(bits) })...)
+		all = append(all, g.asProduct(factors, Sign, w, func(orient.Convention) string { return g.signText(bits) })...)
 	}
 	return all
 }
 
 // negatedParts reverses one or two parts of a vector; all three would be the inverse.
-func (t take) negatedParts() (all []take) {
-	first := slices.Index(t.form.Names(), "x")
-	if first < 0 || t.form.Representation() == notation.Euler {
+func (g guess) negatedParts() (all []guess) {
+	first := slices.Index(g.form.Names(), "x")
+	if first < 0 || g.form.Representation() == notation.Euler {
 		return nil
 	}
 	for _, bits := range signChanges[:6] {
-		next := t.with(t.form, Sign, unusual, func() string { return t.signText(bits<<first) + ", as when an axis points the other way" })
+		next := g.with(g.form, Sign, unusual, func() string { return g.signText(bits<<first) + ", as when an axis points the other way" })
 		next.shuffle = negating(bits << first)
 		all = append(all, next)
 	}

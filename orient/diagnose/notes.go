@@ -13,9 +13,9 @@ import (
 func degrees(a orient.Angle) string { return strconv.FormatFloat(a.Degrees(), 'g', 3, 64) + "°" }
 
 // notesOnAgreement says what to keep in mind about a pair that passes.
-func (p pair) notesOnAgreement(r Result, excused bool) []string {
-	notes := p.sameness(r.Want)
-	if excused {
+func (p pair) notesOnAgreement(r Result, onlyAsFloat32 bool) []string {
+	notes := p.equivalenceNotes(r.Want)
+	if onlyAsFloat32 {
 		notes = append(notes, float32Note)
 	}
 	if p.tolerance == 0 && r.Angle > orient.Degree {
@@ -26,8 +26,8 @@ func (p pair) notesOnAgreement(r Result, excused bool) []string {
 
 // nearMiss calls a miss of under 1° that, and says what rounding would be enough to cause it.
 func (p pair) nearMiss(r Result) []string {
-	const hair = 1e-9 // a whole degree is not under one
-	if r.Angle >= orient.Degree-hair {
+	const margin = 1e-9 // a whole degree is not under one
+	if r.Angle >= orient.Degree-margin {
 		return nil
 	}
 	allows := "the digits given allow"
@@ -77,8 +77,8 @@ func places(decimals int) string {
 	return fmt.Sprint(decimals, " decimals")
 }
 
-// sameness says how B's numbers differ from the usual ones for the same orientation.
-func (p pair) sameness(want notation.Value) []string {
+// equivalenceNotes says how B's numbers differ from the usual ones for the same orientation.
+func (p pair) equivalenceNotes(want notation.Value) []string {
 	if given, ok := p.b.Angles(); ok {
 		usual, _ := want.Angles()
 		near := func(other orient.Angles, wrap func(orient.Angle) orient.Angle) bool {

@@ -18,12 +18,12 @@ type pair struct {
 	given     [2]notation.Value
 	a, b      notation.Value // each in the axes that it borrows, and with the Step that is believed
 	tolerance orient.Angle   // 0 allows for the digits given
-	single    bool           // float32 was at work
+	inFloat32 bool           // the digits show that the converter works in float32
 }
 
 func newPair(a, b notation.Value, tolerance orient.Angle) pair {
 	printedInFull := a.Step > 0 && a.Step < float32Digit // a shorter A was typed, and says nothing of the program
-	p := pair{tolerance: tolerance, single: showsFloat32(b) || printedInFull && showsFloat32(a)}
+	p := pair{tolerance: tolerance, inFloat32: showsFloat32(b) || printedInFull && showsFloat32(a)}
 	return p.with([2]notation.Value{a, b})
 }
 
@@ -31,6 +31,7 @@ func newPair(a, b notation.Value, tolerance orient.Angle) pair {
 func (p pair) with(given [2]notation.Value) pair {
 	a, b := given[sideA], given[sideB]
 	a.Form, b.Form = a.Form.Against(b.Form), b.Form.Against(a.Form)
+	// Whole numbers in A were typed, and so are exact. So is one decimal in any unit but degrees.
 	coarse := func(v notation.Value) bool {
 		return v.Step >= 0.1 && !inDegrees(v.Form)
 	}
@@ -48,8 +49,8 @@ func inDegrees(f notation.Form) bool { return f.HasAngles() && f.Unit() == orien
 
 func (p pair) values() [2]notation.Value { return [2]notation.Value{p.a, p.b} }
 
-// sound reports whether both sides are orientations.
-func (p pair) sound() bool {
+// bothValid reports whether both sides are orientations.
+func (p pair) bothValid() bool {
 	_, errA := p.a.Form.Pose(p.a.Numbers)
 	_, errB := p.b.Form.Pose(p.b.Numbers)
 	return errA == nil && errB == nil
@@ -60,13 +61,13 @@ func (p pair) compare() Result {
 	return r
 }
 
-// judge compares the pair by its digits, and then as float32 if it is that and needs the excuse.
-func (p pair) judge() (r Result, excused bool) {
+// judge compares the pair by its digits. If that fails and the pair is in float32, it allows for float32 too.
+func (p pair) judge() (r Result, onlyAsFloat32 bool) {
 	strict := p
-	strict.single = false
+	strict.inFloat32 = false
 	r = strict.measure()
-	needsExcuse := !r.OK && p.single
-	if needsExcuse && r.Angle <= p.allowance() {
+	mayPassAsFloat32 := !r.OK && p.inFloat32
+	if mayPassAsFloat32 && r.Angle <= p.allowance() {
 		if lenient := p.measure(); lenient.OK {
 			return lenient, true
 		}
@@ -79,7 +80,7 @@ func (p pair) measure() Result {
 	r.Want, _ = p.b.Form.Of(p.a.Pose()) // a half turn has no Gibbs vector, and then B is simply wrong
 	r.OK = r.Angle <= r.Tolerance
 	if given, ok := p.b.Angles(); ok && r.OK && p.tolerance == 0 && given.Lock().State == orient.Free && !p.b.Form.IsInverse() {
-		// Three roundings together may hide one angle that is a whole digit out.
+		// Three roundings together may hide one angle that is a whole digit out, so each angle is compared too.
 		each := orient.Angle(p.b.Step/2)*p.b.Form.Unit() + 2*(rounding(p.a)+p.arithmetic())*orient.Angle(given.Lock().Gain())
 		for i, want := range given.Nearest(p.a.Pose().In(p.b.Form.Frame())).Values {
 			r.OK = r.OK && (want-given.Values[i]).Abs() <= each
@@ -97,7 +98,7 @@ func (p pair) allowance() orient.Angle {
 
 // arithmetic returns what working the answer out may have lost.
 func (p pair) arithmetic() orient.Angle {
-	if p.single {
+	if p.inFloat32 {
 		return float32Loss(p.b)
 	}
 	return leastTolerance

@@ -20,9 +20,9 @@ var nouns = map[notation.Representation]string{
 	notation.Rotor:          "a rotor",
 }
 
-// otherRepresentations takes the numbers for anything else that has as many.
-func (t take) otherRepresentations() (all []take) {
-	own := t.form
+// otherRepresentations guesses every other representation that has as many numbers.
+func (g guess) otherRepresentations() (all []guess) {
+	own := g.form
 	for r := notation.QuaternionWXYZ; r < notation.Rotor; r++ { // a rotor is a quaternion's inverse by another name
 		form := own.As(r)
 		bothQuaternions := isQuaternion(form) && isQuaternion(own)
@@ -35,38 +35,38 @@ func (t take) otherRepresentations() (all []take) {
 		if r == notation.CayleyKlein {
 			w = rare
 		}
-		all = t.appendRepresentation(all, form, w)
+		all = g.appendRepresentation(all, form, w)
 	}
 	if own.Len() != 3 || own.Representation() == notation.Euler {
 		return all
 	}
 	if _, ok := own.Platform(); ok {
-		all = t.appendRepresentation(all, own.As(notation.Euler), familiar)
+		all = g.appendRepresentation(all, own.As(notation.Euler), familiar)
 	}
 	for _, sequence := range sequences {
 		w := possible
 		if repeatsAxis(sequence) {
 			w = remote
 		}
-		all = t.appendRepresentation(all, withAngles(own, sequence), w)
+		all = g.appendRepresentation(all, withAngles(own, sequence), w)
 	}
 	return all
 }
 
-// appendRepresentation adds a form in either unit: whoever mistakes the one has not been told the other.
-func (t take) appendRepresentation(all []take, form notation.Form, w weight) []take {
+// appendRepresentation adds a form in both units, since someone who has the wrong representation may not know its unit.
+func (g guess) appendRepresentation(all []guess, form notation.Form, w weight) []guess {
 	for _, unit := range []orient.Angle{orient.Degree, orient.Radian} {
 		form := form.In(unit)
-		all = append(all, t.with(form, Representation, w, func() string {
+		all = append(all, g.with(form, Representation, w, func() string {
 			what := nouns[form.Representation()]
 			if c, ok := form.Convention(); ok {
 				what += " (" + c.Name() + ")"
 			}
-			sameUnit := t.form.HasAngles() && t.form.Unit() == unit
+			sameUnit := g.form.HasAngles() && g.form.Unit() == unit
 			if form.HasAngles() && !sameUnit {
 				what += map[orient.Angle]string{orient.Degree: " in degrees", orient.Radian: " in radians"}[unit]
 			}
-			return fmt.Sprintf("%s %s, not %s", t.is(), what, nouns[t.form.Representation()])
+			return fmt.Sprintf("%s %s, not %s", g.is(), what, nouns[g.form.Representation()])
 		}))
 		if !form.HasAngles() {
 			break

@@ -2,7 +2,6 @@ package diagnose
 
 import (
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -13,81 +12,6 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/logs"
 	"github.com/gimbal/gimbal/orient/notation"
 )
-
-// A Report sums up a table of conversions.
-type Report struct {
-	Rows, Failed int
-	Angle        orient.Angle // the largest between any A and its B
-	Worst        []Failure    // at most five, the worst first
-	Causes       []Cause      // that explain every failing row
-	Kinds        []Tally      // of those kinds of case that the table has
-	Notes        []string     // what to keep in mind beside the verdict, such as a weak test or a near miss
-}
-
-// A Failure is a row whose B is wrong.
-type Failure struct {
-	Line    int
-	A, B    notation.Value
-	Want    notation.Value
-	Angle   orient.Angle // 180° if a side is no orientation
-	Problem error        // why it is none
-}
-
-// A Tally counts the rows of one kind of case, such as "at lock".
-type Tally struct {
-	Name   string `json:"name"`
-	Rows   int    `json:"rows"`
-	Failed int    `json:"failed"`
-}
-
-// MarshalJSON writes ok, angle, want, notes and causes as for a [Result], with want that of the
-// worst row; and then rows, failed, summary, kinds and worst.
-func (r Report) MarshalJSON() ([]byte, error) {
-	type row struct {
-		Line  int       `json:"line"`
-		Angle float64   `json:"angle"`
-		Want  []float64 `json:"want"`
-	}
-	worst, want := []row{}, []float64{}
-	for _, f := range r.Worst {
-		worst = append(worst, row{f.Line, f.Angle.Degrees(), append([]float64{}, f.Want.Numbers...)})
-		want = worst[0].Want
-	}
-	return json.Marshal(struct {
-		OK      bool      `json:"ok"`
-		Angle   float64   `json:"angle"`
-		Want    []float64 `json:"want"`
-		Notes   []string  `json:"notes"`
-		Causes  []Cause   `json:"causes"`
-		Rows    int       `json:"rows"`
-		Failed  int       `json:"failed"`
-		Summary string    `json:"summary"`
-		Kinds   []Tally   `json:"kinds"`
-		Worst   []row     `json:"worst"`
-	}{
-		r.Failed == 0, r.Angle.Degrees(), want, append([]string{}, r.Notes...), append([]Cause{}, r.Causes...),
-		r.Rows, r.Failed, r.Summary(), r.Kinds, worst,
-	})
-}
-
-// Summary says in a few words where the rows fail: "fails only at lock".
-func (r Report) Summary() string {
-	var failing []string
-	for _, kind := range r.Kinds {
-		if kind.Failed > 0 {
-			failing = append(failing, kind.Name)
-		}
-	}
-	switch {
-	case r.Failed == 0:
-		return "every row agrees"
-	case r.Failed == r.Rows:
-		return "fails on every row"
-	case len(failing) == len(r.Kinds) || slices.Contains(failing, caseKinds[len(caseKinds)-1].name):
-		return "fails " + strings.Join(failing, ", ")
-	}
-	return "fails only " + strings.Join(failing, " and ")
-}
 
 // CheckRows is [Check] for a table in which each row is A's numbers and then B's, or whose header
 // names both among other columns. A row whose B is no orientation fails; one whose A is none is an

@@ -26,7 +26,7 @@ func rowsOf(convert func(a []float64) string) string {
 }
 
 func TestRowsHaveTheSameCauses(t *testing.T) {
-	for seed, b := range blunders {
+	for seed, b := range blunders[:sweep(len(blunders), 5)] {
 		rows := rowsOf(func(a []float64) string { return written(b.convert(a, rand.New(rand.NewPCG(uint64(seed), 1))), 4) })
 		got := checkRows(b.from, b.to, rows)
 		if !leads(got.Causes, b.kind, b.side) || got.Notes != nil {

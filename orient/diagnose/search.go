@@ -7,28 +7,28 @@ import (
 	"github.com/gimbal/gimbal/orient"
 )
 
-// hopeless is more than any rounding leaves between two sides.
-const hopeless = 15 * orient.Degree
+// mostRoundingGap is more than any rounding leaves between two sides, so guesses that are further apart are dropped at once.
+const mostRoundingGap = 15 * orient.Degree
 
-// A search looks for the hypotheses that make some pairs agree. It sifts them by the first pair's
-// quaternions, and judges the few that are left as [Check] does.
+// A search looks for the hypotheses that make some pairs agree. It makes a shortlist by the first
+// pair's quaternions, which is quick, and then compares those few as [Check] does.
 type search struct {
-	lending
-	failing []pair
-	given   hypothesis
-	poses   int     // how many of the pairs are unlike, up to enoughPoses
-	near    float64 // the least dot product of two quaternions that may agree
-	hopeful []hypothesis
+	namedAxes
+	failing   []pair
+	given     hypothesis
+	poses     int     // how many of the pairs have distinct poses, up to enoughPoses
+	near      float64 // the least dot product of two quaternions that may agree
+	shortlist []hypothesis
 }
 
 func newSearch(failing []pair) *search {
 	first := failing[0]
-	s := &search{lending: lendingOf(first.given), failing: failing, near: math.Cos(max(hopeless, first.tolerance).Radians() / 2)}
+	s := &search{namedAxes: namedAxesOf(first.given), failing: failing, near: math.Cos(max(mostRoundingGap, first.tolerance).Radians() / 2)}
 	for side, v := range first.values() {
 		frame := v.Form.Frame().Against(assumedAxes)
-		s.given.takes[side] = take{side: side, form: v.Form, frame: frame}.of(v.Numbers)
+		s.given.guesses[side] = guess{side: side, form: v.Form, frame: frame}.of(v.Numbers)
 	}
-	var seen spread
+	var seen distinctPairs
 	for _, p := range failing {
 		seen.add(p, enoughPoses)
 	}
@@ -46,46 +46,48 @@ func (s *search) run() []hypothesis {
 	}
 	singles := s.singles(s.given)
 	s.trySingles(s.given, singles)
-	found := s.judge()
-	if settled(found) {
+	found := s.confirm()
+	if likelyEnough(found) {
 		return found
 	}
 	s.tryDoubles(singles)
-	found = append(found, s.judge()...)
+	found = append(found, s.confirm()...)
 	sortByWeight(found)
-	if settled(found) {
+	if likelyEnough(found) {
 		return found
 	}
-	s.tryHeading(&s.given.takes[sideA], &s.given.takes[sideB])
-	if headings := s.judge(); len(headings) > 0 {
-		s.hopeful = []hypothesis{s.swivelled(s.given)}
-		return slices.Concat(headings, s.judge(), found)
+	s.tryHeading(&s.given.guesses[sideA], &s.given.guesses[sideB])
+	if headings := s.confirm(); len(headings) > 0 {
+		s.shortlist = []hypothesis{s.askewMounting(s.given)}
+		return slices.Concat(headings, s.confirm(), found)
 	}
 	if len(found) == 0 && s.poses >= enoughPoses {
 		s.tryAnyOffsets(s.given)
-		found = s.judge()
+		found = s.confirm()
 	}
 	// Where the sides are close, a reversed yaw and a heading would only undo each other.
-	if len(found) == 0 && !s.agree(s.given.takes[sideA].pose, s.given.takes[sideB].pose) {
-		s.beside(s.given, singles, s.tryHeading)
-		found = s.judge()
+	if len(found) == 0 && !s.agree(s.given.guesses[sideA].pose, s.given.guesses[sideB].pose) {
+		s.tryEachSide(s.given, singles, s.tryHeading)
+		found = s.confirm()
 	}
 	return found
 }
 
-// settled reports whether the likeliest of some hypotheses is likely enough to look no further.
-func settled(found []hypothesis) bool { return len(found) > 0 && found[0].weight() >= rare*onSideA }
+// likelyEnough reports whether the likeliest of some hypotheses is likely enough to look no further.
+func likelyEnough(found []hypothesis) bool {
+	return len(found) > 0 && found[0].weight() >= rare*onSideA
+}
 
 // runMirrored tries each way to mend a mirror image; and then the plainest of them with another mistake.
 func (s *search) runMirrored(side int) []hypothesis {
 	var mended []hypothesis
-	for _, t := range s.worked(s.given.takes[side].unmirrored()) {
+	for _, g := range s.withRotations(s.given.guesses[side].unmirrored()) {
 		h := s.given
-		h.takes[side] = t
+		h.guesses[side] = g
 		mended = append(mended, h)
-		s.try(&h.takes[sideA], &h.takes[sideB])
+		s.try(&h.guesses[sideA], &h.guesses[sideB])
 	}
-	if found := s.judge(); len(found) > 0 {
+	if found := s.confirm(); len(found) > 0 {
 		return found
 	}
 	for _, h := range mended {
@@ -93,35 +95,35 @@ func (s *search) runMirrored(side int) []hypothesis {
 			s.trySingles(h, s.singles(h))
 		}
 	}
-	return s.judge()
+	return s.confirm()
 }
 
-// worked gives takes their rotations.
-func (s *search) worked(takes []take) []take {
-	for i, t := range takes {
-		takes[i] = t.of(s.failing[0].given[t.side].Numbers)
+// withRotations works out the rotation of each guess.
+func (s *search) withRotations(guesses []guess) []guess {
+	for i, g := range guesses {
+		guesses[i] = g.of(s.failing[0].given[g.side].Numbers)
 	}
-	return takes
+	return guesses
 }
 
-// A side's options are its takes that are one slip away.
+// A side's options are its guesses that are one mistake away.
 type options struct {
-	byFamily  [][]take
-	platforms []take
-	frames    []reframing
-	all       []take // of the frames, only the likely ones
+	byFamily  [][]guess
+	platforms []guess
+	frames    []frameChange
+	all       []guess // of the frames, only the likely ones
 }
 
 func (s *search) singles(h hypothesis) (both [2]options) {
-	for side, t := range h.takes {
-		o := options{platforms: s.worked(s.otherPlatforms(t)), frames: s.reframings(t)}
+	for side, g := range h.guesses {
+		o := options{platforms: s.withRotations(s.otherPlatforms(g)), frames: s.frameChanges(g)}
 		for _, family := range families {
-			o.byFamily = append(o.byFamily, s.worked(family(t)))
+			o.byFamily = append(o.byFamily, s.withRotations(family(g)))
 		}
 		o.all = append(slices.Concat(o.byFamily...), o.platforms...)
 		for _, f := range o.frames {
 			if f.likely() {
-				o.all = append(o.all, s.reframed(t, f))
+				o.all = append(o.all, s.withFrame(g, f))
 			}
 		}
 		both[side] = o
@@ -131,42 +133,42 @@ func (s *search) singles(h hypothesis) (both [2]options) {
 
 func (s *search) agree(a, b orient.Quaternion) bool { return math.Abs(a.Dot(b)) >= s.near }
 
-func (s *search) try(a, b *take) {
+func (s *search) try(a, b *guess) {
 	if s.agree(a.pose, b.pose) {
-		s.hopeful = append(s.hopeful, hypothesis{takes: [2]take{*a, *b}})
+		s.shortlist = append(s.shortlist, hypothesis{guesses: [2]guess{*a, *b}})
 	}
 }
 
-// tryWith tries a take against the other side of a hypothesis.
-func (s *search) tryWith(h *hypothesis, t *take) {
-	if t.side == sideA {
-		s.try(t, &h.takes[sideB])
+// tryWith tries a guess against the other side of a hypothesis.
+func (s *search) tryWith(h *hypothesis, g *guess) {
+	if g.side == sideA {
+		s.try(g, &h.guesses[sideB])
 	} else {
-		s.try(&h.takes[sideA], t)
+		s.try(&h.guesses[sideA], g)
 	}
 }
 
-// beside tries each side's options against the other side of a hypothesis.
-func (s *search) beside(h hypothesis, singles [2]options, try func(a, b *take)) {
+// tryEachSide tries each side's options against the other side of a hypothesis.
+func (s *search) tryEachSide(h hypothesis, singles [2]options, try func(a, b *guess)) {
 	for i := range singles[sideB].all {
-		try(&h.takes[sideA], &singles[sideB].all[i])
+		try(&h.guesses[sideA], &singles[sideB].all[i])
 	}
 	for i := range singles[sideA].all {
-		try(&singles[sideA].all[i], &h.takes[sideB])
+		try(&singles[sideA].all[i], &h.guesses[sideB])
 	}
 }
 
 func (s *search) trySingles(h hypothesis, singles [2]options) {
-	s.beside(h, singles, s.try)
+	s.tryEachSide(h, singles, s.try)
 	for side, o := range singles {
-		s.tryFrames(&h, &h.takes[side], slices.DeleteFunc(slices.Clone(o.frames), reframing.likely))
+		s.tryFrames(&h, &h.guesses[side], slices.DeleteFunc(slices.Clone(o.frames), frameChange.likely))
 	}
 }
 
-func (s *search) tryFrames(h *hypothesis, t *take, frames []reframing) {
+func (s *search) tryFrames(h *hypothesis, g *guess, frames []frameChange) {
 	for _, f := range frames {
-		if s.agree(f.of(t.turn), h.takes[1-t.side].pose) {
-			s.tryWith(h, new(s.reframed(*t, f)))
+		if s.agree(f.of(g.turn), h.guesses[1-g.side].pose) {
+			s.tryWith(h, new(s.withFrame(*g, f)))
 		}
 	}
 }
@@ -174,15 +176,15 @@ func (s *search) tryFrames(h *hypothesis, t *take, frames []reframing) {
 // tryDoubles tries two mistakes on one side, and one on each.
 func (s *search) tryDoubles(singles [2]options) {
 	for _, o := range singles {
-		likely := slices.DeleteFunc(slices.Clone(o.frames), func(f reframing) bool { return !f.likely() })
-		for n, takes := range o.byFamily {
+		likely := slices.DeleteFunc(slices.Clone(o.frames), func(f frameChange) bool { return !f.likely() })
+		for n, guesses := range o.byFamily {
 			later := families[n+1:]
 			if n == 0 { // the other representations have their own sequences and units
 				later = families[len(families)-1:]
 			}
-			s.tryFurther(takes, later)
-			for i := range takes {
-				s.tryFrames(&s.given, &takes[i], likely)
+			s.tryFurther(guesses, later)
+			for i := range guesses {
+				s.tryFrames(&s.given, &guesses[i], likely)
 			}
 		}
 		s.tryFurther(o.platforms, plainFamilies)
@@ -190,17 +192,17 @@ func (s *search) tryDoubles(singles [2]options) {
 	for i := range singles[sideA].all {
 		for j := range singles[sideB].all {
 			a, b := &singles[sideA].all[i], &singles[sideB].all[j]
-			if a.frame == s.given.takes[sideA].frame || b.frame == s.given.takes[sideB].frame {
+			if a.frame == s.given.guesses[sideA].frame || b.frame == s.given.guesses[sideB].frame {
 				s.try(a, b)
 			}
 		}
 	}
 }
 
-func (s *search) tryFurther(takes []take, families []func(take) []take) {
-	for _, t := range takes {
+func (s *search) tryFurther(guesses []guess, families []func(guess) []guess) {
+	for _, g := range guesses {
 		for _, family := range families {
-			further := s.worked(family(t))
+			further := s.withRotations(family(g))
 			for i := range further {
 				s.tryWith(&s.given, &further[i])
 			}

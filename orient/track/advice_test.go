@@ -93,7 +93,7 @@ func TestAdviceOnADoubtfulLogReadsIt(t *testing.T) {
 }
 
 func TestAdviceOnASampleReadsIt(t *testing.T) {
-	for _, s := range allSamples() {
+	for _, s := range thinned(allSamples(), 6) {
 		for _, form := range []string{"", "aerospace", "unity", "quat-xyzw", "matrix", "rotvec"} {
 			followAdvice(t, s.text, from(form))
 		}

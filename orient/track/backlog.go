@@ -13,13 +13,14 @@ import (
 )
 
 // A backlog is a live source's last lines, in which its layout is sought. A board starts with noise
-// and a banner, so a layout has to read the newest line, and older ones are let go until one does.
+// and a banner, so a layout has to read the newest line, and older lines are dropped until one does.
 type backlog struct {
 	lines  [][]byte
 	header []byte // the last line of words that named an orientation, once it has left the lines
 	unread int    // how many of the last lines have given no sample
 }
 
+// backlogLines is enough to tell a layout, and few enough that a banner soon leaves the backlog.
 const backlogLines = 24
 
 func (b *backlog) add(line []byte) {
@@ -66,8 +67,8 @@ func isHeader(line []byte) bool {
 // errUnsure reports a line that may be data or may be a part of a banner. The next will tell.
 var errUnsure = errors.New("waiting for a second line like the last")
 
-// parser finds how to read the newest line. Unless ended, it wants a second like it, or else a
-// line that is beyond doubt.
+// parser finds how to read the newest line. Unless the source has ended, it needs a second line
+// like it, or else names that leave no doubt.
 func (b *backlog) parser(options Options, ended bool) (*lineParser, error) {
 	var problem error
 	for _, count := range []int{backlogLines, 6, 2} {
@@ -125,20 +126,22 @@ func (p *lineParser) check(line []byte) error {
 	return err
 }
 
-// mayBeHeader counts even a damaged header, whose other names still say where the angles are not.
+// mayBeHeader reports whether some words may be a header. A damaged header counts, since its other names
+// still say which columns are not the angles.
 func mayBeHeader(names []string) bool {
 	labels := label.ParseAll(names)
 	return len(label.All(labels)) > 0 || slices.ContainsFunc(labels, label.Label.IsAngle)
 }
 
+// confirm returns an error unless a parser reads the newest line, and there is reason to trust it.
 func (b *backlog) confirm(parser *lineParser, ended bool) error {
 	newest := b.lines[len(b.lines)-1]
 	if err := parser.check(newest); err != nil {
 		return err
 	}
-	seconded := slices.ContainsFunc(b.lines[:len(b.lines)-1], func(line []byte) bool { return parser.check(line) == nil })
+	readsAnother := slices.ContainsFunc(b.lines[:len(b.lines)-1], func(line []byte) bool { return parser.check(line) == nil })
 	first := len(b.lines) == 1 && onlyNumbers.Match(newest)
-	trusted := seconded || first || ended || label.Telling(label.ParseAll(parser.layout.Columns))
+	trusted := readsAnother || first || ended || label.Telling(label.ParseAll(parser.layout.Columns))
 	if trusted {
 		return nil
 	}

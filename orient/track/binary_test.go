@@ -148,6 +148,9 @@ func TestAnArchiveWithNoOneLogIsRefused(t *testing.T) {
 }
 
 func TestAnArchiveThatExpandsTooFarIsRefusedInBoundedMemory(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads each archive up to the limit")
+	}
 	const mebibyte = 1 << 20
 	rows := strings.Repeat("1,0,0,0\n", mebibyte/8)
 	gibibyteOf := func(piece string) string { return gzipped("w,x,y,z\n1,0,0,0\n") + strings.Repeat(gzipped(piece), 1024) }

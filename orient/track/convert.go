@@ -76,13 +76,13 @@ func (r *Reader) Convert(w io.Writer, out Output) error {
 			if written == 0 {
 				p.text = r.appendHeader(p.text, out.To, kept)
 			}
-			r.addCSV(&p.page, values, kept)
+			r.addCSV(&p.batch, values, kept)
 		}
 		written++
 		if !p.full() {
 			continue
 		}
-		if err := p.turn(); err != nil {
+		if err := p.flush(); err != nil {
 			return err
 		}
 	}
@@ -127,7 +127,7 @@ func (r *Reader) appendHeader(line []byte, to notation.Form, kept []int) []byte 
 	return append(line[:len(line)-1], '\n')
 }
 
-func (r *Reader) addCSV(p *page, values []float64, kept []int) {
+func (r *Reader) addCSV(p *batch, values []float64, kept []int) {
 	if column := r.layout.clock.column; column >= 0 {
 		p.text = append(appendCell(p.text, r.row.Cell(column)), ',')
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
+// defaultRate is the rows a second of a log with no clock and no stated rate.
 const defaultRate = 50
 
 var (
@@ -149,7 +150,7 @@ func unitName(count float64) string {
 	return fmt.Sprintf("units of %g s", 1/count)
 }
 
-// knownUnit returns how many of a known clock's units make a second, or 0 if its steps belie them.
+// knownUnit returns how many of a known clock's units make a second, or 0 if the steps would give an unlikely rate.
 // Where the layout has several, it takes the one nearest to the stated rate, or to a usual one.
 func (l *Layout) knownUnit(column int, step float64, rateStated bool) float64 {
 	const slowest, fastest = 0.01, 10_000

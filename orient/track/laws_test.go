@@ -176,12 +176,11 @@ func difference(got, want *track.Track) error {
 // outcomes counts what has become of changed logs.
 type outcomes struct{ same, asked int }
 
-// try changes a log that reads, and says how it then reads differently.
-func (o *outcomes) try(law change, text string, options track.Options, random *rand.Rand) error {
-	const rounds = 3
-	want, err := load(text, options)
-	if err != nil {
-		return nil //nolint:nilerr // the laws are of logs that read
+// try changes a log that reads as want, and says how it then reads differently.
+func (o *outcomes) try(law change, text string, options track.Options, want *track.Track, random *rand.Rand) error {
+	rounds := 3
+	if testing.Short() {
+		rounds = 1
 	}
 	tried := map[string]bool{"": true, text: true}
 	for range rounds {
@@ -207,17 +206,28 @@ func (o *outcomes) try(law change, text string, options track.Options, random *r
 }
 
 func TestAChangedLogReadsTheSameOrIsAskedAbout(t *testing.T) {
-	samples := allSamples()
+	type readable struct {
+		sample
+		form string
+		want *track.Track
+	}
+	var logs []readable
+	for _, s := range allSamples() {
+		for _, form := range slices.Compact([]string{"", s.From}) {
+			if want, err := load(s.text, from(form)); err == nil {
+				logs = append(logs, readable{s, form, want})
+			}
+		}
+	}
+	logs = thinned(logs, 3)
 	for name, law := range laws {
 		t.Run(name, func(t *testing.T) {
 			random := rand.New(rand.NewPCG(1, 2))
 			var seen outcomes
-			for _, s := range samples {
-				for _, form := range slices.Compact([]string{"", s.From}) {
-					err := seen.try(law, s.text, from(form), random)
-					if err != nil {
-						t.Errorf("%s from %q: %v", s.File, form, err)
-					}
+			for _, log := range logs {
+				err := seen.try(law, log.text, from(log.form), log.want, random)
+				if err != nil {
+					t.Errorf("%s from %q: %v", log.File, log.form, err)
 				}
 			}
 			if seen.same == 0 || 4*seen.asked > seen.same {

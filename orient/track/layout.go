@@ -100,7 +100,7 @@ func findLayout(head *logs.Head, options Options) (Layout, error) {
 	return l, err
 }
 
-// noteDefects says if the first rows are not quite rotations.
+// noteDefects adds a note if the first rows are not quite rotations.
 func (l *Layout) noteDefects() {
 	for _, values := range l.head.Numbers(l.found.Columns) {
 		if v, err := l.Form.Value(values...); err == nil && len(v.Notes) > 0 {

@@ -33,7 +33,7 @@ func (s State) String() string {
 	return [...]string{"waiting", "live", "stalled", "unplugged", "ended"}[s]
 }
 
-// A Status is the newest news of a live source.
+// A Status is what is known of a live source now.
 type Status struct {
 	State   State
 	Pose    orient.Pose // the newest; older ones are never queued
@@ -51,20 +51,20 @@ type Live struct {
 	notify func()
 	stop   context.CancelFunc
 
-	mutex    sync.Mutex
-	options  Options
-	status   Status
-	backlog  backlog
-	badRun   int // the lines of data since the last sample
-	streak   int // the samples since the layout was found
-	sniffed  time.Time
-	arrived  time.Time
-	counted  time.Time   // when the rate was last worked out
-	count    int         // the samples since then
-	newest   []byte      // the line of the last sample
-	parser   *lineParser // for the status's layout, once there is one
-	numbers  []float64
-	observer func(time.Time, orient.Pose)
+	mutex       sync.Mutex
+	options     Options
+	status      Status
+	backlog     backlog
+	badRun      int // the lines of data since the last sample
+	sinceLayout int // the samples since the layout was found
+	sniffed     time.Time
+	arrived     time.Time
+	counted     time.Time   // when the rate was last worked out
+	count       int         // the samples since then
+	newest      []byte      // the line of the last sample
+	parser      *lineParser // for the status's layout, once there is one
+	numbers     []float64
+	observer    func(time.Time, orient.Pose)
 }
 
 const (
@@ -73,7 +73,7 @@ const (
 	trustedAfter = 12
 )
 
-// Status returns the newest news.
+// Status returns the source's present status.
 func (l *Live) Status() Status {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
@@ -144,13 +144,13 @@ func (l *Live) follow(ctx context.Context, source io.Reader) error {
 		case err != nil:
 			return err
 		default:
-			l.update(func() { l.take(line) })
+			l.update(func() { l.addLine(line) })
 		}
 	}
 	return ctx.Err()
 }
 
-func (l *Live) take(line []byte) {
+func (l *Live) addLine(line []byte) {
 	known := !l.status.Layout.Form.IsZero()
 	data := table.IsData(line)
 	readable := known && data
@@ -167,7 +167,7 @@ func (l *Live) take(line []byte) {
 		l.status.Bad++
 	}
 	// A run of bad lines may be the data after a banner, or a device that has come back with another layout.
-	patience := min(l.streak, trustedAfter)
+	patience := min(l.sinceLayout, trustedAfter)
 	eager := l.badRun <= 2*backlogLines || time.Since(l.sniffed) > stallAfter/10
 	lost := !known || l.badRun > patience
 	if lost && eager {
@@ -190,7 +190,7 @@ func (l *Live) sniff(ended bool) {
 	case err != nil:
 		l.status.Problem = err
 	default:
-		l.parser, l.streak = parser, 0
+		l.parser, l.sinceLayout = parser, 0
 		l.status.Layout, l.status.Problem = parser.layout, nil
 		l.catchUp(known)
 	}
@@ -232,7 +232,7 @@ func (l *Live) accept(line []byte) bool {
 	l.status.Numbers = append(l.status.Numbers[:0], numbers...)
 	l.newest = append(l.newest[:0], line...)
 	l.status.Samples++
-	l.streak++
+	l.sinceLayout++
 	l.arrived, l.badRun = now, 0
 	if l.observer != nil {
 		l.observer(now, pose)

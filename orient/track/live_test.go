@@ -93,7 +93,7 @@ func TestARecordingReplaysBeforeItIsClosed(t *testing.T) {
 func TestALiveSourceGetsOverNoiseAndABanner(t *testing.T) {
 	const banner = "ets Jun  8 2016 00:22:57\r\nrst:0x1 (POWERON_RESET),boot:0x13 (SPI_FAST_FLASH_BOOT)\r\nload:0x3fff0030,len:1184\r\n" +
 		"IMU demo 2.1, built 2024 05 03\r\nOffsets: 12, -7, 3\r\n-1220, 76, 985, 4, 5, 6\r\nSend any character to begin\r\n"
-	for _, noise := range []string{"", "\x80\xfe\xc3\x28\xff", "\x00\x00\x00\x00\r\n", "\xff\xfe", "\xfe\xff\x00", "r\x00l\x00\x9c\x9e|\x00\x8c\n"} {
+	for _, noise := range thinned([]string{"", "\x80\xfe\xc3\x28\xff", "\x00\x00\x00\x00\r\n", "\xff\xfe", "\xfe\xff\x00", "r\x00l\x00\x9c\x9e|\x00\x8c\n"}, 3) {
 		for _, lines := range []struct{ header, row string }{
 			{"", "%d.00,0.00,0.00\r\n"},
 			{"", "ypr\t%d.00\t0.00\t0.00\r\n"},

@@ -16,18 +16,18 @@ type entry struct {
 // chunkRows is the length of every chunk but the last. A track grows by whole chunks, so that growing never copies it.
 const chunkRows = 1024
 
-// near is how many rows late one may come, and still be put in order.
-const near = 8
+// mostLate is how many rows late one may come, and still be put in order.
+const mostLate = 8
 
 // A sorter puts a log's rows in the order of time as they come, and makes chunks of them.
 type sorter struct {
-	perSecond float64 // the ticks of their clock
+	perSecond float64 // the ticks of the rows' clock, to which continued times are rounded
 	chunks    [][]entry
-	rows      int // in those
+	rows      int // in the chunks
 
 	waiting []entry
-	placed  int // how many of those have been looked at for strays
-	strays  int
+	placed  int // how many of the waiting rows have been sorted
+	late    int // how many rows were out of order
 
 	stamp, latest float64 // the time of the last row in a chunk: as it was read, and as it is carried on
 	offset        float64
@@ -36,54 +36,54 @@ type sorter struct {
 
 func (s *sorter) add(e entry) {
 	s.waiting = append(s.waiting, e)
-	if len(s.waiting) == chunkRows+2*near {
-		s.placeStrays(chunkRows + near)
-		s.seal(chunkRows)
+	if len(s.waiting) == chunkRows+2*mostLate {
+		s.sortLateRows(chunkRows + mostLate)
+		s.storeChunk(chunkRows)
 	}
 }
 
 func (s *sorter) finish() {
-	s.placeStrays(len(s.waiting))
+	s.sortLateRows(len(s.waiting))
 	for len(s.waiting) > 0 {
-		s.seal(min(len(s.waiting), chunkRows))
+		s.storeChunk(min(len(s.waiting), chunkRows))
 	}
 }
 
-// placeStrays sorts in the rows before an end that came a little late, as packets do. The clock
-// soon makes good such a step back, which it does not when it is set or starts again.
-func (s *sorter) placeStrays(end int) {
+// sortLateRows puts in order the rows, before an end, that came a little late, as packets do. After a late row
+// the time soon passes its highest value again, which it does not after a clock is set back or starts again.
+func (s *sorter) sortLateRows(end int) {
 	rows := s.waiting
 	for i := max(s.placed, 1); i < end; i++ {
-		stray, latest := rows[i], rows[i-1].seconds
-		if stray.seconds >= latest {
+		row, latest := rows[i], rows[i-1].seconds
+		if row.seconds >= latest {
 			continue
 		}
-		recovers := slices.ContainsFunc(rows[i:min(i+near, len(rows))], func(e entry) bool { return e.seconds > latest })
-		if !recovers || stray.seconds <= rows[max(i-near, 0)].seconds {
+		recovers := slices.ContainsFunc(rows[i:min(i+mostLate, len(rows))], func(e entry) bool { return e.seconds > latest })
+		if !recovers || row.seconds <= rows[max(i-mostLate, 0)].seconds {
 			continue
 		}
 		place := i
-		for ; rows[place-1].seconds > stray.seconds; place-- {
+		for ; rows[place-1].seconds > row.seconds; place-- {
 			rows[place] = rows[place-1]
 		}
-		rows[place] = stray
-		s.strays++
+		rows[place] = row
+		s.late++
 	}
 	s.placed = end
 }
 
-// seal makes a chunk of the first rows that are waiting.
-func (s *sorter) seal(count int) {
+// storeChunk makes a chunk of the first rows that are waiting.
+func (s *sorter) storeChunk(count int) {
 	for i := range count {
-		s.waiting[i].seconds = s.carryOn(s.waiting[i].seconds)
+		s.waiting[i].seconds = s.continuedTime(s.waiting[i].seconds)
 		s.rows++
 	}
 	s.chunks = append(s.chunks, slices.Clone(s.waiting[:count]))
 	s.waiting, s.placed = slices.Delete(s.waiting, 0, count), s.placed-count
 }
 
-// carryOn returns the next row's time, which goes on by a mean step wherever the clock jumps back.
-func (s *sorter) carryOn(stamp float64) float64 {
+// continuedTime returns the next row's time, which goes on by a mean step wherever the clock jumps back.
+func (s *sorter) continuedTime(stamp float64) float64 {
 	if s.rows > 0 && stamp < s.stamp {
 		s.offset = s.latest + s.latest/float64(s.rows) - stamp
 		s.jumps++

@@ -68,7 +68,7 @@ func (d *datagrams) Read(p []byte) (int, error) {
 	return n, nil
 }
 
-func plugIn(address string, options Options, notify func()) (*Live, error) {
+func openSerial(address string, options Options, notify func()) (*Live, error) {
 	device, mode := address, serial.Mode{BaudRate: defaultBaud}
 	if at := strings.LastIndex(address, "@"); at >= 0 {
 		baud, err := strconv.Atoi(address[at+1:])

@@ -6,6 +6,6 @@ func listen(string, Options, func()) (*Live, error) {
 	return nil, errors.New("a browser cannot listen for udp")
 }
 
-func plugIn(string, Options, func()) (*Live, error) {
+func openSerial(string, Options, func()) (*Live, error) {
 	return nil, errors.New("a browser cannot open a serial port")
 }

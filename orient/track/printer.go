@@ -2,44 +2,44 @@ package track
 
 import "io"
 
-// A page is some lines of output whose numbers have yet to be written as text.
-type page struct {
-	text    []byte    // all else
-	gaps    []int     // the place in it of each row's numbers
+// A batch is some lines of output whose numbers have yet to be written as text.
+type batch struct {
+	text    []byte    // everything but those numbers
+	gaps    []int     // the place in the text of each row's numbers
 	numbers []float64 // of one row after another
 }
 
 // addRow leaves a gap for a row's numbers at the end of the text.
-func (p *page) addRow(numbers []float64) {
+func (p *batch) addRow(numbers []float64) {
 	p.gaps, p.numbers = append(p.gaps, len(p.text)), append(p.numbers, numbers...)
 }
 
-func (p *page) full() bool {
+func (p *batch) full() bool {
 	const bytes, numbers = 64 << 10, 8 << 10
 	return len(p.text) >= bytes || len(p.numbers) >= numbers
 }
 
-// appendTo appends the whole of the lines, and empties the page.
-func (p *page) appendTo(dst []byte, out Output) []byte {
+// appendTo appends the whole of the lines, and empties the batch.
+func (p *batch) appendTo(dst []byte, out Output) []byte {
 	done, width := 0, len(p.numbers)/max(len(p.gaps), 1)
 	for row, gap := range p.gaps {
 		dst = out.AppendRow(append(dst, p.text[done:gap]...), p.numbers[row*width:][:width])
 		done = gap
 	}
 	dst = append(dst, p.text[done:]...)
-	*p = page{p.text[:0], p.gaps[:0], p.numbers[:0]}
+	*p = batch{p.text[:0], p.gaps[:0], p.numbers[:0]}
 	return dst
 }
 
-// A printer writes one page while the next is being filled, which takes a third off a conversion's time.
+// A printer writes one batch while the next is being filled, which takes a third off a conversion's time.
 type printer struct {
-	page // the one being filled
+	batch // the one being filled
 
 	out     Output
 	w       io.Writer
-	printed page
+	printed batch
 	lines   []byte
-	done    chan error // has the result of the last page, once that is written
+	done    chan error // has the result of the last batch, once that is written
 }
 
 func newPrinter(w io.Writer, out Output) *printer {
@@ -48,12 +48,12 @@ func newPrinter(w io.Writer, out Output) *printer {
 	return p
 }
 
-// turn starts to write the page, once the one before has been written. After an error the printer is spent.
-func (p *printer) turn() error {
+// flush starts to write the batch, once the one before has been written. After an error the printer cannot be used again.
+func (p *printer) flush() error {
 	if err := <-p.done; err != nil {
 		return err
 	}
-	p.page, p.printed = p.printed, p.page
+	p.batch, p.printed = p.printed, p.batch
 	go func() { p.done <- p.print() }()
 	return nil
 }
@@ -69,7 +69,7 @@ func (p *printer) print() error {
 
 // finish writes all that is left.
 func (p *printer) finish() error {
-	if err := p.turn(); err != nil {
+	if err := p.flush(); err != nil {
 		return err
 	}
 	return <-p.done

@@ -43,6 +43,16 @@ func samplesIn(folders ...string) (all []sample) {
 
 func allSamples() []sample { return samplesIn("testdata", "testdata/traps", programs) }
 
+// thinned returns all of a list, or under -short one item in every so many.
+func thinned[T any](all []T, every int) (some []T) {
+	for i, item := range all {
+		if i%every == 0 || !testing.Short() {
+			some = append(some, item)
+		}
+	}
+	return some
+}
+
 func sampleNamed(file string) sample {
 	for _, s := range allSamples() {
 		if s.File == file {

@@ -36,8 +36,8 @@ type Reader struct {
 	skippedLines []string
 	firstReason  error
 
-	untimed   tally // the rows whose clock cannot be read
-	stretched tally // and those whose quaternion is far from the others' length
+	untimed tally // the rows whose clock cannot be read
+	notUnit tally // the rows whose quaternion is far from the others' length
 }
 
 // A tally counts rows, and keeps the line of the first.
@@ -50,7 +50,7 @@ func (t *tally) add(line int) {
 	}
 }
 
-// nanoseconds in a second: a clock is read to the nearest.
+// nanoseconds is how many make a second. Times are rounded to the nearest nanosecond.
 const nanoseconds = 1e9
 
 var errNoLog = errors.New("the reader has no log: make one with NewReader")
@@ -115,18 +115,18 @@ func (r *Reader) Next() (Sample, error) {
 
 // accept makes a sample of the last row, which holds a pose.
 func (r *Reader) accept(pose orient.Pose) (Sample, error) {
-	r.tick()
+	r.advanceTime()
 	if r.strict && r.untimed.rows > 0 {
 		return Sample{}, fmt.Errorf("line %d has no time in the column %s", r.row.Line, r.layout.head.Name(r.layout.clock.column))
 	}
 	if r.layout.unitLength && !logs.IsUnit(r.numbers) {
-		r.stretched.add(r.row.Line)
+		r.notUnit.add(r.row.Line)
 	}
 	return Sample{r.row.Line, r.time, pose}, nil
 }
 
-// tick moves the time on. A row whose clock cannot be read has the time of the one before.
-func (r *Reader) tick() {
+// advanceTime moves the time on. A row whose clock cannot be read has the time of the one before.
+func (r *Reader) advanceTime() {
 	c := r.layout.clock
 	r.rows++
 	if c.column < 0 {
@@ -167,13 +167,16 @@ func (r *Reader) Skipped() string {
 	if r.skipped == 1 {
 		parts = append(parts, fmt.Sprintf("skipped 1 row, at line %s: %v", r.skippedLines[0], r.firstReason))
 	} else if r.skipped > 1 {
-		parts = append(parts, fmt.Sprintf("skipped %d rows, at lines %s; the first because %v", r.skipped, strings.Join(r.skippedLines, ", "), r.firstReason))
+		lines := strings.Join(r.skippedLines, ", ")
+		parts = append(parts, fmt.Sprintf("skipped %d rows, at lines %s; the first because %v", r.skipped, lines, r.firstReason))
 	}
 	if r.untimed.rows > 0 {
-		parts = append(parts, fmt.Sprintf("the time cannot be read in %d of the rows, first at line %d: each takes that of the row before", r.untimed.rows, r.untimed.first))
+		const note = "the time cannot be read in %d of the rows, first at line %d: each takes that of the row before"
+		parts = append(parts, fmt.Sprintf(note, r.untimed.rows, r.untimed.first))
 	}
-	if r.stretched.rows > 0 {
-		parts = append(parts, fmt.Sprintf("the quaternion is far from unit length in %d of the rows, first at line %d: each is normalised", r.stretched.rows, r.stretched.first))
+	if r.notUnit.rows > 0 {
+		const note = "the quaternion is far from unit length in %d of the rows, first at line %d: each is normalised"
+		parts = append(parts, fmt.Sprintf(note, r.notUnit.rows, r.notUnit.first))
 	}
 	return strings.Join(parts, "; ")
 }

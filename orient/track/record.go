@@ -13,6 +13,7 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
+// flushEvery is the most that a recording loses if the program is killed.
 const flushEvery = 250 * time.Millisecond
 
 // A Recorder writes samples to a CSV file that this package reads back, axes and all. It

@@ -19,7 +19,7 @@ func newLive(options Options, notify func()) (*Live, context.Context) {
 }
 
 // Follow follows the lines of a pipe until it ends. Notify is called from another
-// goroutine whenever there is news, and must not block.
+// goroutine whenever the status changes, and must not block.
 func Follow(pipe io.Reader, options Options, notify func()) *Live {
 	l, ctx := newLive(options, notify)
 	go func() {
@@ -49,7 +49,7 @@ func Connect(source string, options Options, notify func()) (*Live, error) {
 	case "udp":
 		return listen(address, options, notify)
 	case "serial":
-		return plugIn(address, options, notify)
+		return openSerial(address, options, notify)
 	}
 	return nil, fmt.Errorf("%q is no live source: give udp:[HOST:]PORT or serial:DEVICE[@BAUD]", source)
 }

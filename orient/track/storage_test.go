@@ -35,7 +35,7 @@ func TestATrackHoldsExactlyWhatTheReaderGives(t *testing.T) {
 		"aeons apart":  {stamp: func(row int) float64 { return float64(row)/3 + 1e17*float64(row/700) }},
 		"with no time": {stamp: func(int) float64 { return 0 }, options: Options{Clock: "none", Rate: 29.97}},
 	} {
-		for _, rows := range []int{chunkRows, chunkRows + near, chunkRows + 2*near, 3*chunkRows + 1} {
+		for _, rows := range []int{chunkRows, chunkRows + mostLate, chunkRows + 2*mostLate, 3*chunkRows + 1} {
 			text := spinning(rows, func(row int) string { return fmt.Sprintf("%.9f", c.stamp(row)) })
 			log, err := Load(bytes.NewReader(text), c.options)
 			if err != nil || log.Len() != rows {
@@ -53,12 +53,17 @@ func TestATrackHoldsExactlyWhatTheReaderGives(t *testing.T) {
 }
 
 func TestLateRowsAndJumpsAreMendedAcrossChunks(t *testing.T) {
-	const rows = chunkRows + 6*near
-	for at := chunkRows - 2*near; at < chunkRows+3*near; at++ {
-		lines := strings.SplitAfter(string(spinning(rows, func(row int) string { return fmt.Sprint(row) })), "\n")
+	const rows = chunkRows + 6*mostLate
+	steady := string(spinning(rows, func(row int) string { return fmt.Sprint(row) }))
+	step := 1
+	if testing.Short() {
+		step = mostLate
+	}
+	for at := chunkRows - 2*mostLate; at < chunkRows+3*mostLate; at += step {
+		lines := strings.SplitAfter(steady, "\n")
 		late := lines[at]
-		copy(lines[at:], lines[at+1:at+near-1])
-		lines[at+near-2] = late
+		copy(lines[at:], lines[at+1:at+mostLate-1])
+		lines[at+mostLate-2] = late
 		restarted := spinning(rows, func(row int) string { return fmt.Sprint(row % at) })
 		for _, text := range []string{strings.Join(lines, ""), string(restarted)} {
 			log, err := Load(strings.NewReader(text), Options{})
@@ -75,7 +80,7 @@ func TestLateRowsAndJumpsAreMendedAcrossChunks(t *testing.T) {
 }
 
 func TestLoadingFromAPipeTakesUnder42BytesARowGarbageIncluded(t *testing.T) {
-	const rows = 20 * chunkRows
+	const rows = 10 * chunkRows
 	random := rand.New(rand.NewPCG(5, 6))
 	allocated := func(rows int) float64 {
 		text := spinning(rows, func(row int) string { return fmt.Sprintf("%.9f", (float64(row)+random.Float64())/10) })

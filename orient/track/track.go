@@ -13,7 +13,7 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/sniff"
 )
 
-// maxRows is the most rows that [Load] holds in memory.
+// maxRows is the most rows that [Load] holds in memory, which is 400 MB of them.
 const maxRows = 10_000_000
 
 var errTooLong = errors.New("it has over 10 million rows, the limit for playing: gimbal convert takes any length")
@@ -60,8 +60,8 @@ func Load(source io.Reader, options Options) (*Track, error) {
 	if skipped := r.Skipped(); skipped != "" {
 		t.layout.Notes = append(t.layout.Notes, skipped)
 	}
-	if rows.strays > 0 {
-		t.layout.Notes = append(t.layout.Notes, fmt.Sprintf("the time is out of order in %d of the rows: they are put in order", rows.strays))
+	if rows.late > 0 {
+		t.layout.Notes = append(t.layout.Notes, fmt.Sprintf("the time is out of order in %d of the rows: they are put in order", rows.late))
 	}
 	if rows.jumps > 0 {
 		t.layout.Notes = append(t.layout.Notes, fmt.Sprintf("the clock jumps back in %d of the rows: the time carries on over each jump", rows.jumps))

@@ -168,6 +168,9 @@ func TestOddRowsAtEitherEndAreReported(t *testing.T) {
 }
 
 func TestTooManyRowsAreRefusedBeforeTheyAreKept(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it counts 10 million rows")
+	}
 	file := strings.NewReader("w,x,y,z\n" + strings.Repeat("1,0,0,0\n", 10_000_001))
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)

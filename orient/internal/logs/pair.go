@@ -28,6 +28,9 @@ var errNoPair = &notation.Advice{Problem: "each row needs the unknown numbers an
 
 // FindNamedPair finds named angles beside a named quaternion or matrix. The known form may be zero.
 func FindNamedPair(h *Head, known notation.Form) (Pair, error) {
+	if !h.IsNamed() {
+		return Pair{}, errNoPair
+	}
 	angles := h.search(anyAngles(), nil, h.namesAngles)
 	if angles == nil {
 		return Pair{}, errNoPair
@@ -82,6 +85,9 @@ func FindPair(h *Head, known notation.Form) (Pair, error) {
 // FindSides finds an orientation in each of two forms, A's and then B's. It returns false if the rows are to be
 // read by place: if they hold just those numbers in that order, or if the header does not name both sides.
 func FindSides(h *Head, from, to notation.Form) (sides [2]Selection, ok bool) {
+	if !h.IsNamed() {
+		return sides, false
+	}
 	search := func(form notation.Form, taken []int) []int {
 		return h.search(form, taken, func(columns []int) bool { return len(columns) == form.Len() && h.namesOrientation(columns) })
 	}

@@ -120,12 +120,16 @@ func (r *Reader) nextLine() ([]byte, error) {
 func (r *Reader) Next() ([][]byte, error) {
 	for {
 		var line []byte
+		var err error
 		if len(r.ahead) > 0 {
-			line, r.Line, r.Unfinished, r.ahead = r.ahead[0].text, r.ahead[0].number, r.ahead[0].unfinished, r.ahead[1:]
-		} else if next, err := r.nextLine(); err != nil {
-			return nil, err
+			held := r.ahead[0]
+			line, r.Line, r.Unfinished = held.text, held.number, held.unfinished
+			r.ahead = r.ahead[1:]
 		} else {
-			line = next
+			line, err = r.nextLine()
+		}
+		if err != nil {
+			return nil, err
 		}
 		if IsData(line) {
 			r.fields = r.Split(r.fields[:0], line)

@@ -16,7 +16,7 @@ var oddPose = [3]orient.Angle{97.31, -41.77, 28.13}
 
 // inFormOfA returns a pose in A's form. Euler angles take the three turns as their own.
 func (s *search) inFormOfA(turns [3]orient.Angle) notation.Value {
-	form := s.given.takes[sideA].form
+	form := s.given.guesses[sideA].form
 	c, euler := form.Convention()
 	if !euler {
 		turn := orient.Aerospace.Rotation(turns[0]*orient.Degree, turns[1]*orient.Degree, turns[2]*orient.Degree)
@@ -33,8 +33,8 @@ func (s *search) inFormOfA(turns [3]orient.Angle) notation.Value {
 	return v
 }
 
-// typed writes a value with numbers that are easy to type.
-func typed(v notation.Value) string {
+// easyText writes a value with numbers that are easy to type.
+func easyText(v notation.Value) string {
 	decimals := 4
 	if inDegrees(v.Form) && v.Form.Len() == 3 {
 		decimals = 0
@@ -45,12 +45,12 @@ func typed(v notation.Value) string {
 // gap returns how far the B that one hypothesis makes of some A is from fitting another hypothesis.
 func (s *search) gap(h, other hypothesis, a []float64) orient.Angle {
 	if mirrored(s.failing[0].a) {
-		a = h.takes[sideA].shuffle.undo(a)
+		a = h.guesses[sideA].shuffle.undo(a)
 	}
 	poseOf := func(h hypothesis, side int, numbers []float64) orient.Rotation {
-		return reference(h.takes[side].value(notation.Value{Numbers: numbers}))
+		return reference(h.guesses[side].value(notation.Value{Numbers: numbers}))
 	}
-	b := h.takes[sideB]
+	b := h.guesses[sideB]
 	answer, err := b.form.WithFrame(b.frame).Of(orient.Reference.Pose(h.offset.apply(poseOf(h, sideA, a))))
 	if err != nil {
 		return halfTurn
@@ -64,28 +64,28 @@ func (s *search) same(h, other hypothesis) bool {
 }
 
 // distinct returns one of each set of hypotheses that are the same.
-func (s *search) distinct(found []hypothesis) (rivals []hypothesis) {
+func (s *search) distinct(found []hypothesis) (alternatives []hypothesis) {
 	for _, h := range found {
-		if !slices.ContainsFunc(rivals, func(rival hypothesis) bool { return s.same(rival, h) }) {
-			rivals = append(rivals, h)
+		if !slices.ContainsFunc(alternatives, func(alternative hypothesis) bool { return s.same(alternative, h) }) {
+			alternatives = append(alternatives, h)
 		}
 	}
-	return rivals
+	return alternatives
 }
 
-// tellingPose returns the A at which the closest two of some rivals are furthest apart.
-func (s *search) tellingPose(rivals []hypothesis) (text string) {
+// distinguishingPose returns the A at which the closest two of some alternatives are furthest apart.
+func (s *search) distinguishingPose(alternatives []hypothesis) (text string) {
 	const plenty = 10 * orient.Degree
 	widest := orient.Angle(-1)
 	for _, angles := range ordinaryPoses {
 		a, closest := s.inFormOfA(angles), halfTurn
-		for i, h := range rivals {
-			for _, other := range rivals[:i] {
+		for i, h := range alternatives {
+			for _, other := range alternatives[:i] {
 				closest = min(closest, s.gap(h, other, a.Numbers))
 			}
 		}
 		if closest > widest {
-			widest, text = closest, typed(a)
+			widest, text = closest, easyText(a)
 		}
 		if widest > plenty {
 			break
@@ -94,27 +94,30 @@ func (s *search) tellingPose(rivals []hypothesis) (text string) {
 	return text
 }
 
-// coincidence says so if different mistakes fit, and gives a pose at which they would not.
+// coincidence returns a note if different mistakes fit, with a pose at which they would not. Many mistakes
+// give the same B where an angle is zero or a quarter turn.
 func (s *search) coincidence(found []hypothesis) []string {
-	if len(found[0].slips()) == 1 && !found[0].offset.heading {
-		found = slices.DeleteFunc(slices.Clone(found), func(h hypothesis) bool { return len(h.slips()) > 1 })
+	if len(found[0].mistakes()) == 1 && !found[0].offset.heading {
+		found = slices.DeleteFunc(slices.Clone(found), func(h hypothesis) bool { return len(h.mistakes()) > 1 })
 	}
-	rivals := s.distinct(found)
-	if len(rivals) < 2 {
+	alternatives := s.distinct(found)
+	if len(alternatives) < 2 {
 		return nil
 	}
-	return []string{"this is a special pose, where different mistakes give the same B: to tell them apart, try A = " + s.tellingPose(rivals)}
+	const note = "this is a special pose, where different mistakes give the same B: to tell them apart, try A = "
+	return []string{note + s.distinguishingPose(alternatives)}
 }
 
-// weakTest says so if a pair that passes would also have passed with a common mistake.
+// weakTest returns a note if a pair that passes would also have passed with a common mistake.
 func weakTest(p pair) []string {
 	s := newSearch([]pair{p})
-	for _, t := range s.given.takes {
-		s.tryFurther([]take{t}, families[1:])
+	for _, g := range s.given.guesses {
+		s.tryFurther([]guess{g}, families[1:])
 	}
-	rivals := s.distinct(append([]hypothesis{s.given}, s.judge()...))
-	if len(rivals) < 2 {
+	alternatives := s.distinct(append([]hypothesis{s.given}, s.confirm()...))
+	if len(alternatives) < 2 {
 		return nil
 	}
-	return []string{"this is a special pose, where some mistakes would pass too: to rule them out, try A = " + s.tellingPose(rivals)}
+	const note = "this is a special pose, where some mistakes would pass too: to rule them out, try A = "
+	return []string{note + s.distinguishingPose(alternatives)}
 }

@@ -9,7 +9,7 @@ import (
 )
 
 func TestALongLogIsIdentifiedFromABriefMotionAndEveryMisfitIsCounted(t *testing.T) {
-	const rows, moves, staleEvery = 5 * room, 12, 1000
+	const rows, moves, staleEvery = 5 * reservoirSize, 12, 1000
 	text := []byte("qw,qx,qy,qz,yaw (deg),pitch (deg),roll (deg)\n")
 	for row := range rows {
 		var yaw, pitch, roll orient.Angle
