@@ -28,8 +28,8 @@ const mostRows = 2_000_000
 func (e *evidence) read(source logs.Source) (err error) {
 	e.steps = [2]float64{1, 1}
 	e.skipped, err = e.scan(source, func(row logs.Row, numbers []float64) {
-		e.steps[0] = min(e.steps[0], e.Unknown.Step(row))
-		e.steps[1] = min(e.steps[1], e.Known.Step(row))
+		e.steps[0] = min(e.steps[0], e.Unknown.Step(&row))
+		e.steps[1] = min(e.steps[1], e.Known.Step(&row))
 		e.store(row.Line, numbers)
 	})
 	if err != nil {
@@ -71,8 +71,8 @@ func (e *evidence) scan(source logs.Source, visit func(row logs.Row, numbers []f
 		} else if err != nil {
 			return 0, err
 		}
-		numbers, _ = e.Unknown.Read(numbers[:0], row)
-		numbers, _ = e.Known.Read(numbers, row)
+		numbers, _ = e.Unknown.Read(numbers[:0], &row)
+		numbers, _ = e.Known.Read(numbers, &row)
 		if !e.holdsOrientation(numbers) {
 			skipped++
 			continue

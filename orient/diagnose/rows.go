@@ -100,11 +100,11 @@ func (t *checkedTable) read(row logs.Row, tolerance orient.Angle) (p pair, probl
 
 // readValue returns one side of a row. Numbers that are no orientation are returned too, beside the error.
 func readValue(row logs.Row, side *logs.Selection) (notation.Value, error) {
-	numbers, bad := side.Read(nil, row)
+	numbers, bad := side.Read(nil, &row)
 	if bad >= 0 {
 		return notation.Value{Form: side.Form}, fmt.Errorf("%.20q is not a number", row.Cell(bad).Text())
 	}
 	v, err := side.Form.Value(numbers...)
-	v.Form, v.Numbers, v.Step = side.Form, numbers, side.Step(row)
+	v.Form, v.Numbers, v.Step = side.Form, numbers, side.Step(&row)
 	return v, err
 }

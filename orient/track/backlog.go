@@ -117,7 +117,7 @@ func newLineParser(lines [][]byte, options Options) (*lineParser, error) {
 func (p *lineParser) read(dst []float64, line []byte) ([]float64, orient.Pose, error) {
 	p.feed.Put(line)
 	row, _ := p.feed.Next() // the line that was just put in
-	return p.layout.read(dst, row)
+	return p.layout.read(dst, &row)
 }
 
 // check reports why a line has no orientation.

@@ -21,7 +21,7 @@ type clock struct {
 
 // read returns a row's time. A time of day is carried past midnight, and a counter past its end,
 // from the previous time, which is zero for the first row.
-func (c clock) read(row logs.Row, previous logs.Time) (s logs.Time, ok bool) {
+func (c clock) read(row *logs.Row, previous logs.Time) (s logs.Time, ok bool) {
 	s, ok = row.Cell(c.column).Time()
 	if ok && c.split && c.column+1 < len(row.Cells) {
 		count, isNumber := row.Cell(c.column + 1).Number()
@@ -65,7 +65,7 @@ func (l *Layout) isSplitClock(column int) bool {
 func (l *Layout) stamps(column int) (stamps []logs.Time) {
 	falls, c, previous := 0, l.clockAt(column), logs.Time{}
 	for _, row := range l.head.Sample {
-		if s, ok := c.read(row, previous); ok {
+		if s, ok := c.read(&row, previous); ok {
 			if len(stamps) > 0 && s.Since(previous) < 0 {
 				falls++
 			}

@@ -122,7 +122,7 @@ func (r *Reader) appendHeader(line []byte, to notation.Form, kept []int) []byte 
 		names = append(names, r.keptName(column, own))
 	}
 	for _, name := range names {
-		line = append(appendCell(line, logs.Text([]byte(name))), ',')
+		line = append(appendCell(line, new(logs.Text([]byte(name)))), ',')
 	}
 	return append(line[:len(line)-1], '\n')
 }
@@ -140,8 +140,11 @@ func (r *Reader) addCSV(p *batch, values []float64, kept []int) {
 
 // appendCell copies a cell into a line of CSV. A number gets a decimal point, and text that a spreadsheet
 // would run as a formula gets an apostrophe.
-func appendCell(line []byte, cell logs.Cell) []byte {
+func appendCell(line []byte, cell *logs.Cell) []byte {
 	field := cell.Text()
+	if isPlainDecimal(field) {
+		return append(line, field...)
+	}
 	if _, ok := cell.Number(); ok {
 		start := len(line)
 		line = append(line, field...)
@@ -157,6 +160,11 @@ func appendCell(line []byte, cell logs.Cell) []byte {
 		return append(line, field...)
 	}
 	return append(append(append(line, '"'), bytes.ReplaceAll(field, []byte{'"'}, []byte(`""`))...), '"')
+}
+
+// isPlainDecimal reports whether a field has only digits and points, as most clocks do. It saves parsing them again.
+func isPlainDecimal(field []byte) bool {
+	return !slices.ContainsFunc(field, func(c byte) bool { return c-'0' > 9 && c != '.' })
 }
 
 func (r *Reader) appendJSON(line []byte, v notation.Value, sample Sample, kept []int) []byte {

@@ -38,7 +38,7 @@ func (t *Track) WriteLike(w io.Writer, rows iter.Seq2[float64, orient.Rotation])
 	}
 	out, buffered := Output{To: t.layout.AsWritten()}, bufio.NewWriterSize(w, 64<<10)
 	name, appendTime := t.clockWriter()
-	line := appendCell(nil, logs.Text([]byte(name)))
+	line := appendCell(nil, new(logs.Text([]byte(name))))
 	for _, name := range out.To.Names() {
 		line = append(append(line, ','), name...)
 	}

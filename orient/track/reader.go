@@ -100,7 +100,7 @@ func (r *Reader) Next() (Sample, error) {
 			return Sample{}, err
 		}
 		var pose orient.Pose
-		r.numbers, pose, err = r.layout.read(r.numbers[:0], r.row)
+		r.numbers, pose, err = r.layout.read(r.numbers[:0], &r.row)
 		switch {
 		case err == nil:
 			return r.accept(pose)
@@ -134,7 +134,7 @@ func (r *Reader) advanceTime() {
 			r.first.Whole = int64(r.skipped)
 		}
 		r.time = float64(r.rows-1+r.skipped-int(r.first.Whole)) / r.layout.Rate
-	} else if now, ok := c.read(r.row, r.last); ok {
+	} else if now, ok := c.read(&r.row, r.last); ok {
 		if !r.started {
 			r.first, r.started = now, true
 		}

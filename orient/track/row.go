@@ -34,15 +34,15 @@ func (l *Layout) measureRows() {
 }
 
 // cutOff reports whether a row with no line end has lost the end of its last number.
-func (l *Layout) cutOff(row logs.Row) bool {
+func (l *Layout) cutOff(row *logs.Row) bool {
 	last := l.head.Width - 1
 	if !slices.Contains(l.found.Columns, last) {
 		return false
 	}
 	values, bad := row.AppendNumbers(nil, l.found.Columns)
-	endsInPoint := func(row logs.Row) bool { return bytes.HasSuffix(row.Cell(last).Text(), []byte(".")) }
+	endsInPoint := func(row *logs.Row) bool { return bytes.HasSuffix(row.Cell(last).Text(), []byte(".")) }
 	wrongLength := bad < 0 && l.unitLength && !logs.IsUnit(values)
-	lostFraction := !l.unitLength && endsInPoint(row) && !endsInPoint(l.head.Sample[0])
+	lostFraction := !l.unitLength && endsInPoint(row) && !endsInPoint(&l.head.Sample[0])
 	return wrongLength || lostFraction || row.Cell(last).Decimals() < l.decimals
 }
 
@@ -59,7 +59,7 @@ func (l *Layout) isOtherHeader(row logs.Row) (moved bool) {
 }
 
 // read appends a row's numbers and returns their pose, or why the row has none.
-func (l *Layout) read(dst []float64, row logs.Row) ([]float64, orient.Pose, error) {
+func (l *Layout) read(dst []float64, row *logs.Row) ([]float64, orient.Pose, error) {
 	count, width := len(row.Cells), l.head.Width
 	switch {
 	case count < l.needed:

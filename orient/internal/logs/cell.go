@@ -3,6 +3,7 @@ package logs
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strconv"
 	"time"
 
@@ -26,18 +27,19 @@ func Float(value float64) Cell { return Cell{typed: value} }
 func Integer(value int64) Cell { return Cell{typed: value} }
 
 // Number returns the cell's number, if it holds one.
-func (c Cell) Number() (value float64, ok bool) {
-	switch typed := c.typed.(type) {
-	case float64:
-		return typed, true
-	case int64:
-		return float64(typed), true
+func (c *Cell) Number() (value float64, ok bool) {
+	if c.typed == nil {
+		return number.Parse(c.text)
 	}
-	return number.Parse(c.text)
+	if whole, ok := c.typed.(int64); ok {
+		return float64(whole), true
+	}
+	value, ok = c.typed.(float64)
+	return value, ok
 }
 
 // Text returns the cell as it was written, or a stored number in the fewest digits that keep its value.
-func (c Cell) Text() []byte {
+func (c *Cell) Text() []byte {
 	switch typed := c.typed.(type) {
 	case float64:
 		return strconv.AppendFloat(nil, typed, 'f', -1, 64)
@@ -48,7 +50,7 @@ func (c Cell) Text() []byte {
 }
 
 // digits is Text with every digit that a stored number has, so that 0.5 is not taken for a rounded value.
-func (c Cell) digits() []byte {
+func (c *Cell) digits() []byte {
 	if typed, ok := c.typed.(float64); ok {
 		return strconv.AppendFloat(nil, typed, 'e', 16, 64)
 	}
@@ -56,10 +58,10 @@ func (c Cell) digits() []byte {
 }
 
 // IsEmpty reports whether the cell holds nothing.
-func (c Cell) IsEmpty() bool { return c.typed == nil && len(c.text) == 0 }
+func (c *Cell) IsEmpty() bool { return c.typed == nil && len(c.text) == 0 }
 
 // Decimals returns how many characters follow the cell's decimal mark.
-func (c Cell) Decimals() int {
+func (c *Cell) Decimals() int {
 	text := c.Text()
 	if at := bytes.IndexAny(text, ".,"); at >= 0 {
 		return len(text) - at - 1
@@ -85,11 +87,15 @@ var dateLayouts = []string{
 	"2.1.2006 15:04:05", time.TimeOnly, "04:05",
 }
 
+func hasExponent(text []byte) bool {
+	return slices.ContainsFunc(text, func(c byte) bool { return c == 'e' || c == 'E' })
+}
+
 // IsDate reports whether the cell is written as a date or a time of day, and not as a count.
-func (c Cell) IsDate() bool { return bytes.IndexByte(c.text, ':') >= 0 }
+func (c *Cell) IsDate() bool { return bytes.IndexByte(c.text, ':') >= 0 }
 
 // Time returns the cell's time, if it holds one. A date is in seconds since 1970, and a time of day falls in the year 0.
-func (c Cell) Time() (t Time, ok bool) {
+func (c *Cell) Time() (t Time, ok bool) {
 	if whole, ok := c.typed.(int64); ok {
 		return Time{Whole: whole}, true
 	}
@@ -102,7 +108,7 @@ func (c Cell) Time() (t Time, ok bool) {
 	if digits > 0 && len(rest) == 0 {
 		return t, t.Whole >= 0
 	}
-	hasFraction := digits > 0 && (rest[0] == '.' || rest[0] == ',') && !bytes.ContainsAny(rest, "eE")
+	hasFraction := digits > 0 && (rest[0] == '.' || rest[0] == ',') && !hasExponent(rest)
 	if hasFraction {
 		t.Fraction, ok = number.Parse(rest)
 		if ok {

@@ -52,7 +52,7 @@ func InPlace(form notation.Form, first int) (s Selection) {
 }
 
 // Read is [Row.AppendNumbers] for the selected columns, with angles in the form's unit.
-func (s *Selection) Read(dst []float64, row Row) (numbers []float64, bad int) {
+func (s *Selection) Read(dst []float64, row *Row) (numbers []float64, bad int) {
 	numbers, bad = row.AppendNumbers(dst, s.Columns)
 	if bad < 0 {
 		for i, scale := range s.scales {
@@ -63,7 +63,7 @@ func (s *Selection) Read(dst []float64, row Row) (numbers []float64, bad int) {
 }
 
 // Step returns the size of the last digit in a row that can be read, in the form's unit.
-func (s *Selection) Step(row Row) float64 {
+func (s *Selection) Step(row *Row) float64 {
 	var precision number.Precision
 	for _, column := range s.Columns {
 		cell := row.Cell(column)

@@ -38,16 +38,18 @@ type Row struct {
 }
 
 // Cell returns the cell in a column, which is empty if the row is too short to have one.
-func (r Row) Cell(column int) Cell {
+func (r *Row) Cell(column int) *Cell {
 	if column < len(r.Cells) {
-		return r.Cells[column]
+		return &r.Cells[column]
 	}
-	return Cell{}
+	return &emptyCell
 }
+
+var emptyCell Cell
 
 // AppendNumbers appends the numbers in some columns. It stops at the first column that holds none,
 // and returns that as bad, which is otherwise −1.
-func (r Row) AppendNumbers(dst []float64, columns []int) (numbers []float64, bad int) {
+func (r *Row) AppendNumbers(dst []float64, columns []int) (numbers []float64, bad int) {
 	for _, column := range columns {
 		value, ok := r.Cell(column).Number()
 		if !ok {

@@ -2,6 +2,7 @@ package logs
 
 import (
 	"io"
+	"slices"
 
 	"github.com/gimbal/gimbal/orient/internal/table"
 )
@@ -28,7 +29,7 @@ func (t *textFile) Head() *Head { return t.head }
 
 func (t *textFile) Next() (Row, error) {
 	fields, err := t.reader.Next()
-	t.cells = appendCells(t.cells[:0], fields)
+	t.cells = setCells(t.cells, fields)
 	return Row{t.reader.Line, t.cells, t.reader.Unfinished}, err
 }
 
@@ -56,7 +57,7 @@ func (f *Feed) Head() *Head { return f.head }
 // Put makes a line the next row, in place of any that has not been read.
 func (f *Feed) Put(line []byte) {
 	f.fields = f.format.Split(f.fields[:0], line)
-	f.cells = appendCells(f.cells[:0], f.fields)
+	f.cells = setCells(f.cells, f.fields)
 	f.waiting = true
 }
 
@@ -72,14 +73,16 @@ func (f *Feed) Next() (Row, error) {
 func headOf(format *table.Format) *Head {
 	head := &Head{Names: format.Names, Width: format.Width, Keyed: !format.Separated(), Preamble: format.Preamble}
 	for _, fields := range format.Sample {
-		head.Sample = append(head.Sample, Row{Cells: appendCells(nil, fields)})
+		head.Sample = append(head.Sample, Row{Cells: setCells(nil, fields)})
 	}
 	return head
 }
 
-func appendCells(cells []Cell, fields [][]byte) []Cell {
-	for _, field := range fields {
-		cells = append(cells, Text(field))
+// setCells makes some cells, which are text or nothing yet, hold a row's fields.
+func setCells(cells []Cell, fields [][]byte) []Cell {
+	cells = slices.Grow(cells[:0], len(fields))[:len(fields)]
+	for i, field := range fields {
+		cells[i].text = field
 	}
 	return cells
 }
