@@ -9,26 +9,26 @@ type packedColour uint32
 const (
 	redAt, greenAt, blueAt = 2, 13, 24
 
-	oneLevel   = 1<<redAt | 1<<greenAt | 1<<blueAt
-	greenBits  = 0xff << greenAt
-	purpleBits = 0xff<<redAt | 0xff<<blueAt // red and blue, which lie far enough apart to be multiplied together
+	oneLevel    = 1<<redAt | 1<<greenAt | 1<<blueAt
+	greenBits   = 0xff << greenAt
+	redBlueBits = 0xff<<redAt | 0xff<<blueAt // red and blue, which lie far enough apart to be multiplied together
 )
 
 func packColour(c color.RGBA) packedColour {
 	return packedColour(c.R)<<redAt | packedColour(c.G)<<greenAt | packedColour(c.B)<<blueAt
 }
 
-// pixel returns a packedColour's bytes as an opaque image holds them, from the lowest.
-func (s packedColour) pixel() uint32 {
-	return uint32(s>>redAt&0xff | s>>greenAt&0xff<<8 | s>>blueAt<<16 | 0xff<<24)
+// pixel returns the colour's bytes in the order of an opaque RGBA image, from the lowest.
+func (c packedColour) pixel() uint32 {
+	return uint32(c>>redAt&0xff | c>>greenAt&0xff<<8 | c>>blueAt<<16 | 0xff<<24)
 }
 
-// towards returns the packedColour that lies some 256ths of the way to another.
-func (s packedColour) towards(other packedColour, by int64) packedColour {
+// towards returns the colour that lies some 256ths of the way to another.
+func (c packedColour) towards(other packedColour, by int64) packedColour {
 	mix := func(bits packedColour) packedColour {
-		return packedColour((int64(s&bits)*(256-by)+int64(other&bits)*by)>>8) & bits
+		return packedColour((int64(c&bits)*(256-by)+int64(other&bits)*by)>>8) & bits
 	}
-	return mix(greenBits) | mix(purpleBits)
+	return mix(greenBits) | mix(redBlueBits)
 }
 
 // A fineColour is a packedColour with 13 bits of fraction under each channel. To make room, red and blue
@@ -38,7 +38,7 @@ type fineColour = int64
 
 const (
 	fractionBits = 13
-	wholeLevels  = greenBits | purpleBits<<32 - 1<<64
+	wholeLevels  = greenBits | redBlueBits<<32 - 1<<64
 )
 
 func fineColourOf(red, green, blue float64) fineColour {

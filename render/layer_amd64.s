@@ -233,7 +233,7 @@ TEXT ·blendCell(SB), NOSPLIT, $0-24
 	MOVQ   over+8(FP), SI
 	MOVQ   opacity+16(FP), CX
 	FILL($const_greenBits, Y0)
-	FILL($const_purpleBits, Y1)
+	FILL($const_redBlueBits, Y1)
 	FILL($256, Y2)
 	FILL(CX, Y3)
 	VPSUBQ Y3, Y2, Y2

@@ -13,7 +13,7 @@ import (
 func randomStacks(rng *rand.Rand, stacks []stack) {
 	for i := range stacks {
 		for lane := range stacks[i] {
-			stacks[i][lane] = sample{packedColour(rng.Uint32()) & (greenBits | purpleBits), rng.Int32N(4) - 1}
+			stacks[i][lane] = sample{packedColour(rng.Uint32()) & (greenBits | redBlueBits), rng.Int32N(4) - 1}
 		}
 	}
 }

@@ -36,7 +36,7 @@ func (m *Mesh) AddEllipsoid(centre, radii r3.Vec, sides int, material Material) 
 	for row := range sides/2 + 1 {
 		ring, height := math.Sincos(math.Pi * (1 - float64(row)/float64(sides/2)))
 		for column := range sides + 1 {
-			sin, cos := turn(column, sides)
+			sin, cos := sincosOfStep(column, sides)
 			p := r3.Vec{X: ring * cos, Y: ring * sin, Z: height}
 			m.AddVertex(r3.Add(centre, r3.Vec{X: p.X * radii.X, Y: p.Y * radii.Y, Z: p.Z * radii.Z}),
 				unit(r3.Vec{X: p.X / radii.X, Y: p.Y / radii.Y, Z: p.Z / radii.Z}), material)
@@ -58,7 +58,7 @@ func (m *Mesh) AddCone(from, to r3.Vec, fromRadius, toRadius float64, sides int,
 	first := uint32(m.vertices.count)
 	for end, centre := range [2]r3.Vec{from, to} {
 		for side := range sides + 1 {
-			sin, cos := turn(side, sides)
+			sin, cos := sincosOfStep(side, sides)
 			out := r3.Add(r3.Scale(cos, u), r3.Scale(sin, v))
 			normal := unit(r3.Add(r3.Scale(length, out), r3.Scale(fromRadius-toRadius, along)))
 			m.AddVertex(r3.Add(centre, r3.Scale([2]float64{fromRadius, toRadius}[end], out)), normal, material)
@@ -88,7 +88,7 @@ func (m *Mesh) AddArc(axis, start r3.Vec, angle, thickness float64, segments, si
 	v := r3.Cross(axis, u)
 	first := uint32(m.vertices.count)
 	for side := range sides + 1 {
-		up, outward := turn(side, sides)
+		up, outward := sincosOfStep(side, sides)
 		for segment := range segments + 1 {
 			sin, cos := math.Sincos(angle * float64(segment) / float64(segments))
 			out := r3.Add(r3.Scale(cos, u), r3.Scale(sin, v))
@@ -113,9 +113,9 @@ func (m *Mesh) AddPolygon(material Material, corners ...r3.Vec) {
 	}
 }
 
-// turn returns the sine and cosine of step parts of a turn. The last step gives
+// sincosOfStep returns the sine and cosine of step/parts of a turn. The last step gives
 // exactly the first, so that a seam has no crack.
-func turn(step, parts int) (sin, cos float64) {
+func sincosOfStep(step, parts int) (sin, cos float64) {
 	return math.Sincos(2 * math.Pi * float64(step%parts) / float64(parts))
 }
 

@@ -2,6 +2,7 @@ package shape
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"io"
@@ -40,12 +41,6 @@ func FormatOf(start []byte, size int64) string {
 		}
 	}
 	return ""
-}
-
-// formatIn is FormatOf for an open file.
-func formatIn(file io.ReadSeeker) (string, error) {
-	start, size, err := startAndSize(file)
-	return FormatOf(start, size), err
 }
 
 func startAndSize(file io.ReadSeeker) (start []byte, size int64, err error) {
@@ -163,13 +158,11 @@ var errNoModel = errors.New("it is no model: give an .obj or .stl file")
 // Read reads a model, whose format its content tells. Where that is in doubt, as in a broken
 // file, the extension of its name decides.
 func Read(file io.ReadSeeker, extension string) (Loaded, error) {
-	format, err := formatIn(file)
+	start, size, err := startAndSize(file)
 	if err != nil {
 		return Loaded{}, err
 	}
-	if format == "" {
-		format = strings.ToLower(extension)
-	}
+	format := cmp.Or(FormatOf(start, size), strings.ToLower(extension))
 	if format == obj || format == stl {
 		return readAs(file, format)
 	}

@@ -94,7 +94,7 @@ func (p *polygon) flatten(s *soup, points []int) {
 // fanFits reports whether a fan of triangles from the first corner covers the face, as it does any convex face.
 func (p *polygon) fanFits() bool {
 	for i := 2; i < len(p.corners); i++ {
-		if turn(p.corners[0].at, p.corners[i-1].at, p.corners[i].at) < -p.noArea {
+		if doubleArea(p.corners[0].at, p.corners[i-1].at, p.corners[i].at) < -p.noArea {
 			return false
 		}
 	}
@@ -168,7 +168,7 @@ func (p *polygon) isEar(i int) bool {
 		}
 		// The two sides of a bridge to a hole share their ends, and do not block each other.
 		shared := other.at == a || other.at == b || other.at == c
-		inside := min(turn(a, b, other.at), turn(b, c, other.at), turn(c, a, other.at)) >= -p.noArea
+		inside := min(doubleArea(a, b, other.at), doubleArea(b, c, other.at), doubleArea(c, a, other.at)) >= -p.noArea
 		blocks := inside && !shared && !p.convex(j)
 		if blocks {
 			return false
@@ -195,10 +195,10 @@ func (p *polygon) dropSpikes(i int) {
 
 func (p *polygon) spike(i int) bool {
 	a, b, c := p.around(i)
-	return math.Abs(turn(a, b, c)) <= p.noArea && r2.Dot(r2.Sub(b, a), r2.Sub(c, b)) <= 0
+	return math.Abs(doubleArea(a, b, c)) <= p.noArea && r2.Dot(r2.Sub(b, a), r2.Sub(c, b)) <= 0
 }
 
-func (p *polygon) convex(i int) bool { return turn(p.around(i)) > p.noArea }
+func (p *polygon) convex(i int) bool { return doubleArea(p.around(i)) > p.noArea }
 
 func (p *polygon) around(i int) (before, at, after r2.Vec) {
 	c := &p.corners[i]
@@ -225,5 +225,5 @@ func (p *polygon) remaining() (points []int) {
 	return points
 }
 
-// turn returns twice a triangle's area, which is negative if it runs clockwise.
-func turn(a, b, c r2.Vec) float64 { return r2.Cross(r2.Sub(b, a), r2.Sub(c, a)) }
+// doubleArea returns twice a triangle's area, which is negative if it runs clockwise.
+func doubleArea(a, b, c r2.Vec) float64 { return r2.Cross(r2.Sub(b, a), r2.Sub(c, a)) }

@@ -66,7 +66,7 @@ func checkCover(t *testing.T, name string, points []r2.Vec, area float64, plane 
 	}
 	var signed, size float64
 	for _, f := range s.faces {
-		part := turn(points[f[0]], points[f[1]], points[f[2]]) / 2
+		part := doubleArea(points[f[0]], points[f[1]], points[f[2]]) / 2
 		signed += part
 		size += math.Abs(part)
 	}

@@ -12,8 +12,8 @@ import (
 
 var clay = glossy(226, 214, 190, 0.25)
 
-// heavy is the number of triangles above which a model also gets a coarse mesh.
-const heavy = 100_000
+// coarseAbove is the number of triangles above which a model also gets a coarse mesh.
+const coarseAbove = 100_000
 
 // A surface is triangles over shared points, centred on the origin.
 type surface struct {
@@ -32,7 +32,7 @@ func (s *surface) finish() (Loaded, error) {
 	if len(s.faces) == 0 {
 		return Loaded{}, errors.New("none of its triangles has any area")
 	}
-	if len(s.faces) <= heavy {
+	if len(s.faces) <= coarseAbove {
 		return Loaded{Mesh: s.mesh()}, nil
 	}
 	coarse := s.coarsened().mesh() // first, so that the full mesh can reuse the memory that this step leaves
@@ -86,7 +86,7 @@ func (s *surface) onGrid(cells int) *surface {
 		if needless {
 			continue
 		}
-		if len(coarse.faces) == 2*heavy {
+		if len(coarse.faces) == 2*coarseAbove {
 			return nil
 		}
 		coarse.faces, kept[face] = append(coarse.faces, face), true

@@ -50,7 +50,7 @@ func TestASmallModelFarFromTheOriginKeepsItsShape(t *testing.T) {
 
 // A cloud shares no corners, and its triangles are too large to shrink on the stand-in's first grid.
 func TestACloudOfTrianglesStaysLight(t *testing.T) {
-	const count = 2*heavy + 20_000
+	const count = 2*coarseAbove + 20_000
 	rng := rand.New(rand.NewPCG(3, 4))
 	file := binary.LittleEndian.AppendUint32(make([]byte, stlHeader-4), count)
 	for range count {
@@ -71,7 +71,7 @@ func TestACloudOfTrianglesStaysLight(t *testing.T) {
 	runtime.GC()
 	runtime.ReadMemStats(&after)
 	runtime.KeepAlive(file)
-	if loaded.Mesh.Len() != count || loaded.Coarse.Len() == 0 || loaded.Coarse.Len() > 2*heavy {
+	if loaded.Mesh.Len() != count || loaded.Coarse.Len() == 0 || loaded.Coarse.Len() > 2*coarseAbove {
 		t.Errorf("%d triangles, and %d in the stand-in", loaded.Mesh.Len(), loaded.Coarse.Len())
 	}
 	const most = 64 // bytes: three vertices of 16, three indices of 4, and the last page
