@@ -50,9 +50,9 @@ type Editor struct {
 	form   form
 	file   file
 
-	alone    *scene.Lesson   // the selected step, read by itself; nil if it has a mistake
-	mistake  *script.Mistake // of the selected step
-	mistaken []bool          // which steps have a mistake
+	preview    *scene.Lesson   // the selected step, read by itself; nil if it has a mistake
+	mistake    *script.Mistake // of the selected step
+	hasMistake []bool          // which steps have a mistake
 
 	undoStack, redoStack []state
 	typingIn             widget.ID // the box in which the last edit was typed, if it was typed
@@ -91,20 +91,20 @@ func (e *Editor) Take(c command.Command) bool {
 
 // Caption is the selected step as a student will read it, or its question while that is being written.
 func (e *Editor) Caption(shown *scene.Scene) scene.Caption {
-	asks := e.form.page == script.PredictionPart && e.form.by != scene.AsksNothing
+	asks := e.form.showsPrediction()
 	switch {
 	case e.script.Len() == 0, asks && e.lowWindow:
 		return scene.Caption{}
-	case e.alone == nil:
+	case e.preview == nil:
 		title, text := e.script.Title(e.step), e.script.Text(e.step)
 		if asks {
 			title, text = "Predict", e.script.Prediction(e.step).Question
 		}
 		return scene.Caption{Title: title, Text: cmp.Or(text, "…")}
 	case asks:
-		return e.alone.Question(0, shown)
+		return e.preview.Question(0, shown)
 	}
-	caption := e.alone.Caption(0, shown)
+	caption := e.preview.Caption(0, shown)
 	return scene.Caption{Title: caption.Title, Text: caption.Text}
 }
 
@@ -118,7 +118,7 @@ func (e *Editor) edit(changed script.Script, step int) {
 func (e *Editor) setScript(s script.Script, step int) {
 	e.script, e.step, e.typingIn = s, max(min(step, s.Len()-1), 0), ""
 	e.form.fill(s, e.step)
-	e.mistaken = s.Mistaken()
+	e.hasMistake = s.HasMistakes()
 	e.check()
 }
 
@@ -136,10 +136,10 @@ func (e *Editor) editFromForm(box widget.ID, changed script.Script) {
 
 // check prints the file again, and looks for a mistake in the selected step.
 func (e *Editor) check() {
-	e.alone, e.mistake, e.file.current = nil, nil, e.script.Bytes()
+	e.preview, e.mistake, e.file.current = nil, nil, e.script.Bytes()
 	if e.script.Len() > 0 {
-		e.alone, e.mistake = e.script.Alone(e.step)
-		e.mistaken[e.step] = e.mistake != nil
+		e.preview, e.mistake = e.script.Preview(e.step)
+		e.hasMistake[e.step] = e.mistake != nil
 	}
 }
 
@@ -168,7 +168,9 @@ func (e *Editor) sceneDiffers() bool {
 }
 
 // sceneUnsaved reports whether the scene differs from the selected step's by more than a move of the camera or of its motion.
-func (e *Editor) sceneUnsaved() bool { return e.script.Len() > 0 && e.script.Lacks(e.step, *e.scene()) }
+func (e *Editor) sceneUnsaved() bool {
+	return e.script.Len() > 0 && e.script.HasOtherScene(e.step, *e.scene())
+}
 
 func (e *Editor) selectStep(step int) {
 	if e.sceneDiffers() {

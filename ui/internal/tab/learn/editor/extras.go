@@ -8,7 +8,7 @@ import (
 // An extra is a setting that holds for one step, and that neither the scene nor the prediction's page gives.
 type extra struct {
 	key, label, meaning string
-	offers              [][2]string // values for its menu, and what they mean
+	suggestions         [][2]string // values for its menu, and what they mean
 }
 
 const thisPose = "The pose on show"
@@ -44,26 +44,26 @@ func (e *Editor) extrasPage(column *widget.Rect) {
 		column.Top(row.Y - column.Y)
 	}
 	for i, extra := range extras {
-		if extra.offers != nil {
+		if extra.suggestions != nil {
 			menu := widget.Menu{Icon: widget.MenuIcon, Width: 290, Hint: "Choose a value"}
-			e.ActionMenu(widget.ID("editor/"+extra.key+"/menu"), buttons[i], menu, func() []panel.Action { return e.offers(i) })
+			e.ActionMenu(widget.ID("editor/"+extra.key+"/menu"), buttons[i], menu, func() []panel.Action { return e.suggestions(i) })
 		}
 	}
 }
 
-func (e *Editor) offers(index int) (actions []panel.Action) {
+func (e *Editor) suggestions(index int) (actions []panel.Action) {
 	add := func(text, detail, value string) {
 		actions = append(actions, panel.Action{Text: text, Detail: detail, Do: func() {
 			e.form.extras[index].Set(value)
 			e.setExtra("", index)
 		}})
 	}
-	for _, offer := range extras[index].offers {
-		value := offer[0]
-		if offer[0] == thisPose {
+	for _, suggestion := range extras[index].suggestions {
+		value := suggestion[0]
+		if suggestion[0] == thisPose {
 			value = e.script.PoseOf(e.step, e.work.Scene)
 		}
-		add(offer[0], offer[1], value)
+		add(suggestion[0], suggestion[1], value)
 	}
 	add("None", "", "")
 	return actions

@@ -110,8 +110,8 @@ func (e *Editor) loadExternal() {
 	e.Status.Note("Read %s again, as it has changed", e.name())
 }
 
-// keepOwn lets the next save replace what something else has written.
-func (e *Editor) keepOwn() {
+// ignoreExternal lets the next save replace what another program has written.
+func (e *Editor) ignoreExternal() {
 	e.file.record(e.file.external)
 	e.file.savedReload = 0
 }
@@ -119,7 +119,7 @@ func (e *Editor) keepOwn() {
 // The choices when the file and the editor each have changes, wherever they are offered.
 const loadTheirs, keepMine = "Load the file", "Keep mine"
 
-// lessonOrReport reads the script. If there is a mistake, it goes there, reports it after a refusal and returns nil.
+// lessonOrReport reads the script. If there is a mistake, it shows the mistake, reports it after the given words, and returns nil.
 func (e *Editor) lessonOrReport(refusal string) *scene.Lesson {
 	lesson, err := e.script.Lesson(e.name())
 	if mistake, ok := errors.AsType[*script.Mistake](err); ok {

@@ -28,6 +28,10 @@ const titleBox, textBox widget.ID = "editor/title", "editor/text"
 
 var headerKeys = [...]string{"title", "summary"}
 
+func (f *form) showsPrediction() bool {
+	return f.page == script.PredictionPart && f.by != scene.AsksNothing
+}
+
 // fill puts a step's words into the boxes. It leaves a box's caret where it is if the box has the right words already.
 func (f *form) fill(s script.Script, step int) {
 	set := func(p *widget.Passage, text string) {
@@ -64,7 +68,7 @@ func (e *Editor) box(id widget.ID, column *widget.Rect, p *widget.Passage, box w
 		e.SetFocus(id)
 	}
 	edit := e.TextBox(id, column, p, box)
-	column.Top(between)
+	column.Top(spacing)
 	if edit.Copied != "" {
 		e.deps.Clipboard.CopyText(edit.Copied, "the selection")
 	}
@@ -102,7 +106,7 @@ func (e *Editor) pane(area widget.Rect) {
 	page := []func(*widget.Rect){
 		script.TextPart:       e.textPage,
 		script.PredictionPart: e.predictionPage,
-		script.OthersPart:     e.extrasPage,
+		script.ExtrasPart:     e.extrasPage,
 	}[e.form.page]
 	e.Scroll(widget.ID(fmt.Sprint("editor/pane/", e.form.page)), area, 12, func(column *widget.Rect) {
 		column.Top(3) // for the ring round the focus

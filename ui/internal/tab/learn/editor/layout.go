@@ -6,13 +6,11 @@ import (
 	"image/color"
 
 	"github.com/gimbal/gimbal/render/paint"
-	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
-	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-const between = 6
+const spacing = 6
 
 // LayOut puts the step's words under the scene, and the list of steps on the right.
 func (e *Editor) LayOut(room panel.Room) {
@@ -52,11 +50,11 @@ func (e *Editor) centre(room panel.Room) (leave func()) {
 		return nil
 	}
 	leave = e.toolbar(room.Area.Top(panel.RowHeight))
-	room.Area.Top(between)
+	room.Area.Top(spacing)
 	e.fileNotice(&room.Area)
 	e.lowWindow = room.Area.H < 640
 	pane := room.Area.Bottom(e.paneHeight(room.Area.H))
-	bar := room.Area.Bottom(panel.RowHeight+2*between).Pad(0, between)
+	bar := room.Area.Bottom(panel.RowHeight+2*spacing).Pad(0, spacing)
 	e.work.View(room)
 	e.sceneBar(bar)
 	e.pane(pane)
@@ -66,8 +64,7 @@ func (e *Editor) centre(room panel.Room) (leave func()) {
 // paneHeight gives a prediction, with its rows of answers, more of a low window.
 func (e *Editor) paneHeight(room float64) float64 {
 	usual := min(max(0.33*room, 200), 300)
-	showsPrediction := e.script.Len() > 0 && e.form.page == script.PredictionPart && e.form.by != scene.AsksNothing
-	if showsPrediction {
+	if e.script.Len() > 0 && e.form.showsPrediction() {
 		return max(usual, min(0.56*room, 340))
 	}
 	return usual
@@ -86,9 +83,9 @@ func (e *Editor) title() string {
 
 func (e *Editor) toolbar(bar widget.Rect) (leave func()) {
 	const short, long = 52, 84
-	tools := bar.Right(2*30 + 3*short + long + 4*between)
+	tools := bar.Right(2*30 + 3*short + long + 4*spacing)
 	next := func(width float64) widget.Rect {
-		tools.Left(between)
+		tools.Left(spacing)
 		return tools.Left(width)
 	}
 	bar.Left(4)
@@ -97,8 +94,8 @@ func (e *Editor) toolbar(bar widget.Rect) (leave func()) {
 		mark = "not saved"
 	}
 	ink := e.Muted().In(e.Palette.Warning)
-	e.Text(bar.Left(min(e.Width(e.title(), panel.Bold)+1, max(bar.W-e.Width(mark, ink)-between-1, 0))), e.title(), panel.Bold)
-	bar.Left(between)
+	e.Text(bar.Left(min(e.Width(e.title(), panel.Bold)+1, max(bar.W-e.Width(mark, ink)-spacing-1, 0))), e.title(), panel.Bold)
+	bar.Left(spacing)
 	e.Text(bar, mark, ink)
 	if e.IconButton("editor/undo", tools.Left(30), widget.UndoIcon, "Undo (Ctrl+Z)") {
 		e.undo()
@@ -125,7 +122,7 @@ func (e *Editor) fileNotice(area *widget.Rect) {
 	case other.Script != nil:
 		e.Notice("editor/file", area, e.Palette.Warning, "The file has changed, and you have edits that are not saved.",
 			panel.Action{Text: loadTheirs, Detail: "Undo brings your edits back", Do: e.loadExternal},
-			panel.Action{Text: keepMine, Detail: "Saving will replace what the file has now", Do: e.keepOwn})
+			panel.Action{Text: keepMine, Detail: "Saving will replace what the file has now", Do: e.ignoreExternal})
 	case other.Err != nil:
 		e.Notice("editor/file", area, e.Palette.Bad, Kept(other.Err))
 	}
@@ -133,9 +130,9 @@ func (e *Editor) fileNotice(area *widget.Rect) {
 
 func (e *Editor) sceneBar(bar widget.Rect) {
 	add := bar.Right(92)
-	bar.Right(between)
+	bar.Right(spacing)
 	update := bar.Right(108)
-	e.work.SceneMenus(&bar, min(bar.W/3-between, 104))
+	e.work.SceneMenus(&bar, min(bar.W/3-spacing, 104))
 	const updateHint = "Make this step show the scene as it is now"
 	if e.script.Len() > 0 && e.Toggle("editor/update", update, "Update step", e.sceneDiffers(), updateHint) {
 		e.updateStep()
@@ -200,7 +197,7 @@ func (e *Editor) stepRow(row widget.Rect, i int) {
 	e.Text(row.Left(26), fmt.Sprint(i+1), panel.Bold.In(e.Palette.Accent))
 	remark, ink := "", e.Muted().At(1)
 	switch {
-	case e.mistaken[i]:
+	case e.hasMistake[i]:
 		remark, ink.Colour = "unfinished", e.Palette.Warning
 	case e.script.Value(i, "ask") != "":
 		remark = "prediction"

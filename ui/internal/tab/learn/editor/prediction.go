@@ -109,7 +109,7 @@ func (e *Editor) answerBoxes(column *widget.Rect, i int) widget.Rect {
 	row.Left(markWidth)
 	row.Right(toolsWidth)
 	text := row.Left(row.W / 3)
-	row.Left(between)
+	row.Left(spacing)
 	placeholder := "An answer"
 	if f.by == scene.AsksNumber {
 		placeholder = "A number"
@@ -128,7 +128,7 @@ func (e *Editor) answerBoxes(column *widget.Rect, i int) widget.Rect {
 
 func (e *Editor) answerButtons(line widget.Rect, i int) {
 	f, right := &e.form, e.form.answers[i].right
-	mark, tools := line.Left(markWidth-between), line.Right(toolsWidth)
+	mark, tools := line.Left(markWidth-spacing), line.Right(toolsWidth)
 	verdict := "wrong"
 	if right {
 		verdict = "right"

@@ -17,13 +17,13 @@ type Part int
 const (
 	TextPart Part = iota
 	PredictionPart
-	OthersPart // the other settings that hold for one step
+	ExtrasPart // the remaining settings that hold for one step
 )
 
 // The keys of the settings in each part.
 var (
 	predictionKeys = []string{"ask", "by", "right", "wrong", "otherwise"}
-	otherKeys      = []string{"play", "task", "answer", "done", "start", "tolerance", "point", "seconds"}
+	extraKeys      = []string{"play", "task", "answer", "done", "start", "tolerance", "point", "seconds"}
 )
 
 // A Mistake is what keeps one step from being read.
@@ -42,15 +42,15 @@ func (s Script) Lesson(name string) (*scene.Lesson, error) {
 	}
 	lesson, err := s.read(name)
 	if inFile, ok := errors.AsType[*lessonfile.Error](err); ok && inFile.Step >= 0 {
-		if _, mistake := s.Alone(inFile.Step); mistake != nil {
+		if _, mistake := s.Preview(inFile.Step); mistake != nil {
 			return nil, mistake
 		}
 	}
 	return lesson, err
 }
 
-// Alone reads one step as a lesson of its own, whatever mistakes the other steps have.
-func (s Script) Alone(index int) (*scene.Lesson, *Mistake) {
+// Preview reads one step as a lesson of its own, whatever mistakes the other steps have.
+func (s Script) Preview(index int) (*scene.Lesson, *Mistake) {
 	if err := s.Prediction(index).checkFinished(); err != nil {
 		return nil, &Mistake{index, PredictionPart, err}
 	}
@@ -75,18 +75,18 @@ func (st *step) partAtFault(key string) Part {
 	switch {
 	case key == "":
 		return TextPart
-	case asksBesideTask, slices.Contains(otherKeys, key):
-		return OthersPart
+	case asksBesideTask, slices.Contains(extraKeys, key):
+		return ExtrasPart
 	}
 	return PredictionPart
 }
 
-// Mistaken reports which steps have a mistake.
-func (s Script) Mistaken() []bool {
+// HasMistakes reports, for each step, whether it has a mistake.
+func (s Script) HasMistakes() []bool {
 	mistaken := make([]bool, s.Len())
 	if _, err := s.read(""); err != nil {
 		for i := range mistaken {
-			_, mistake := s.Alone(i)
+			_, mistake := s.Preview(i)
 			mistaken[i] = mistake != nil
 		}
 	}
@@ -104,9 +104,9 @@ func Draft(source []byte) (s Script, ok bool) {
 	if s.Len() == 0 {
 		bare = s.Insert(0, scene.New())
 	}
-	bare = bare.staged(func(st *step) {
+	bare = bare.restaged(func(st *step) {
 		st.SetText("Text.")
-		st.Delete(slices.Concat(predictionKeys, otherKeys)...)
+		st.Delete(slices.Concat(predictionKeys, extraKeys)...)
 	})
 	_, err := bare.read("")
 	return s, err == nil

@@ -16,8 +16,8 @@ func (s Script) Shows(index int, shown scene.Scene) bool {
 	return !slices.ContainsFunc(differences(&shown, &st.shown), st.takesFromScene)
 }
 
-// Lacks reports whether a scene differs from a step's by more than where the camera stands, and how far its motion has run.
-func (s Script) Lacks(index int, shown scene.Scene) bool {
+// HasOtherScene reports whether a scene differs from a step's by more than where the camera stands, and how far its motion has run.
+func (s Script) HasOtherScene(index int, shown scene.Scene) bool {
 	const rounding = 1e-9
 	own, ignored := s.steps[index].shown, []string{"view", "zoom", "play"}
 	if shown.Progress() != own.Progress() { // some motions turn the model
@@ -40,7 +40,7 @@ func (s Script) WithScene(index int, shown scene.Scene) Script {
 				st.Delete(setting.Key)
 			}
 		}
-		st.shown, st.askedOver = shown, ""
+		st.shown, st.questionPose = shown, ""
 	}).withScenesKept()
 }
 
@@ -59,8 +59,8 @@ func poseIn(own scene.Scene, other *scene.Scene) string {
 	return poseSetting(&own)
 }
 
-// staged gives each step the scene that it starts from, lets it be amended, and notes what it then shows.
-func (s Script) staged(amend func(*step)) Script {
+// restaged goes through the steps in order. It gives each the scene that it starts from, calls amend, and notes what the step shows.
+func (s Script) restaged(amend func(*step)) Script {
 	carried, steps := scene.New(), make([]*step, len(s.steps))
 	for i, old := range s.steps {
 		st := *old
@@ -74,7 +74,7 @@ func (s Script) staged(amend func(*step)) Script {
 
 // withScenesKept gives each step the settings that it now needs to show what it did. Settings hold for
 // later steps, so a change to one step would otherwise change those.
-func (s Script) withScenesKept() Script { return s.staged((*step).keepScene) }
+func (s Script) withScenesKept() Script { return s.restaged((*step).keepScene) }
 
 // stage notes what the step shows, and returns the scene that it leaves.
 func (st *step) stage() scene.Scene {
@@ -83,17 +83,17 @@ func (st *step) stage() scene.Scene {
 		settings = append(settings, scene.Setting{Key: s.Key, Value: s.Value})
 	}
 	after := st.before
-	st.shown, st.askedOver = after.Stage(settings), ""
+	st.shown, st.questionPose = after.Stage(settings), ""
 	asksWithoutStart := st.has("ask") && !st.has("start")
 	if asksWithoutStart && !st.plays() {
-		st.askedOver = poseIn(st.shown, &st.before)
+		st.questionPose = poseIn(st.shown, &st.before)
 	}
 	return after
 }
 
 // keepScene adds the settings that the step needs to show what it did, now that it may start from another scene.
 func (st *step) keepScene() {
-	wanted, askedOver, tried := st.shown, st.askedOver, map[string]bool{}
+	wanted, questionPose, tried := st.shown, st.questionPose, map[string]bool{}
 	for { // one setting can disturb another, so each is followed by a fresh look
 		st.stage()
 		differing := differences(&wanted, &st.shown)
@@ -104,8 +104,8 @@ func (st *step) keepScene() {
 		tried[differing[at].Key] = true
 		st.Set(differing[at].Key, differing[at].Value)
 	}
-	if askedOver != "" && st.askedOver != askedOver {
-		st.Set("start", askedOver)
+	if questionPose != "" && st.questionPose != questionPose {
+		st.Set("start", questionPose)
 	}
 }
 

@@ -20,9 +20,9 @@ type Script struct {
 // A step is never changed once it is in a script.
 type step struct {
 	lessonfile.Step
-	before    scene.Scene // as the earlier steps leave it
-	shown     scene.Scene
-	askedOver string // the pose that its question takes from the step before, if it does
+	before       scene.Scene // as the earlier steps leave it
+	shown        scene.Scene
+	questionPose string // the pose that its question takes from the step before, if it does
 }
 
 // New returns a lesson with no steps.
@@ -38,7 +38,7 @@ func parse(source []byte) Script {
 		s.steps = append(s.steps, &step{Step: written})
 	}
 	s.file.Steps = nil
-	return s.staged(func(*step) {})
+	return s.restaged(func(*step) {})
 }
 
 // whole returns the file with its steps.

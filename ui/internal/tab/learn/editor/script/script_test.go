@@ -338,7 +338,7 @@ func TestAMistakeNamesThePartInWhichToMendIt(t *testing.T) {
 	for want, scripts := range map[Part][]Script{
 		TextPart:       {s.WithText(1, ""), s.WithText(1, "{yew}")},
 		PredictionPart: {asking("", "1"), asking("{yew}?", "1"), asking("How far?", "far"), asking("{yew}?", "1").WithText(1, "{yew}")},
-		OthersPart:     {s.WithValue(1, "seconds", "61"), s.WithValue(1, "start", "1 2 3"), asking("How far?", "1").WithValue(1, "task", "lock")},
+		ExtrasPart:     {s.WithValue(1, "seconds", "61"), s.WithValue(1, "start", "1 2 3"), asking("How far?", "1").WithValue(1, "task", "lock")},
 	} {
 		for _, wrong := range scripts {
 			_, err := wrong.Lesson("test")
