@@ -11,7 +11,7 @@ import (
 
 // addQuaternionSpace adds the ball of unit quaternions, with q and whatever else is chosen.
 func (b *panelBuilder) addQuaternionSpace() {
-	s, q := b.scene, b.scene.pictured()
+	s, q := b.scene, b.scene.shownQuaternion()
 	b.panel.KeepLabels = true
 	b.addQ(q, "q", false)
 	if s.showing(ShowMinus) {
@@ -41,16 +41,13 @@ func (b *panelBuilder) addQuaternionSpace() {
 	}
 }
 
-// ball has a quaternion's x, y and z along the world's, so that it stands out from the centre along the axis of its turn.
+// ball lays a quaternion's x, y and z along the world's axes, so that a quaternion lies in the direction of its rotation axis.
 func (b *panelBuilder) ball() diagram.Ball { return diagram.Ball{Axes: b.scene.frame().WorldAxes()} }
 
-func (b *panelBuilder) place(q orient.Quaternion) orient.Vector {
-	ball := b.ball()
-	return ball.Place(q)
-}
+func (b *panelBuilder) place(q orient.Quaternion) orient.Vector { return b.ball().Place(q) }
 
 func (b *panelBuilder) curve(through []orient.Quaternion, width float64, colour color.RGBA, text string) {
-	diagram.Add(b.panel, diagram.Curve{Ball: b.ball(), Through: through, Width: width, Colour: colour, Label: b.scene.toldLabel(text)})
+	diagram.Add(b.panel, diagram.Curve{Ball: b.ball(), Through: through, Width: width, Colour: colour, Label: b.scene.labelText(text)})
 }
 
 func (b *panelBuilder) stroke(from, to orient.Quaternion, width float64, colour color.RGBA) {
@@ -73,7 +70,7 @@ func (b *panelBuilder) addQ(q orient.Quaternion, name string, hollow bool) {
 // addCircles adds the circle of each angle, with a dot for every 90° from q and an arrowhead the way that it grows.
 func (b *panelBuilder) addCircles(q orient.Quaternion) {
 	const quarter = circleSteps / 8
-	angles := b.scene.picturedAngles()
+	angles := b.scene.shownAngles()
 	for _, f := range angles.Convention.Factors() {
 		colour, circle := b.palette.Axes[f.Axis], circleOf(angles, f.Index)
 		b.curve(circle, 3, colour, "")
@@ -86,7 +83,7 @@ func (b *panelBuilder) addCircles(q orient.Quaternion) {
 		if circle[0].Dot(q) < 0 {
 			ahead += circleSteps / 2
 		}
-		tip, name := b.place(circle[ahead]), b.scene.toldLabel(angles.Convention.Parameters()[f.Index].Name)
+		tip, name := b.place(circle[ahead]), b.scene.labelText(angles.Convention.Parameters()[f.Index].Name)
 		diagram.Add(b.panel, diagram.Arrowhead{Tip: tip, Direction: tip.Sub(b.place(circle[ahead-2])), Colour: colour, Label: name})
 	}
 }
@@ -111,7 +108,7 @@ func (b *panelBuilder) addLocks() {
 // addTorus adds the torus as fine circles.
 func (b *panelBuilder) addTorus() {
 	const stride = 4
-	circles := torusCircles(b.scene.picturedAngles())
+	circles := torusCircles(b.scene.shownAngles())
 	for n, circle := range circles {
 		colour := paint.Mix(b.palette.Accent, b.palette.Axes[orient.Z], math.Sin(math.Pi*float64(n)/float64(len(circles))))
 		coarse := circle[:circleSteps/stride+1]

@@ -12,7 +12,7 @@ type Instrument int
 
 // The instruments.
 const (
-	Numbers    Instrument = iota // none: the pose and its readouts
+	Numbers    Instrument = iota // no instrument: the pose and its readouts
 	Steps                        // the three turns, one at a time
 	Formula                      // the factors and their product in symbols
 	Vectors                      // fixed vectors in the world's and the body's axes
@@ -58,7 +58,7 @@ type Bench struct {
 	Dip         orient.Angle  // of the magnetic field, below north
 	own         orient.Vector // the user's vector, in east, north, up
 	From, To    int           // the vector in focus, and where the shortest turn takes it
-	alone       bool          // draw only those two, as a lesson does
+	onlyFocus   bool          // draw only the vectors From and To, as a lesson does
 
 	Pairing Pairing
 	ends    [2]orient.Pose
@@ -99,8 +99,8 @@ func (b *Bench) Playable() bool {
 	return b.instrument == Steps || b.instrument == TwoPoses || b.instrument == Rates || b.instrument == Quaternion
 }
 
-// take gives the instrument a pose that the user has set, as pose A or B or as the start of its motion.
-func (b *Bench) take(pose orient.Pose) {
+// adoptPose gives the instrument a pose that the user has set, as pose A or B or as the start of its motion.
+func (b *Bench) adoptPose(pose orient.Pose) {
 	switch {
 	case b.paired():
 		b.ends[b.editing], b.playing, b.progress = pose, false, 1
@@ -120,11 +120,11 @@ func (s *Scene) SetInstrument(instrument Instrument) {
 	known := instrument >= Numbers && instrument <= ThreePoses
 	if known && instrument != s.instrument {
 		s.finishGlide()
-		s.instrument, s.playing, s.progress, s.alone = instrument, false, 1, false
+		s.instrument, s.playing, s.progress, s.onlyFocus = instrument, false, 1, false
 		if instrument == Quaternion {
 			s.Pairing = Interpolate
 		}
-		s.take(s.pose)
+		s.adoptPose(s.pose)
 	}
 }
 
@@ -149,7 +149,7 @@ func (s *Scene) Seek(progress float64) {
 	s.playing, s.progress = false, progress
 	if s.instrument == Rates {
 		s.glide.pose = false
-		s.move(s.spun(s.progress))
+		s.placePose(s.spun(s.progress))
 	}
 }
 

@@ -225,7 +225,7 @@ func TestEveryNumberInTheLessonsIsTheLibrarys(t *testing.T) {
 		for i := range lesson.Steps {
 			step := &lesson.Steps[i]
 			name, p := lesson.Name+"/"+step.title, step.prediction
-			words := fmt.Sprintln(step.text, step.task.praise, p.question, p.otherwise)
+			words := fmt.Sprintln(step.text, step.task.doneText, p.question, p.otherwise)
 			for _, a := range p.answers() {
 				words += fmt.Sprintln(a.why)
 				if p.asking != AsksPose {

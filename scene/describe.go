@@ -36,9 +36,12 @@ func (s *Scene) describe(d *diagram.Diagram, options Options) []stage {
 		}
 	}
 
-	stages := s.told(s.stages())
+	stages := s.stages()
 	for i := range stages {
 		st := &stages[i]
+		if s.withheld {
+			st.detail, st.turning = "", -1
+		}
 		b := panelBuilder{panel: d.AddPanel(), scene: cmp.Or(st.scene, s), stage: st, palette: p}
 		b.panel.Title, b.panel.Detail = st.title, st.detail
 		b.panel.Camera, b.panel.Extent = diagram.Camera(s.camera), st.extent
@@ -132,7 +135,7 @@ func (b *panelBuilder) label(text string, at orient.Vector, colour color.RGBA) {
 }
 
 func (b *panelBuilder) addLabel(l diagram.Label) {
-	if b.scene.toldLabel(l.Text) != "" {
+	if b.scene.labelText(l.Text) != "" {
 		diagram.Add(b.panel, l)
 	}
 }

@@ -54,12 +54,17 @@ func TestTheGroundAndItsLettersFitAtTheHomeCamera(t *testing.T) {
 					p.diagram.Panels[i] = diagram.Panel{Title: panel.Title, Detail: panel.Detail, Camera: panel.Camera, Extent: panel.Extent}
 				}
 				bare.Draw(picture, &p.diagram, 1, 1)
+				letters := 0
 				for _, view := range p.raster.Views {
 					for _, box := range letterBoxes(view) {
+						letters++
 						if !box.In(view.Area) || slices.ContainsFunc(bare.Occupied, box.Overlaps) {
 							t.Errorf("%s, step %d, at %v: a letter at %v is hidden", lesson.Name, n+1, size, box)
 						}
 					}
+				}
+				if letters < 4 {
+					t.Errorf("%s, step %d, at %v: there are %d letters", lesson.Name, n+1, size, letters)
 				}
 			}
 		}

@@ -93,7 +93,7 @@ func (b *panelBuilder) addArcs() {
 			b.line(orient.Vector{}, edge.Scale(outer), 0.003, b.dim(colour, 0.3))
 		}
 	}
-	if nodes := st.rings[1].pivot.Scale(axisLength); st.nodes && st.done[0] > 0 {
+	if nodes := st.rings[1].pivot.Scale(axisLength); st.lineOfNodes && st.done[0] > 0 {
 		b.dashes(nodes.Scale(-1), nodes, 0.005, b.palette.Text)
 		b.addLabel(diagram.Label{Text: "line of nodes", At: nodes.Scale(-1), Colour: b.palette.Text})
 	}

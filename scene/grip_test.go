@@ -102,6 +102,7 @@ func TestARingSeenEdgeOnTurnsAsADialOrARoller(t *testing.T) {
 
 func TestOnlyRingsThatShowTheCardsAnglesCanBeHeld(t *testing.T) {
 	for name, change := range map[string]func(*Scene){
+		"as usual":           func(*Scene) {},
 		"hidden":             func(s *Scene) { s.Layers &^= RingsLayer },
 		"in a step-through":  func(s *Scene) { s.SetInstrument(Steps); s.Seek(0.99) },
 		"beside the vectors": func(s *Scene) { s.SetInstrument(Vectors) },
@@ -109,8 +110,8 @@ func TestOnlyRingsThatShowTheCardsAnglesCanBeHeld(t *testing.T) {
 		s := New()
 		change(&s)
 		p, pixel := drawn(&s)
-		if _, ok := p.RingAt(pixel(orient.Vector{Z: ringRadii[0]})); ok {
-			t.Errorf("%s, a ring can be held", name)
+		if _, ok := p.RingAt(pixel(orient.Vector{Z: ringRadii[0]})); ok != (name == "as usual") {
+			t.Errorf("%s, a ring can be held: %v", name, ok)
 		}
 	}
 }

@@ -10,7 +10,7 @@ import (
 
 // describeLegend gives the numbers of q, and says what the rest of its picture is.
 func (s *Scene) describeLegend(legend *diagram.Legend) {
-	p, q := s.Palette(), s.pictured()
+	p, q := s.Palette(), s.shownQuaternion()
 	legend.Name = "q"
 	colours := [...]color.RGBA{p.Muted, p.Axes[0], p.Axes[1], p.Axes[2]}
 	for i, part := range [...]float64{q.W, q.X, q.Y, q.Z} {
@@ -40,7 +40,7 @@ func (s *Scene) describeLegend(legend *diagram.Legend) {
 	if locks := p.lockColours(); s.showing(ShowLocks) {
 		strokes("the two gimbal locks", locks[:]...)
 	}
-	if a := s.picturedAngles(); s.showing(ShowTorus) {
+	if a := s.shownAngles(); s.showing(ShowTorus) {
 		middle := a.Values[a.Convention.Factors()[1].Index]
 		strokes("every pose at "+s.middleText(middle), p.Accent, p.Axes[orient.Z])
 	}

@@ -40,9 +40,9 @@ const usualEasing = 1200 * time.Millisecond
 
 // A task is something that the student must bring about.
 type task struct {
-	kind   taskKind
-	answer [3]orient.Angle // one solution, in the step's convention
-	praise string          // what to say when the task is solved
+	kind     taskKind
+	answer   [3]orient.Angle // one solution, in the step's convention
+	doneText string          // what to say when the task is solved
 }
 
 type taskKind int
@@ -137,7 +137,7 @@ func (step *Step) judge(s *Scene) (verdict string, solved bool) {
 		tolerance = orient.Angle(step.tolerance.size) * orient.Degree
 	}
 	goal := step.target
-	goal.place(t.answer)
+	goal.placeAngles(t.answer)
 	off := s.pose.AngleTo(goal.pose)
 	switch t.kind {
 	case reachLock:
@@ -154,12 +154,12 @@ func (step *Step) judge(s *Scene) (verdict string, solved bool) {
 		}
 		off = s.PathGap()
 	case reachMinus:
-		if off <= tolerance && s.followed().Dot(goal.followed()) < 0 {
+		if off <= tolerance && s.continuousQuaternion().Dot(goal.continuousQuaternion()) < 0 {
 			return "The right pose, but q has the other sign.", false
 		}
 	}
 	if off > tolerance {
 		return s.angleText(off) + " to go", false
 	}
-	return t.praise, true
+	return t.doneText, true
 }

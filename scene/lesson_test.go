@@ -152,3 +152,15 @@ func FuzzReadLesson(f *testing.F) {
 		}
 	})
 }
+
+func TestSettingsAreWrittenInTheOrderInWhichTheyTakeEffect(t *testing.T) {
+	s, keys := New(), LessonKeys()
+	for _, setting := range s.Settings() {
+		for len(keys) > 0 && keys[0].Name != setting.Key {
+			keys = keys[1:]
+		}
+	}
+	if len(keys) == 0 || keys[0].Name != "play" {
+		t.Errorf("they are %v", s.Settings())
+	}
+}

@@ -114,7 +114,7 @@ type stepReader struct {
 	before Scene // as the earlier steps leave it
 }
 
-// errorf returns a mistake in a setting.
+// errorf returns a mistake that has the line and the key of a setting.
 func (r *stepReader) errorf(at lessonfile.Setting, format string, args ...any) error {
 	return &lessonfile.Error{Line: at.Line, Step: r.index, Key: at.Key, Err: fmt.Errorf(format, args...)}
 }
@@ -126,11 +126,11 @@ func (r *stepReader) read() (Step, error) {
 		target: r.before,
 		easing: usualEasing,
 		play:   [2]float64{-1, -1},
-		task:   task{praise: "Done."},
+		task:   task{doneText: "Done."},
 	}
 	step.target.Pointed = Pointed{}
-	for _, stage := range []func(*Step) error{r.applySettings, r.readPrediction, r.checkTask, r.checkText} {
-		if err := stage(&step); err != nil {
+	for _, read := range []func(*Step) error{r.applySettings, r.readPrediction, r.checkTask, r.checkText} {
+		if err := read(&step); err != nil {
 			return Step{}, err
 		}
 	}
@@ -178,14 +178,12 @@ func (r *stepReader) checkText(step *Step) error {
 			return &lessonfile.Error{Line: line, Step: r.index, Err: err}
 		}
 	}
-	var err error
+	heading := lessonfile.Setting{Line: r.Line()}
 	switch {
 	case step.text == "":
-		err = errors.New("the step has no text")
+		return r.errorf(heading, "the step has no text")
 	case utf8.RuneCountInString(step.text) > maxStepText:
-		err = fmt.Errorf("the step's text is over %d characters: split it into two steps", maxStepText)
-	default:
-		return nil
+		return r.errorf(heading, "the step's text is over %d characters: split it into two steps", maxStepText)
 	}
-	return &lessonfile.Error{Line: r.Line(), Step: r.index, Err: err}
+	return nil
 }

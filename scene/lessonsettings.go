@@ -14,14 +14,11 @@ import (
 	"github.com/gimbal/gimbal/scene/lessonfile"
 )
 
-// A settingKind is all that is known about one key of a lesson's steps.
+// A settingKind is one key of a lesson's steps, and its effect.
 type settingKind struct {
 	lessonfile.Key
 	// apply gives a value its effect. It is nil for a setting that is read with the rest of a prediction.
 	apply func(step *Step, s *Scene, value string) error
-	// write returns the value that gives a scene, or "" if the setting has no part in what the scene shows.
-	// It is nil for a setting that holds for one step.
-	write func(s *Scene) string
 }
 
 // The values of some settings, in the order of what they name.
@@ -38,75 +35,75 @@ var (
 )
 
 // settingKinds are all that a step can set, each with the first format that has it, in the order in which they take effect.
-// The settings that change the scene hold for the later steps too.
+// The settings that change the scene hold for the later steps too, and [Scene.Settings] writes them.
 var settingKinds = []settingKind{
 	{lessonKey("model", 1), func(_ *Step, s *Scene, value string) error {
 		at, err := oneOf(value, ModelNames()...)
 		s.Model, _ = ModelNamed(ModelNames()[at])
 		return err
-	}, writeModel},
-	{lessonKey("layers", 1), func(_ *Step, s *Scene, value string) (err error) { s.Layers, err = ParseLayers(value); return err }, writeLayers},
-	{lessonKey("view", 1), setView, writeView},
-	{lessonKey("zoom", 2), setZoom, writeZoom},
+	}},
+	{lessonKey("layers", 1), func(_ *Step, s *Scene, value string) (err error) { s.Layers, err = ParseLayers(value); return err }},
+	{lessonKey("view", 1), setView},
+	{lessonKey("zoom", 2), setZoom},
 	{lessonKey("convention", 1), func(_ *Step, s *Scene, value string) error {
 		f, err := notation.ParseForm(value)
 		c, ok := f.Convention()
 		if err == nil && (!ok || f.IsInverse() || f.Unit() != orient.Degree) {
 			return fmt.Errorf("%s is no convention of Euler angles: name a platform, an angle set or a sequence", value)
 		}
-		s.use(c)
+		s.useConvention(c)
 		return err
-	}, writeConvention},
+	}},
 	{instrumentKey, func(_ *Step, s *Scene, value string) error {
 		return pick(s.SetInstrument, value, instrumentNames...)
-	}, writeInstrument},
+	}},
 	{lessonKey("show", 2), func(_ *Step, s *Scene, value string) error {
 		shows, err := ParseShows(value)
 		s.Show(shows)
 		return err
-	}, writeShow},
+	}},
 	{lessonKey("winds", 2), func(_ *Step, s *Scene, value string) error {
 		return pick(func(at int) { s.Winds = at }, value, windsNames...)
-	}, writeWinds},
+	}},
 	{lessonKey("way", 1), func(_ *Step, s *Scene, value string) error {
 		return pick(func(w Way) { s.Way = w }, value, wayNames...)
-	}, writeWay},
+	}},
 	{lessonKey("pairing", 1), func(_ *Step, s *Scene, value string) error {
 		return pick(func(p Pairing) { s.Pairing = p }, value, pairingNames...)
-	}, writePairing},
+	}},
 	{lessonKey("turns", 1), func(_ *Step, s *Scene, value string) error {
 		return pick(func(at int) { s.VectorTurns = at == 1 }, value, turnsNames...)
-	}, writeTurns},
+	}},
 	{lessonKey("vector", 1), func(_ *Step, s *Scene, value string) error {
-		return pick(func(at int) { s.From, s.To, s.alone = at, at, true }, value, vectorNames...)
-	}, writeVector},
-	{lessonKey("focus", 2), setFocus, writeFocus},
-	{lessonKey("dip", 2), setDip, writeDip},
-	{lessonKey("own", 2), setOwn, writeOwn},
+		return pick(func(at int) { s.From, s.To, s.onlyFocus = at, at, true }, value, vectorNames...)
+	}},
+	{lessonKey("focus", 2), setFocus},
+	{lessonKey("dip", 2), setDip},
+	{lessonKey("own", 2), setOwn},
 	{lessonKey("spin", 1), func(_ *Step, s *Scene, value string) error {
 		n, err := readNumbers(value, 3, 3600)
 		s.SetSpin(orient.Vector{X: n[0], Y: n[1], Z: n[2]}.Scale(orient.Degree.Radians()), orient.BodyCoordinates)
 		return err
-	}, writeSpin},
-	{lessonKey("about", 2), setAbout, writeAbout},
+	}},
+	{lessonKey("about", 2), setAbout},
 	{lessonKey("ghost", 1), func(_ *Step, s *Scene, value string) error {
 		a, err := s.readAngles(value)
 		s.Ghost, s.Layers = a.Pose(), s.Layers|GhostLayer
 		return err
-	}, writeGhost},
-	{lessonKey("a", 1), func(_ *Step, s *Scene, value string) error { return s.readEnd(0, value) }, writeEnd(0)},
-	{lessonKey("b", 1), func(_ *Step, s *Scene, value string) error { return s.readEnd(1, value) }, writeEnd(1)},
-	{lessonKey("sliders", 2), setSliders, writeSliders},
+	}},
+	{lessonKey("a", 1), func(_ *Step, s *Scene, value string) error { return s.readEnd(0, value) }},
+	{lessonKey("b", 1), func(_ *Step, s *Scene, value string) error { return s.readEnd(1, value) }},
+	{lessonKey("sliders", 2), setSliders},
 	{lessonKey("pose", 1), func(_ *Step, s *Scene, value string) error {
 		a, err := s.readAngles(value)
 		s.SetAngles(s.active, a.Values)
 		return err
-	}, writePose},
+	}},
 	{lessonKey("seconds", 1), func(step *Step, _ *Scene, value string) error {
 		n, err := readNumbers(value, 1, 60)
 		step.easing = time.Duration(max(n[0], 0) * float64(time.Second))
 		return err
-	}, nil},
+	}},
 	{lessonKey("play", 1), func(step *Step, s *Scene, value string) error {
 		n, err := readNumbers(strings.Replace(value, " to ", " ", 1), 2, 1)
 		if err == nil && (n[0] < 0 || n[1] < n[0] || !s.Playable()) {
@@ -117,31 +114,31 @@ var settingKinds = []settingKind{
 		}
 		step.play = [2]float64(n)
 		return err
-	}, nil},
+	}},
 	{lessonKey("task", 1), func(step *Step, s *Scene, value string) error {
 		step.task.answer = s.Angles().Convention.Angles(s.Ghost).Values
 		return pick(func(at taskKind) { step.task.kind = at + 1 }, value, "reach", "lock", "agree", "sign")
-	}, nil},
+	}},
 	{lessonKey("answer", 1), func(step *Step, s *Scene, value string) error {
 		a, err := s.readAngles(value)
 		step.task.answer = a.Values
 		return err
-	}, nil},
+	}},
 	{lessonKey("tolerance", 1), func(step *Step, _ *Scene, value string) error {
 		n, err := readNumbers(value, 1, 180)
 		step.tolerance = tolerance{n[0], true}
 		return err
-	}, nil},
-	{lessonKey("done", 1), func(step *Step, _ *Scene, value string) error { step.task.praise = value; return nil }, nil},
-	{lessonKey("point", 2), setPointed, nil},
-	{lessonKey("ask", 2), func(step *Step, _ *Scene, value string) error { step.prediction.question = value; return nil }, nil},
+	}},
+	{lessonKey("done", 1), func(step *Step, _ *Scene, value string) error { step.task.doneText = value; return nil }},
+	{lessonKey("point", 2), setPointed},
+	{lessonKey("ask", 2), func(step *Step, _ *Scene, value string) error { step.prediction.question = value; return nil }},
 	{lessonKey("by", 2), func(step *Step, _ *Scene, value string) error {
 		return pick(func(at Asking) { step.prediction.asking = at + 1 }, value, "choice", "number", "pose")
-	}, nil},
-	{lessonKey("otherwise", 2), func(step *Step, _ *Scene, value string) error { step.prediction.otherwise = value; return nil }, nil},
-	{lessonKey("start", 2), nil, nil},
-	{lessonKey("right", 2), nil, nil},
-	{lessonKey("wrong", 2), nil, nil},
+	}},
+	{lessonKey("otherwise", 2), func(step *Step, _ *Scene, value string) error { step.prediction.otherwise = value; return nil }},
+	{lessonKey("start", 2), nil},
+	{lessonKey("right", 2), nil},
+	{lessonKey("wrong", 2), nil},
 }
 
 var instrumentKey = lessonfile.Key{Name: "instrument", Format: 1, ValueFormats: map[string]int{"quaternion": 2, "three": 2}}
@@ -220,7 +217,7 @@ func setFocus(_ *Step, s *Scene, value string) error {
 	if !turning {
 		to = from
 	}
-	s.alone = false
+	s.onlyFocus = false
 	return cmp.Or(pick(func(at int) { s.From = at }, from, vectorNames...), pick(func(at int) { s.To = at }, to, vectorNames...))
 }
 

@@ -26,13 +26,39 @@ func (line Setting) Format() int {
 // Settings describes the scene as a lesson would, in the order that settings take effect, and with
 // numbers to four decimals. A setting that has no part in what the scene shows has an empty value.
 func (s *Scene) Settings() []Setting {
-	var lines []Setting
-	for _, kind := range settingKinds {
-		if kind.write != nil {
-			lines = append(lines, Setting{kind.Name, kind.write(s)})
-		}
+	c, spin := s.Angles().Convention, s.Spin.Scale(1/orient.Degree.Radians())
+	hasVectors := s.instrument == Vectors
+	vector := onlyIf(hasVectors && s.onlyFocus && s.From == s.To, item(vectorNames, s.From))
+	focus := item(vectorNames, s.From) + onlyIf(s.To != s.From, " to "+item(vectorNames, s.To))
+	turns := turnsNames[0]
+	if s.VectorTurns {
+		turns = turnsNames[1]
 	}
-	return append(lines, Setting{"play", writeProgress(s)})
+	return []Setting{
+		{"model", onlyIf(!s.Model.Loaded(), s.Model.Name())},
+		{"layers", writeSet(uint(s.Layers), LayerNames())},
+		{"view", writeView(s.camera)},
+		{"zoom", writeNumbers(s.camera.Zoom)},
+		{"convention", notation.FormOf(c).String()},
+		{"instrument", item(instrumentNames, int(s.instrument))},
+		{"show", onlyIf(s.instrument == Quaternion, writeSet(uint(s.shows), showNames))},
+		{"winds", onlyIf(s.winding(), item(windsNames, s.Winds))},
+		{"way", onlyIf(s.instrument == Steps, item(wayNames, int(s.Way)))},
+		{"pairing", onlyIf(s.paired(), item(pairingNames, int(s.Pairing)))},
+		{"turns", onlyIf(hasVectors, turns)},
+		{"vector", vector},
+		{"focus", onlyIf(hasVectors && vector == "", focus)},
+		{"dip", onlyIf(hasVectors, writeNumbers(s.Dip.Degrees()))},
+		{"own", onlyIf(hasVectors, writeNumbers(s.own.X, s.own.Y, s.own.Z))},
+		{"spin", onlyIf(s.instrument == Rates, writeNumbers(spin.X, spin.Y, spin.Z))},
+		{"about", onlyIf(s.instrument == Rates, item(aboutNames, int(s.SpinIn)))},
+		{"ghost", onlyIf(s.Layers.Has(GhostLayer), writeAngles(c.Angles(s.Ghost)))},
+		{"a", onlyIf(s.paired(), writeAngles(c.Angles(s.ends[0])))},
+		{"b", onlyIf(s.paired(), writeAngles(c.Angles(s.ends[1])))},
+		{"sliders", onlyIf(s.paired(), item(endNames, s.editing))},
+		{"pose", writeAngles(s.Angles())},
+		{"play", writeProgress(s)},
+	}
 }
 
 // Stage changes the scene as a step with some settings does for the steps after it, and returns what
@@ -64,7 +90,7 @@ func (s *Scene) Stage(lines []Setting) (shown Scene) {
 func writeNumbers(values ...float64) string {
 	var texts []string
 	for _, v := range values {
-		texts = append(texts, strconv.FormatFloat(math.Round(v*1e4)/1e4+0, 'f', -1, 64)) // adding 0 ends a −0
+		texts = append(texts, strconv.FormatFloat(math.Round(v*1e4)/1e4+0, 'f', -1, 64)) // adding 0 turns −0 into 0
 	}
 	return strings.Join(texts, " ")
 }
@@ -81,8 +107,6 @@ func onlyIf(condition bool, value string) string {
 	return value
 }
 
-func writeModel(s *Scene) string { return onlyIf(!s.Model.Loaded(), s.Model.Name()) }
-
 // writeSet names the members of a set, which are its bits.
 func writeSet(set uint, all []string) string {
 	var names []string
@@ -97,75 +121,18 @@ func writeSet(set uint, all []string) string {
 	return strings.Join(names, " ")
 }
 
-func writeView(s *Scene) string {
+func writeView(camera Camera) string {
 	place := func(c Camera) string { return writeNumbers(c.Bearing.Signed().Degrees(), c.Elevation.Degrees()) }
 	for _, view := range Views() {
-		if place(view.Camera) == place(s.camera) {
+		if place(view.Camera) == place(camera) {
 			return view.Name
 		}
 	}
-	return place(s.camera)
+	return place(camera)
 }
 
-func writeLayers(s *Scene) string { return writeSet(uint(s.Layers), LayerNames()) }
-func writeShow(s *Scene) string {
-	return onlyIf(s.instrument == Quaternion, writeSet(uint(s.shows), showNames))
-}
-func writeWinds(s *Scene) string      { return onlyIf(s.winding(), item(windsNames, s.Winds)) }
-func writeZoom(s *Scene) string       { return writeNumbers(s.camera.Zoom) }
-func writeConvention(s *Scene) string { return notation.FormOf(s.Angles().Convention).String() }
-func writeInstrument(s *Scene) string { return item(instrumentNames, int(s.instrument)) }
-func writePose(s *Scene) string       { return writeAngles(s.Angles()) }
-func writeWay(s *Scene) string        { return onlyIf(s.instrument == Steps, item(wayNames, int(s.Way))) }
-func writeDip(s *Scene) string        { return onlyIf(s.instrument == Vectors, writeNumbers(s.Dip.Degrees())) }
-func writeAbout(s *Scene) string {
-	return onlyIf(s.instrument == Rates, item(aboutNames, int(s.SpinIn)))
-}
-func writeSliders(s *Scene) string {
-	return onlyIf(s.paired(), item(endNames, s.editing))
-}
-
-func writePairing(s *Scene) string {
-	return onlyIf(s.paired(), item(pairingNames, int(s.Pairing)))
-}
-
-func writeTurns(s *Scene) string {
-	name := turnsNames[0]
-	if s.VectorTurns {
-		name = turnsNames[1]
-	}
-	return onlyIf(s.instrument == Vectors, name)
-}
-
-func writeVector(s *Scene) string {
-	return onlyIf(s.instrument == Vectors && s.alone && s.From == s.To, item(vectorNames, s.From))
-}
-
-func writeFocus(s *Scene) string {
-	names := item(vectorNames, s.From) + onlyIf(s.To != s.From, " to "+item(vectorNames, s.To))
-	return onlyIf(s.instrument == Vectors && writeVector(s) == "", names)
-}
-
-func writeOwn(s *Scene) string {
-	return onlyIf(s.instrument == Vectors, writeNumbers(s.own.X, s.own.Y, s.own.Z))
-}
-
-func writeSpin(s *Scene) string {
-	spin := s.Spin.Scale(1 / orient.Degree.Radians())
-	return onlyIf(s.instrument == Rates, writeNumbers(spin.X, spin.Y, spin.Z))
-}
-
-func writeGhost(s *Scene) string {
-	return onlyIf(s.Layers.Has(GhostLayer), writeAngles(s.Angles().Convention.Angles(s.Ghost)))
-}
-
-func writeEnd(which int) func(*Scene) string {
-	return func(s *Scene) string {
-		return onlyIf(s.paired(), writeAngles(s.Angles().Convention.Angles(s.ends[which])))
-	}
-}
-
-// writeProgress holds the instrument's motion where it is. A motion that turns the model itself is held by the pose.
+// writeProgress returns the value of "play" that holds the instrument's motion where it is.
+// It is "" for a motion that turns the model itself, since the pose then says where the motion is.
 func writeProgress(s *Scene) string {
 	at := writeNumbers(s.progress)
 	return onlyIf(s.instrument == Steps || s.paired(), at+" to "+at)

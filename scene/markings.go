@@ -21,7 +21,7 @@ func (b *panelBuilder) addAxes() {
 	for axis := orient.X; axis <= orient.Z; axis++ {
 		colour := b.palette.Axes[axis]
 		lit := pointing && s.Pointed.Axis == axis
-		bodyName := cmp.Or(st.moved[axis], axis.String()+" "+s.Model.partAlong(frame.BodyDirection(axis)))
+		bodyName := cmp.Or(st.axisNames[axis], axis.String()+" "+s.Model.partAlong(frame.BodyDirection(axis)))
 		worldName := axis.String() + " " + frame.WorldDirection(axis)
 		if tip := body.Column(axis).Scale(axisLength); lit && s.Pointed.Body {
 			b.arrow(orient.Vector{}, tip, 0.024, colour)
@@ -45,7 +45,7 @@ func (b *panelBuilder) addAxes() {
 func (b *panelBuilder) addRotationAxis() {
 	s, st := b.scene, b.stage
 	world, colour := s.frame().WorldAxes(), b.palette.Accent
-	axis, whole := st.axisOf.In(s.frame()).AxisAngle()
+	axis, whole := s.pose.In(s.frame()).AxisAngle()
 	if whole < 0.01*orient.Degree {
 		return
 	}
@@ -84,11 +84,11 @@ func (b *panelBuilder) addTrail() {
 		if ahead {
 			colour, radius = b.dim(b.palette.Muted, 0.3), 0.004
 		}
-		told := !ahead || !s.withheld
-		if told && i > 0 {
+		shown := !ahead || !s.withheld
+		if shown && i > 0 {
 			b.line(previous, at, radius, colour)
 		}
-		if told && i%4 == 0 {
+		if shown && i%4 == 0 {
 			diagram.Add(b.panel, diagram.Bead{At: at, Radius: 2.6 * radius, Colour: colour})
 		}
 		if last := len(st.trail) - 1; i%last == 0 {

@@ -45,12 +45,10 @@ func ModelNames() (names []string) {
 
 // ModelNamed returns the built-in model with one of the [ModelNames]. The camera's forward is its lens.
 func ModelNamed(name string) (m Model, ok bool) {
-	for _, b := range builtIns {
-		if b.name == name {
-			return builtIn(name), true
-		}
+	if !slices.Contains(ModelNames(), name) {
+		return Model{}, false
 	}
-	return Model{}, false
+	return builtIn(name), true
 }
 
 func builtIn(name string) Model {
@@ -139,17 +137,17 @@ func (m Model) Mounted(forward, up int) Model {
 	return m
 }
 
-// parts are what lies in each of bodyDirections.
+// parts names the part of a model that lies in each of the bodyDirections.
 type parts [6]string
 
 var (
 	bodyDirections = parts{"forward", "back", "right", "left", "up", "down"}
-	anyParts       = parts{"model's front", "model's back", "model's right", "model's left", "model's top", "model's base"}
+	loadedParts    = parts{"model's front", "model's back", "model's right", "model's left", "model's top", "model's base"}
 )
 
 // partAlong returns the part that an axis comes out of, given its direction in the body.
 func (m Model) partAlong(direction string) string {
-	names := anyParts
+	names := loadedParts
 	for _, b := range builtIns {
 		if !m.Loaded() && b.name == m.name {
 			names = b.parts

@@ -73,7 +73,7 @@ func (s *Scene) applyGlide() {
 		s.glide = glide{}
 	}
 	if g.pose {
-		s.place(between(g.angles[0], g.angles[1], t))
+		s.placeAngles(between(g.angles[0], g.angles[1], t))
 	}
 	if from, to := g.cameras[0], g.cameras[1]; g.camera {
 		rest := orient.Angle(1 - t)

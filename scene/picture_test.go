@@ -124,7 +124,7 @@ func TestEachRingsPivotIsTheAxisThatItsSliderTurnsAbout(t *testing.T) {
 	for _, c := range append(orient.Platforms(), append(orient.AngleSets(), orient.Sequences()...)...) {
 		for range 10 {
 			s := New()
-			s.use(c)
+			s.useConvention(c)
 			values := randomAngles(rng)
 			s.SetAngles(s.Active(), values)
 			before, rings := s.Pose().In(orient.Reference), gimbalOf(s.Angles(), [3]float64{1, 1, 1})
@@ -167,6 +167,10 @@ func TestOnePoseGivesOnePictureOfTheModel(t *testing.T) {
 			if !bytes.Equal(pictureOf(&s).Pix, picture.Pix) {
 				t.Errorf("%s: leaving card %d moved the picture", model.Name(), card+1)
 			}
+			s.SetAngles(card, angles(0, 0, 0))
+			if bytes.Equal(pictureOf(&s).Pix, picture.Pix) {
+				t.Errorf("%s: on card %d another pose gives the same picture", model.Name(), card+1)
+			}
 		}
 	}
 }
@@ -186,7 +190,9 @@ func TestEveryLayerShowsSomething(t *testing.T) {
 func TestLabelsNeitherOverlapNorLeaveTheView(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
 	var painter Painter
-	for n := range 60 {
+	const scenes = 60
+	boxes := 0
+	for n := range scenes {
 		s := New()
 		s.Layers = 1<<len(LayerNames()) - 1
 		s.SetAngles(n%Cards, randomAngles(rng))
@@ -194,6 +200,7 @@ func TestLabelsNeitherOverlapNorLeaveTheView(t *testing.T) {
 		s.Orbit(orient.Angle(rng.Float64()*7), orient.Angle(rng.Float64()-0.5), 0.6+rng.Float64())
 		picture := image.NewRGBA(image.Rect(0, 0, 360+rng.IntN(300), 360+rng.IntN(300)))
 		painter.Draw(picture, &s, Options{Samples: 1})
+		boxes += len(painter.raster.Occupied)
 		for i, box := range painter.raster.Occupied {
 			for _, other := range painter.raster.Occupied[:i] {
 				if box.Overlaps(other) || !box.In(picture.Rect) {
@@ -201,6 +208,9 @@ func TestLabelsNeitherOverlapNorLeaveTheView(t *testing.T) {
 				}
 			}
 		}
+	}
+	if boxes < 8*scenes { // more than the heading, the formula and any titles
+		t.Errorf("%d scenes have only %d boxes of words", scenes, boxes)
 	}
 }
 

@@ -20,7 +20,7 @@ var placeholders = map[string]func(*Scene) string{
 	"angle":    func(s *Scene) string { return s.angleText(s.pose.In(s.frame()).Angle()) },
 	"axis":     func(s *Scene) string { axis, _ := s.pose.In(s.frame()).AxisAngle(); return vectorText(axis) },
 	"q":        func(s *Scene) string { return quaternionText(s.pose.In(s.frame()).Quaternion()) },
-	"followed": func(s *Scene) string { return quaternionText(s.followed()) },
+	"followed": func(s *Scene) string { return quaternionText(s.continuousQuaternion()) },
 	"margin":   func(s *Scene) string { return s.angleText(s.Angles().Lock().Margin) },
 	"gain":     func(s *Scene) string { return GainText(s.Angles().Lock()) },
 	"combined": func(s *Scene) string { _, sum := s.Angles().Coupling(); return s.angleText(sum.Signed()) },
@@ -57,11 +57,7 @@ func (s *Scene) ratesText() string {
 	if err != nil {
 		return "without limit"
 	}
-	var parts []string
-	for i, p := range s.Angles().Convention.Parameters() {
-		parts = append(parts, p.Name+"\u00a0"+s.angleText(rates[i])+"/s")
-	}
-	return strings.Join(parts, ", ")
+	return s.namedAnglesText(s.Angles().Convention, rates, "/s")
 }
 
 // flatCompass returns the heading that the magnetic field gives if the body is taken to be level.
@@ -103,9 +99,13 @@ func fill(text string, s *Scene) (filled string, err error) {
 }
 
 func (s *Scene) anglesText(a orient.Angles) string {
+	return s.namedAnglesText(a.Convention, a.Values, "")
+}
+
+func (s *Scene) namedAnglesText(c orient.Convention, values [3]orient.Angle, suffix string) string {
 	var parts []string
-	for i, p := range a.Convention.Parameters() {
-		parts = append(parts, p.Name+"\u00a0"+s.angleText(a.Values[i]))
+	for i, p := range c.Parameters() {
+		parts = append(parts, p.Name+"\u00a0"+s.angleText(values[i])+suffix)
 	}
 	return strings.Join(parts, ", ")
 }

@@ -81,13 +81,13 @@ func (r *stepReader) placeQuestion(step *Step) error {
 		if err != nil {
 			return r.errorf(start, "start: %w", err)
 		}
-		s.place(a.Values)
+		s.placeAngles(a.Values)
 	case step.play[1] > step.play[0]:
 		s.progress = step.play[0]
 	case r.before.Angles().Convention == s.Angles().Convention:
-		s.place(r.before.Angles().Values)
+		s.placeAngles(r.before.Angles().Values)
 	default:
-		s.move(r.before.pose)
+		s.placePose(r.before.pose)
 	}
 	return nil
 }

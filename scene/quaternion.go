@@ -43,7 +43,7 @@ func (s *Scene) Show(shows Shows) {
 	changed := s.shows ^ shows
 	s.shows = shows
 	if changed&ShowPaths != 0 && s.instrument == Quaternion {
-		s.take(s.pose)
+		s.adoptPose(s.pose)
 	}
 }
 
@@ -55,12 +55,12 @@ func (b *Bench) paired() bool { return b.instrument == TwoPoses || b.showing(Sho
 // winding reports whether the instrument's motion is the 720° turn.
 func (b *Bench) winding() bool { return b.instrument == Quaternion && !b.paired() }
 
-// wind takes the angle that Winds names on by a fraction of two whole turns.
+// wind adds a fraction of 720° to the angle that Winds names.
 func (s *Scene) wind(fraction float64) {
 	if values := s.Angles().Values; fraction != 0 && within(s.Winds, len(values)) {
 		values[s.Winds] += orient.Angle(4 * math.Pi * fraction)
 		s.glide.pose = false
-		s.place(values)
+		s.placeAngles(values)
 	}
 }
 
@@ -85,9 +85,9 @@ func (s *Scene) SetTrail(log *track.Track, axes orient.Frame, seconds float64) {
 	}
 }
 
-// pictured returns the q of the picture. Its sign is the one that the angles or the first path lead
-// to, so that it moves without a jump. A log's stays inside the ball, like its trail.
-func (s *Scene) pictured() orient.Quaternion {
+// shownQuaternion returns the q of the picture. Its sign is the one that the angles or the first path lead
+// to, so that it moves without a jump. A log's q stays inside the ball, as its trail does.
+func (s *Scene) shownQuaternion() orient.Quaternion {
 	switch {
 	case s.paired():
 		path := s.pathQuaternions(0, s.progress)
@@ -95,7 +95,7 @@ func (s *Scene) pictured() orient.Quaternion {
 	case s.trail.log != nil:
 		return s.pose.In(s.frame()).Quaternion()
 	}
-	return s.followed()
+	return s.continuousQuaternion()
 }
 
 // circleSteps is the number of pieces in a circle of 720°.
@@ -129,8 +129,8 @@ func torusCircles(angles orient.Angles) (circles [18][]orient.Quaternion) {
 	return circles
 }
 
-// picturedAngles returns the angles of the picture's q.
-func (s *Scene) picturedAngles() orient.Angles {
+// shownAngles returns the angles of the picture's q.
+func (s *Scene) shownAngles() orient.Angles {
 	if s.paired() {
 		return s.Angles().Convention.Angles(s.Path(0, s.progress))
 	}

@@ -22,7 +22,7 @@ func everyConvention() []orient.Convention {
 
 func sceneIn(c orient.Convention, values [3]orient.Angle) Scene {
 	s := New()
-	s.use(c)
+	s.useConvention(c)
 	s.SetAngles(s.active, values)
 	return s
 }
@@ -96,7 +96,7 @@ func TestEachSliderMovesQRoundACircleThroughMinusQ(t *testing.T) {
 	for _, c := range everyConvention() {
 		s := picturing(sceneIn(c, randomAngles(rng)), ShowCircles)
 		for index := range 3 {
-			circle, q, moved := circleOf(s.Angles(), index), s.pictured(), s.Angles()
+			circle, q, moved := circleOf(s.Angles(), index), s.shownQuaternion(), s.Angles()
 			moved.Values[index] += 90 * deg
 			switch {
 			case apart(circle[0], q)+apart(circle[circleSteps], q)+apart(circle[circleSteps/2], q.Scale(-1)) > 1e-9:
@@ -114,14 +114,14 @@ func TestOneTurnTakesQToMinusQAndTwoBringItHome(t *testing.T) {
 	for index := range 3 {
 		s := picturing(New(), ShowMinus)
 		s.Winds = index
-		pose, q := s.Pose(), s.pictured()
+		pose, q := s.Pose(), s.shownQuaternion()
 		s.Play(true)
 		for _, sign := range []float64{-1, 1} {
 			for range 5 {
 				s.Advance(s.Duration() / 10)
 			}
-			if s.Pose().AngleTo(pose) > 1e-9 || apart(s.pictured(), q.Scale(sign)) > 1e-9 {
-				t.Errorf("at %v, q is %v", s.Angles(), s.pictured())
+			if s.Pose().AngleTo(pose) > 1e-9 || apart(s.shownQuaternion(), q.Scale(sign)) > 1e-9 {
+				t.Errorf("at %v, q is %v", s.Angles(), s.shownQuaternion())
 			}
 		}
 	}

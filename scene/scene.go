@@ -83,13 +83,13 @@ func (s *Scene) Activate(card int) {
 	if card != s.active && within(card, Cards) {
 		s.finishGlide()
 		s.active = card
-		s.follow(s.pose)
+		s.updateOtherCards(s.pose)
 	}
 }
 
-// use activates a convention, on the last card unless it has one of its own. A convention
+// useConvention activates a convention, on the last card unless it has one of its own. A convention
 // with no axes takes those that are active.
-func (s *Scene) use(c orient.Convention) {
+func (s *Scene) useConvention(c orient.Convention) {
 	for card := range Cards - 1 {
 		if s.cards[card].Convention == c {
 			s.Activate(card)
@@ -115,14 +115,14 @@ func (s *Scene) SetAngles(card int, values [3]orient.Angle) {
 		return
 	}
 	s.active = card
-	s.place(values)
-	s.edited()
+	s.placeAngles(values)
+	s.poseEdited()
 }
 
 // SetPose moves to a pose, which every card shows in its own ranges.
 func (s *Scene) SetPose(pose orient.Pose) {
-	s.move(pose)
-	s.edited()
+	s.placePose(pose)
+	s.poseEdited()
 }
 
 // SetValue moves to the pose of a value. Euler angles go to their card as they are. Any
@@ -146,12 +146,12 @@ func (s *Scene) UseForm(f notation.Form) {
 	own, _ := orient.Lookup(platform.Name())
 	switch {
 	case euler:
-		s.use(c)
+		s.useConvention(c)
 	case !hasAxes || platform == active:
 	case platform == own:
-		s.use(platform)
+		s.useConvention(platform)
 	case platform.Frame().Against(s.frame()) != s.frame():
-		s.use(anglesFor(platform.Frame().Against(s.frame())))
+		s.useConvention(anglesFor(platform.Frame().Against(s.frame())))
 	}
 }
 
@@ -179,18 +179,20 @@ func (s *Scene) GoToLock() {
 	s.SetAngles(s.active, a.Values)
 }
 
-func (s *Scene) place(values [3]orient.Angle) {
+// placeAngles sets the active card's angles. Unlike SetAngles, it leaves any motion running.
+func (s *Scene) placeAngles(values [3]orient.Angle) {
 	s.cards[s.active].Values = values
-	s.follow(s.Angles().Pose())
+	s.updateOtherCards(s.Angles().Pose())
 }
 
-func (s *Scene) move(pose orient.Pose) {
+// placePose sets the pose. Unlike SetPose, it leaves any motion running.
+func (s *Scene) placePose(pose orient.Pose) {
 	s.cards[s.active] = s.Angles().Convention.Angles(pose)
-	s.follow(s.frame().Pose(pose.In(s.frame())))
+	s.updateOtherCards(s.frame().Pose(pose.In(s.frame())))
 }
 
-// follow gives the pose to the cards that are not active.
-func (s *Scene) follow(pose orient.Pose) {
+// updateOtherCards stores the pose, and gives it to the cards that are not active.
+func (s *Scene) updateOtherCards(pose orient.Pose) {
 	s.pose = pose
 	for card := range s.cards {
 		if card != s.active {
@@ -199,10 +201,10 @@ func (s *Scene) follow(pose orient.Pose) {
 	}
 }
 
-// edited ends any motion that would take the pose out of the user's hands.
-func (s *Scene) edited() {
+// poseEdited stops any motion that would overwrite a pose that the user has just set.
+func (s *Scene) poseEdited() {
 	s.glide.pose = false
-	s.take(s.pose)
+	s.adoptPose(s.pose)
 }
 
 // A NamedPose is a pose that people have a word for.
@@ -241,5 +243,5 @@ func (s *Scene) Restore(earlier Scene) {
 	earlier.finishGlide()
 	s.pose, s.cards, s.active, s.Model, s.Layers = earlier.pose, earlier.cards, earlier.active, earlier.Model, earlier.Layers
 	s.ends, s.editing = earlier.ends, earlier.editing
-	s.edited()
+	s.poseEdited()
 }

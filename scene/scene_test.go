@@ -34,7 +34,7 @@ func TestTheOtherCardsFollow(t *testing.T) {
 	wantAngles(t, s.Card(1), angles(26.5488, -20.2836, -9.3913))
 	wantAngles(t, s.Card(2), angles(330, 20, 10))
 	unity, _ := orient.Lookup("unity")
-	s.use(unity)
+	s.useConvention(unity)
 	wantAngles(t, s.Angles(), angles(340, 30, 350))
 }
 
@@ -50,7 +50,7 @@ func TestTheActiveCardKeepsItsAnglesAtLock(t *testing.T) {
 func TestEveryConventionHasALockToGoTo(t *testing.T) {
 	for _, c := range slices.Concat(orient.Platforms(), orient.AngleSets(), orient.Sequences()) {
 		s := New()
-		s.use(c)
+		s.useConvention(c)
 		s.GoToLock()
 		if s.Angles().Lock().State != orient.Locked {
 			t.Errorf("%v is %v", c, s.Angles().Lock().State)

@@ -9,7 +9,7 @@ import (
 	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
-// These are how far a stage reaches as the home camera sees it, with the gimbal and with only the nose's trail.
+// The extents of a stage as the home camera sees it: with the gimbal, and with only the model and the trail of its nose.
 var (
 	gimbalExtent = diagram.Extent{Side: 1.56, Above: 1.51}
 	trailExtent  = diagram.Extent{Side: 1.28, Above: 1.22}
@@ -29,14 +29,13 @@ type stage struct {
 	extent            diagram.Extent // what the camera frames
 	ghostTransparency float64
 	ghosts            []orient.Pose
-	ghostTint         color.RGBA  // the accent colour, if zero
-	axisOf            orient.Pose // whose rotation axis the axis layer shows
+	ghostTint         color.RGBA // the accent colour, if zero
 
-	done    [3]float64 // how much of each factor the gimbal has turned through
-	rings   [3]ring    // as they stand at done, once the stage has been described
-	turning int        // the factor to light, or −1
-	moved   [3]string  // the names of the body's axes, with their primes
-	nodes   bool       // show the line of nodes
+	done        [3]float64 // how much of each factor the gimbal has turned through
+	rings       [3]ring    // as they stand at done, once the stage has been described
+	turning     int        // the factor whose ring is highlighted, or −1
+	axisNames   [3]string  // the names of the body's axes, with their primes
+	lineOfNodes bool
 
 	trail     []orient.Pose // along a path, equal times apart
 	travelled float64       // how much of the trail lies behind the model
@@ -67,7 +66,6 @@ func (s *Scene) plainStage() stage {
 		size:              1,
 		extent:            gimbalExtent,
 		ghostTransparency: 0.6,
-		axisOf:            s.pose,
 		done:              [3]float64{1, 1, 1},
 		turning:           -1,
 	}

@@ -67,19 +67,18 @@ func (s *Scene) stepStages() []stage {
 		if way == SingleTurn {
 			st.title, st.detail = "One turn", s.angleText(partial.Product.Angle())+" about the Euler axis"
 			st.layers = st.layers&^(RingsLayer|ArcsLayer) | AxisLayer
-			st.axisOf = s.pose
 			return []stage{st}
 		}
 		factor := s.Angles().Convention.Factors()[partial.Turning]
 		st.title = item([]string{BodyFixed: "Body-fixed", SpaceFixed: "Space-fixed"}, int(way))
 		st.detail = s.Angles().Convention.Parameters()[factor.Index].Name + " about " + s.Pivot(way, partial.Turning)
 		st.layers |= ArcsLayer
-		st.turning, st.nodes = partial.Turning, way == BodyFixed
+		st.turning, st.lineOfNodes = partial.Turning, way == BodyFixed
 		if way == BodyFixed && s.progress > 0 {
-			for axis := range st.moved {
-				st.moved[axis] = orient.Axis(axis).String() + primes(partial.Turning+1)
+			for axis := range st.axisNames {
+				st.axisNames[axis] = orient.Axis(axis).String() + primes(partial.Turning+1)
 			}
-			st.moved[factor.Axis] = s.Pivot(way, partial.Turning) // a turn does not move its own axis
+			st.axisNames[factor.Axis] = s.Pivot(way, partial.Turning) // a turn does not move its own axis
 		}
 		stages = append(stages, st)
 	}

@@ -54,7 +54,7 @@ func (b *panelBuilder) addVectors() {
 	world := s.frame().WorldAxes()
 	drawn := func(v orient.Vector) orient.Vector { return world.MulVec(v.Unit()).Scale(length) }
 	for i, v := range s.Vectors() {
-		if v.World == (orient.Vector{}) || s.alone && i != s.From && i != s.To {
+		if v.World == (orient.Vector{}) || s.onlyFocus && i != s.From && i != s.To {
 			continue
 		}
 		thickness := 0.011

@@ -16,18 +16,8 @@ func (step *Step) questionScene() Scene {
 	return s
 }
 
-// told returns the stages with only what may be told.
-func (s *Scene) told(stages []stage) []stage {
-	if s.withheld {
-		for i := range stages {
-			stages[i].detail, stages[i].turning = "", -1
-		}
-	}
-	return stages
-}
-
-// toldLabel returns a label's text, or "" if it has a number that may not be told.
-func (s *Scene) toldLabel(text string) string {
+// labelText returns a label's text, or "" if the scene is withheld and the text has a number.
+func (s *Scene) labelText(text string) string {
 	if s.withheld && strings.ContainsAny(text, "0123456789") {
 		return ""
 	}

@@ -77,6 +77,7 @@ func meaning(f File) (said []string) {
 func TestAnEditedFileParsesAsItWasEdited(t *testing.T) {
 	rng := rand.New(rand.NewPCG(18, 2))
 	words := func() string { return awkwardLines[rng.IntN(len(awkwardLines))] }
+	changed := 0
 	for range 2000 {
 		source := randomFile(rng)
 		f, err := Parse([]byte(source), keys)
@@ -84,6 +85,7 @@ func TestAnEditedFileParsesAsItWasEdited(t *testing.T) {
 			continue
 		}
 		f.Steps = append(f.Steps, Step{})
+		before := meaning(f)
 		for range 3 {
 			step := &f.Steps[rng.IntN(len(f.Steps))]
 			switch rng.IntN(5) {
@@ -103,6 +105,12 @@ func TestAnEditedFileParsesAsItWasEdited(t *testing.T) {
 		if err != nil || !slices.Equal(meaning(again), meaning(f)) {
 			t.Fatalf("%q, edited to %q, prints as %q, which says %q (%v)", source, meaning(f), f.Bytes(), meaning(again), err)
 		}
+		if !slices.Equal(meaning(again), before) {
+			changed++
+		}
+	}
+	if changed < 200 {
+		t.Errorf("only %d files were read and changed", changed)
 	}
 }
 

@@ -18,7 +18,7 @@ type Ball struct {
 }
 
 // Place returns where a unit quaternion lies, in or around the ball.
-func (b *Ball) Place(q orient.Quaternion) orient.Vector {
+func (b Ball) Place(q orient.Quaternion) orient.Vector {
 	return b.Axes.MulVec(Stereographic(q)).Scale(BallRadius)
 }
 

@@ -11,8 +11,8 @@ import (
 func near(a, b orient.Vector) bool { return a.Sub(b).Norm() < 1e-12 }
 
 func TestAnArcGoesRoundItsAxis(t *testing.T) {
-	arc := Arc{Centre: orient.Vector{X: 1}, Axis: orient.Vector{Z: 1}, Start: orient.Vector{X: 3, Z: 5}, Angle: -180 * orient.Degree}
-	if got := arc.At(0.5); !near(got, orient.Vector{X: 1, Y: -2, Z: 5}) {
+	arc := Arc{Axis: orient.Vector{Z: 1}, Start: orient.Vector{X: 2, Z: 5}, Angle: -180 * orient.Degree}
+	if got := arc.At(0.5); !near(got, orient.Vector{Y: -2, Z: 5}) {
 		t.Errorf("its middle is at %v", got)
 	}
 	if got := arc.Length(); math.Abs(got-2*math.Pi) > 1e-12 {

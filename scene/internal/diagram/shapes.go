@@ -37,8 +37,7 @@ type Line struct {
 
 // An Arc is the curved arrow along which a point moves in a right-handed turn.
 type Arc struct {
-	Centre orient.Vector // any point of the axis
-	Axis   orient.Vector // of unit length
+	Axis   orient.Vector // of unit length, through the origin
 	Start  orient.Vector // the point before the turn. Its distance from the axis is the arc's radius.
 	Angle  orient.Angle
 	Colour color.RGBA
@@ -46,13 +45,12 @@ type Arc struct {
 
 // At returns the point that lies a fraction of the way along the arc.
 func (a *Arc) At(fraction float64) orient.Vector {
-	return a.Centre.Add(Turn(a.Start.Sub(a.Centre), a.Axis, a.Angle*orient.Angle(fraction)))
+	return Turn(a.Start, a.Axis, a.Angle*orient.Angle(fraction))
 }
 
 // Length returns the distance along the arc.
 func (a *Arc) Length() float64 {
-	spoke := a.Start.Sub(a.Centre)
-	return spoke.Sub(a.Axis.Scale(a.Axis.Dot(spoke))).Norm() * a.Angle.Abs().Radians()
+	return a.Start.Sub(a.Axis.Scale(a.Axis.Dot(a.Start))).Norm() * a.Angle.Abs().Radians()
 }
 
 // Turn returns a vector turned about a unit axis.
@@ -61,9 +59,8 @@ func Turn(v, axis orient.Vector, angle orient.Angle) orient.Vector {
 	return turn.Apply(v)
 }
 
-// A Sector is a translucent part of the plane in which an angle is measured, between two radii.
+// A Sector is a translucent part of the plane in which an angle is measured, between two distances from the origin.
 type Sector struct {
-	Centre       orient.Vector
 	Axis, Start  orient.Vector // of unit length, and at right angles
 	Angle        orient.Angle
 	Inner, Outer float64

@@ -66,7 +66,7 @@ func (m *mesher) addSegment(from, to orient.Vector, width float64, colour color.
 	if width > 2 {
 		m.keepClear(from)
 	}
-	radius, overlap := width/2*m.point, to.Sub(from).Scale(0.04)
+	radius, overlap := width/2*m.pointSize, to.Sub(from).Scale(0.04)
 	material := render.Material{Colour: m.faded(colour, from, start), Gloss: 0.2 * float32(start), Glow: 1 - 0.3*float32(start)}
 	m.solid.AddCone(r3.Vec(from.Sub(overlap)), r3.Vec(to.Add(overlap)), radius*(0.4+0.6*start), radius*(0.4+0.6*end), 6, material)
 }
@@ -77,7 +77,7 @@ func (m *mesher) addStroke(s *diagram.Stroke) {
 		return
 	}
 	from, to := m.clamp(s.From), m.clamp(s.To)
-	count := min(math.Ceil(to.Sub(from).Norm()/(9*m.point)), 200)
+	count := min(math.Ceil(to.Sub(from).Norm()/(9*m.pointSize)), 200)
 	for i := 0.0; i < count; i++ {
 		step := to.Sub(from).Scale(1 / count)
 		m.addSegment(from.Add(step.Scale(i)), from.Add(step.Scale(i+0.4)), s.Width, s.Colour)
@@ -102,11 +102,11 @@ func (m *mesher) addCurve(c *diagram.Curve) {
 	m.addLabel(diagram.Label{Text: c.Label, At: best, Colour: c.Colour, Bold: true})
 }
 
-// join joins two close quaternions. Far from the ball they stand well apart, and it takes several segments to look round.
+// join adds the arc between two close quaternions. Far from the ball their points lie well apart, so the arc is subdivided.
 func (m *mesher) join(c *diagram.Curve, from, to orient.Quaternion) {
 	const longest = 14 // points
 	start, end := c.Ball.Place(from), c.Ball.Place(to)
-	if end.Sub(start).Norm() < max(longest*m.point, 0.02) || min(start.Norm(), end.Norm()) >= furthest {
+	if end.Sub(start).Norm() < max(longest*m.pointSize, 0.02) || min(start.Norm(), end.Norm()) >= furthest {
 		m.addSegment(start, end, c.Width, c.Colour)
 		return
 	}
@@ -118,12 +118,12 @@ func (m *mesher) join(c *diagram.Curve, from, to orient.Quaternion) {
 
 func (m *mesher) addDot(at orient.Vector, width float64, colour color.RGBA) {
 	if visibility := m.visibility(at); visibility > 0.5 {
-		m.addSphere(at, width/2*m.point, 12, m.faded(colour, at, visibility))
+		m.addSphere(at, width/2*m.pointSize, 12, m.faded(colour, at, visibility))
 	}
 }
 
 func (m *mesher) addArrowhead(tip, direction orient.Vector, colour color.RGBA) {
-	m.solid.AddRod(r3.Vec(tip.Sub(direction.Unit().Scale(15*m.point))), r3.Vec(tip), 5.5*m.point, 0, 14, enamel(colour))
+	m.solid.AddRod(r3.Vec(tip.Sub(direction.Unit().Scale(15*m.pointSize))), r3.Vec(tip), 5.5*m.pointSize, 0, 14, shapeMaterial(colour))
 }
 
 func (m *mesher) addMarker(marker *diagram.Marker) {

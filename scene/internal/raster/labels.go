@@ -9,7 +9,7 @@ import (
 	"github.com/gimbal/gimbal/scene/internal/diagram"
 )
 
-// drawLabels writes a view's labels. Unless it is to keep them all, a small view has only those that stand on their points.
+// drawLabels writes a view's labels. A small view gets only the centred labels, unless keepAll is set.
 func (p *Painter) drawLabels(view *View, keepAll bool) {
 	const crowded = 72 // points to a unit of space, below which labels would hide the model
 	hasRoom := view.Camera.Focal/diagram.CameraDistance >= crowded*p.Scale
@@ -37,7 +37,7 @@ func (p *Painter) drawLabel(l diagram.Label, view *View) {
 	wanted := image.Rectangle{Max: size}.Add(image.Pt(int(x), int(y)).Sub(size.Div(2)))
 	area := view.Area.Inset(p.px(3))
 	box, ok := p.freePlace(wanted, area, view.coversModelOrCurve)
-	displaced := l.Centred && box != wanted // a letter of the rose would rather lie over a curve than leave its place
+	displaced := l.Centred && box != wanted // a compass letter keeps its place, even over a curve
 	if !ok || displaced {
 		box, ok = p.freePlace(wanted, area, view.coversModel)
 	}

@@ -64,7 +64,7 @@ func withMargins(box, inner, page image.Rectangle) image.Rectangle {
 	return box
 }
 
-// fitCamera returns the pinhole that fits an extent into a box. It is the same whatever is shown,
+// fitCamera returns the camera that fits an extent into a box. It is the same whatever is shown,
 // so that nothing moves when a layer or a convention changes.
 func fitCamera(c diagram.Camera, e diagram.Extent, box image.Rectangle) render.Camera {
 	const below = 1.74 // how far down the picture the nearest letter of the compass rose stands, from the home camera

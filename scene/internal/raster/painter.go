@@ -37,7 +37,7 @@ type View struct {
 
 	renderer *render.Renderer
 	models   []render.Object // for picking
-	curves   []image.Point   // pixels along the curves that labels keep off
+	curves   []image.Point   // pixels along the curves that labels avoid
 }
 
 // Draw fills dst with a diagram. The scale is in pixels to a point, and 0 suits the picture's size. The samples
@@ -114,7 +114,7 @@ func (p *Painter) drawPanel(view *View, panel *diagram.Panel, box, page image.Re
 	}
 }
 
-// drawMarker paints a marker in a halo, which parts it from the curves that pass through it.
+// drawMarker paints a marker in a halo, which separates it from the curves that pass through it.
 func (p *Painter) drawMarker(marker *diagram.Marker, at paint.Point) {
 	p.disc(at, 12, false, paint.Fade(marker.Colour, 0.16))
 	p.disc(at, 8, false, p.theme.Sky)

@@ -17,11 +17,11 @@ import (
 // A mesher turns a panel into objects for the renderer, and gives the panel's view its labels. The meshes
 // are built anew for each panel, in the memory of the last.
 type mesher struct {
-	view   *View
-	theme  diagram.Theme
-	box    image.Rectangle // that the panel is fitted into
-	weight float64         // thickens lines where the panel is small
-	point  float64         // one point of type, in units of space
+	view       *View
+	theme      diagram.Theme
+	box        image.Rectangle // that the panel is fitted into
+	thickening float64         // the factor by which lines are thicker where the panel is small
+	pointSize  float64         // one point of type, in units of space
 
 	solid, ground, glass render.Mesh
 	sectors              []render.Mesh // one for each sector, so that each shows through the others
@@ -33,8 +33,8 @@ func (m *mesher) reset(view *View, theme diagram.Theme, box image.Rectangle, sca
 	const fullSize = 200 // points to a unit of space, at which lines have their stated thickness
 	focal := max(view.Camera.Focal, 1)
 	m.view, m.theme, m.box = view, theme, box
-	m.weight = min(max(math.Sqrt(fullSize*scale*diagram.CameraDistance/focal), 0.8), 1.6)
-	m.point = scale * diagram.CameraDistance / focal
+	m.thickening = min(max(math.Sqrt(fullSize*scale*diagram.CameraDistance/focal), 0.8), 1.6)
+	m.pointSize = scale * diagram.CameraDistance / focal
 	view.Labels, view.models, view.curves = view.Labels[:0], view.models[:0], view.curves[:0]
 	m.sectors, m.objects, m.markers = m.sectors[:0], m.objects[:0], m.markers[:0]
 	m.solid.Reset()
@@ -82,7 +82,7 @@ func (m *mesher) addShape(s any) {
 	case *diagram.Ring:
 		m.addRing(s)
 	case *diagram.Bead:
-		m.addSphere(s.At, s.Radius*m.weight, 10, s.Colour)
+		m.addSphere(s.At, s.Radius*m.thickening, 10, s.Colour)
 	case *diagram.Label:
 		m.addLabel(*s)
 	case *diagram.Ball:
@@ -118,29 +118,29 @@ func (m *mesher) keepClear(at orient.Vector) {
 	m.view.curves = append(m.view.curves, image.Pt(int(pixel.X), int(pixel.Y)))
 }
 
-func enamel(colour color.RGBA) render.Material {
+func shapeMaterial(colour color.RGBA) render.Material {
 	return render.Material{Colour: colour, Gloss: 0.25, Glow: 0.45}
 }
 
 // addRod adds a cylinder with closed ends.
 func (m *mesher) addRod(from, to orient.Vector, radius float64, colour color.RGBA) {
-	m.solid.AddRod(r3.Vec(from), r3.Vec(to), radius*m.weight, radius*m.weight, 10, enamel(colour))
+	m.solid.AddRod(r3.Vec(from), r3.Vec(to), radius*m.thickening, radius*m.thickening, 10, shapeMaterial(colour))
 }
 
 // addTube adds a coarse, open cylinder, for a dash or a piece of an arc.
 func (m *mesher) addTube(from, to orient.Vector, radius float64, colour color.RGBA) {
-	m.solid.AddCone(r3.Vec(from), r3.Vec(to), radius*m.weight, radius*m.weight, 6, enamel(colour))
+	m.solid.AddCone(r3.Vec(from), r3.Vec(to), radius*m.thickening, radius*m.thickening, 6, shapeMaterial(colour))
 }
 
 func (m *mesher) addSphere(at orient.Vector, radius float64, sides int, colour color.RGBA) {
-	m.solid.AddEllipsoid(r3.Vec(at), r3.Vec{X: radius, Y: radius, Z: radius}, sides, enamel(colour))
+	m.solid.AddEllipsoid(r3.Vec(at), r3.Vec{X: radius, Y: radius, Z: radius}, sides, shapeMaterial(colour))
 }
 
 // addHead adds the head of an arrow whose shaft has some radius, and returns where the shaft ends.
 func (m *mesher) addHead(tip, direction orient.Vector, radius float64, colour color.RGBA) orient.Vector {
-	width := (0.02 + 1.5*radius) * m.weight
+	width := (0.02 + 1.5*radius) * m.thickening
 	base := tip.Sub(direction.Unit().Scale(3 * width))
-	m.solid.AddRod(r3.Vec(base), r3.Vec(tip), width, 0, 16, enamel(colour))
+	m.solid.AddRod(r3.Vec(base), r3.Vec(tip), width, 0, 16, shapeMaterial(colour))
 	return base
 }
 
@@ -168,7 +168,7 @@ func (m *mesher) addLine(l *diagram.Line) {
 func (m *mesher) addArc(a *diagram.Arc) {
 	const radius = 0.009
 	end := 1.0
-	if head := 0.1 * m.weight; a.Length() > head {
+	if head := 0.1 * m.thickening; a.Length() > head {
 		end -= head / a.Length()
 		m.addHead(a.At(1), a.At(1).Sub(a.At(end)), radius, a.Colour)
 	}
@@ -185,7 +185,7 @@ func (m *mesher) addSector(s *diagram.Sector) {
 	mesh.Reset()
 	mesh.AddSurface(int(s.Angle.Abs().Degrees()/4)+1, 1, func(u, v float64) r3.Vec {
 		spoke := diagram.Turn(s.Start, s.Axis, s.Angle*orient.Angle(u))
-		return r3.Vec(s.Centre.Add(spoke.Scale(s.Inner + v*(s.Outer-s.Inner))))
+		return r3.Vec(spoke.Scale(s.Inner + v*(s.Outer-s.Inner)))
 	}, render.Material{Colour: s.Colour})
 }
 
@@ -201,7 +201,7 @@ func (m *mesher) addRing(r *diagram.Ring) {
 			m.keepClear(diagram.Turn(r.Pivot, normal, turn).Scale(r.Radius))
 		}
 	}
-	m.solid.AddArc(r3.Vec(normal), r3.Vec(r.Pivot.Scale(r.Radius)), 2*math.Pi, thickness*m.weight, 96, 10, material)
+	m.solid.AddArc(r3.Vec(normal), r3.Vec(r.Pivot.Scale(r.Radius)), 2*math.Pi, thickness*m.thickening, 96, 10, material)
 
 	outer := r.Radius + 0.085
 	for _, end := range [2]orient.Vector{r.Pivot, r.Pivot.Scale(-1)} {
