@@ -125,6 +125,7 @@ func TestACancelledModelLeavesTheOldOne(t *testing.T) {
 	open()
 	d.wantText("Opening big.obj")
 	d.press(widget.Escape)
+	d.wantText("Opening big.obj was cancelled")
 	if d.scene().Model.Loaded() || d.kit.Status.Failed {
 		t.Errorf("it shows %s, and says %q", d.scene().Model.Name(), d.kit.Status.Text)
 	}

@@ -91,7 +91,7 @@ func driveOn(t testing.TB, h host.Host, start Start) *driver {
 
 // scene returns that of the tab on show.
 func (d *driver) scene() *scene.Scene {
-	s, _ := d.shell.Tab().Work()
+	s, _ := d.shell.Tab().Sync()
 	return s
 }
 

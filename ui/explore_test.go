@@ -195,6 +195,9 @@ func TestTheKeyboardReachesEveryControl(t *testing.T) {
 
 func TestAWindowAtRestAsksForNoFrames(t *testing.T) {
 	d := at302010(t)
+	if d.paint().Empty() || d.shell.NextFrame() == 0 {
+		t.Fatal("a new pose is not painted, or asks for no frame to finish it")
+	}
 	for range 2 {
 		d.wait(time.Second / 5)
 		d.paint()

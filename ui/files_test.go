@@ -72,6 +72,7 @@ func TestKeysDoNotReachTheTabUnderADialog(t *testing.T) {
 	d := at302010(t)
 	d.press('o')
 	d.write("gr2")
+	d.wantText("gr2") // the dialog has them
 	d.pasteIn("1 2 3")
 	d.press('z', '3', widget.Escape)
 	d.wantPose(aerospace(30, 20, 10), 0)

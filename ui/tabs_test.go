@@ -160,6 +160,7 @@ func TestALessonKeepsItsButtonsWithThePanelsHidden(t *testing.T) {
 	d := drive(t, Start{})
 	d.click("tab/1", "lesson/conventions")
 	d.write("h")
+	d.wantText("Leave (Esc)")
 	d.click("lesson/next")
 	d.wantText("2 of 7")
 }

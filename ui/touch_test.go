@@ -137,7 +137,11 @@ func TestEachTabOnAPhoneKeepsItsPlaceAmongTheCards(t *testing.T) {
 	inPane := func() float64 { return d.kit.Places()["card1"].Y - d.kit.Places()["pane/0"].Y }
 	before := inPane()
 	d.tap("tab/2", "pane/0")
+	unscrolled := inPane()
 	d.swipe(d.at("card1/1", 0.1), 0, -200)
+	if inPane() >= unscrolled {
+		t.Fatal("Replay's cards did not scroll")
+	}
 	d.tap("tab/0")
 	if now := inPane(); math.Abs(now-before) > 1e-9 {
 		t.Errorf("Explore's first card has moved from %v to %v", before, now)

@@ -77,7 +77,7 @@ func (w *watchedFile) Close() error {
 	return w.file.Close()
 }
 
-// watchedAnywhere can also be read at any place, as a zip needs.
+// A watchedReaderAt is a watchedFile that can also be read at any place, as a zip needs.
 type watchedReaderAt struct {
 	*watchedFile
 	readerAt io.ReaderAt

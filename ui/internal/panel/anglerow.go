@@ -42,7 +42,7 @@ func (c cards) angleRow(row widget.Rect, card, index int) {
 	c.Text(row.Left(14), axis.String(), coloured)
 	width := 78.0
 	if row.W < 180 {
-		width = 70.0
+		width = 70
 	}
 	box := row.Right(width)
 	if ownLine.H > 0 {

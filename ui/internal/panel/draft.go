@@ -16,11 +16,11 @@ import (
 // or a matrix is no rotation while half of it is new. Numbers that make no rotation stay after that too, with the reason,
 // until the pose changes.
 type draft struct {
-	in      widget.ID
+	in      widget.ID // the readout
 	numbers []float64
-	over    orient.Pose
+	over    orient.Pose // the pose when the last number was entered
 	problem error
-	waiting bool // it is an axis, and its angle is 0
+	waiting bool // an axis has been typed, and its angle is still 0
 }
 
 // cell is one number of a readout.
@@ -82,11 +82,12 @@ func (r *Readouts) explainDraft(column *widget.Rect, id widget.ID) {
 	}
 }
 
-func (d draft) stands() bool { return d.problem != nil || d.waiting }
+// unresolved reports whether the numbers must stay on show after typing ends.
+func (d draft) unresolved() bool { return d.problem != nil || d.waiting }
 
 func (r *Readouts) expireDraft() {
-	typing := r.Typing() || r.draft.in.Holds(r.Editing())
-	abandoned := !typing && !r.draft.stands()
+	typing := r.BetweenFields() || r.draft.in.Holds(r.Editing())
+	abandoned := !typing && !r.draft.unresolved()
 	if r.scene.Pose() != r.draft.over || abandoned {
 		r.draft = draft{}
 	}

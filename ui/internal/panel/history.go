@@ -14,9 +14,9 @@ const maxUndo = 200
 type History struct {
 	scene        *scene.Scene
 	past, future []scene.Scene
-	start        scene.Scene // as the gesture began
-	nudged       time.Duration
-	open         bool
+	start        scene.Scene   // as the gesture began
+	nudged       time.Duration // when the wheel or an arrow key made the last step, or else 0
+	open         bool          // start is set, and its gesture has not been recorded yet
 }
 
 // NewHistory starts the history of a scene.
@@ -62,7 +62,7 @@ func (h *History) Undo() bool { return h.step(&h.past, &h.future) }
 // Redo reports whether there was a step to take again.
 func (h *History) Redo() bool { return h.step(&h.future, &h.past) }
 
-// step moves the last scene of one list into the scene, and that onto the other list.
+// step moves the last scene of one list into the scene, and the old scene onto the other list.
 func (h *History) step(from, to *[]scene.Scene) bool {
 	last := len(*from) - 1
 	if last < 0 {

@@ -17,7 +17,7 @@ func (k *Kit) lockColour(state orient.LockState) color.RGBA {
 	return k.Palette.Warning
 }
 
-// lockBadge is loud only for the convention that the rings show.
+// lockBadge shows a lock's state. It is filled in only if the active card is locked.
 func (k *Kit) lockBadge(r widget.Rect, lock orient.Lock, active bool) {
 	r = r.Pad(2, (r.H-19)/2)
 	ink := widget.Ink{Size: 12, Colour: k.lockColour(lock.State), Align: 0.5}

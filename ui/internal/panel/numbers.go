@@ -19,9 +19,9 @@ func (r *Readouts) Numbers(column *widget.Rect) {
 	}
 	r.fitted(column.Top(20).Pad(4, 0), "Axes: "+heading, r.Muted())
 	column.Top(4)
-	r.Section(column, func(inner *widget.Rect) { r.matrixReadout(inner, chosen(usual[0], r.matrix)) })
+	r.Section(column, func(inner *widget.Rect) { r.matrixReadout(inner, chosenOrUsual(usual[0], r.matrix)) })
 	r.Section(column, func(inner *widget.Rect) {
-		r.quaternionReadout(inner, chosen(usual[1], r.quaternion))
+		r.quaternionReadout(inner, chosenOrUsual(usual[1], r.quaternion))
 		for _, f := range usual[2:] {
 			inner.Top(6)
 			r.show(inner, r.readoutOf(widget.ID(f.Title()), f))
@@ -29,14 +29,15 @@ func (r *Readouts) Numbers(column *widget.Rect) {
 	})
 	r.lockSection(column, r.scene)
 	if r.Fold("more", Control(column), "More forms", &r.more, "Other representations, −q and the second Euler solution") {
-		r.moreForms(column, chosen(usual[1], r.quaternion))
+		r.moreForms(column, chosenOrUsual(usual[1], r.quaternion))
 	}
 	if r.Fold("every", Control(column), "Every platform", &r.every, "This pose as each platform writes it") {
 		r.everyPlatform(column)
 	}
 }
 
-func chosen(usual notation.Form, choice notation.Representation) notation.Form {
+// chosenOrUsual returns a form in the representation that the user chose, if they have chosen one.
+func chosenOrUsual(usual notation.Form, choice notation.Representation) notation.Form {
 	if choice == 0 {
 		return usual
 	}
@@ -47,17 +48,10 @@ func (r *Readouts) matrixReadout(column *widget.Rect, form notation.Form) {
 	const hint = "M takes a vector from the body's axes to the world's. D, its transpose, takes it back."
 	transposed := form.Representation() == notation.DCM
 	out := r.readoutOf("matrix", form)
-	symbol := " M"
-	if transposed {
-		symbol = " D"
-	}
-	out.title += symbol
+	out.title += " " + matrixSymbol(form)
 	out.control = func(head *widget.Rect) {
 		if r.Switch("matrix/direction", head.Right(58).Pad(2, 1), transposed, hint, "M", "D") != transposed {
-			r.matrix = notation.DCM
-			if transposed {
-				r.matrix = notation.Matrix
-			}
+			r.matrix = transposeOf(form).Representation()
 		}
 	}
 	r.show(column, out)
@@ -76,11 +70,7 @@ func (r *Readouts) takePasted(v notation.Value) {
 
 // explainPasted says which way a pasted matrix was taken, since its numbers seldom do.
 func (r *Readouts) explainPasted(column *widget.Rect, v notation.Value) {
-	otherMatrix := notation.DCM
-	if v.Form.Representation() == notation.DCM {
-		otherMatrix = notation.Matrix
-	}
-	other := v.Form.As(otherMatrix)
+	other := transposeOf(v.Form)
 	column.Top(4)
 	r.Notes(column, "what you pasted was taken as "+direction(v.Form))
 	column.Top(4)
@@ -93,13 +83,22 @@ func (r *Readouts) explainPasted(column *widget.Rect, v notation.Value) {
 	}
 }
 
-func direction(matrix notation.Form) string {
-	symbol := "M, "
+// transposeOf returns the form of D for that of M, and the reverse.
+func transposeOf(matrix notation.Form) notation.Form {
 	if matrix.Representation() == notation.DCM {
-		symbol = "D, "
+		return matrix.As(notation.Matrix)
 	}
-	return symbol + matrix.Meaning()
+	return matrix.As(notation.DCM)
 }
+
+func matrixSymbol(matrix notation.Form) string {
+	if matrix.Representation() == notation.DCM {
+		return "D"
+	}
+	return "M"
+}
+
+func direction(matrix notation.Form) string { return matrixSymbol(matrix) + ", " + matrix.Meaning() }
 
 func (r *Readouts) quaternionReadout(column *widget.Rect, form notation.Form) {
 	out := r.readoutOf("quaternion", form)
@@ -125,7 +124,7 @@ func (r *Readouts) moreForms(column *widget.Rect, quaternion notation.Form) {
 	negative := r.readoutOf("negative", quaternion)
 	negative.title, negative.detail = "−q", "the same pose"
 	for i, n := range negative.value.Numbers {
-		negative.value.Numbers[i] = 0 - n
+		negative.value.Numbers[i] = 0 - n // unlike -n, this leaves no negative zero
 	}
 	all := []readout{second, negative}
 	for other := notation.Gibbs; other <= notation.Rotor; other++ {

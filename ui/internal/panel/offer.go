@@ -1,11 +1,13 @@
 package panel
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
@@ -55,21 +57,31 @@ func (o *Offer) Readings(open *notation.AmbiguousError, take func(notation.Value
 	o.ask(open, answers)
 }
 
-// Forms asks what a log's numbers are, and which of its columns if it has several orientations.
-// The question is worded by err, which is open or wraps it.
-func (o *Offer) Forms(err error, open *notation.AmbiguousError, take func(form notation.Form, columns []string)) {
+// FormQuestion returns the ambiguity in an error that a choice of form would settle, or nil if there is none.
+func FormQuestion(err error) *notation.AmbiguousError {
+	if open, ok := errors.AsType[*notation.AmbiguousError](err); ok && len(open.Forms) > 0 {
+		return open
+	}
+	return nil
+}
+
+// Forms asks what a log's numbers are, and which of its columns to read if it has several orientations. The error must
+// have a [FormQuestion]. The function take gets the options with the answer filled in.
+func (o *Offer) Forms(err error, options track.Options, take func(track.Options)) {
+	open := FormQuestion(err)
 	var answers []answer
 	for i, form := range open.Forms {
-		var columns []string
+		chosen := options
+		chosen.From = form
 		detail := strings.Join(form.Names(), " ")
 		if i < len(open.Columns) {
-			columns = open.Columns[i]
-			detail = "columns " + strings.Join(columns, ", ")
+			chosen.Columns = open.Columns[i]
+			detail = "columns " + strings.Join(chosen.Columns, ", ")
 		}
 		if form.Frame().World() != "" {
 			detail += "; " + form.Axes()
 		}
-		answers = append(answers, answer{title: formTitle(form), detail: detail, choose: func() { take(form, columns) }})
+		answers = append(answers, answer{title: formTitle(form), detail: detail, choose: func() { take(chosen) }})
 	}
 	o.ask(err, answers)
 }

@@ -20,13 +20,13 @@ func curve(colour color.RGBA, at func(t float64) float64) widget.Curve {
 func (k *Kit) AngleColours(c orient.Convention) [3]color.RGBA { return deck.AngleColours(c, k.Palette) }
 
 // motionPlot is a plot over the instrument's motion, which can be scrubbed.
-func (b bench) motionPlot(id widget.ID, r widget.Rect, plot widget.Plot) {
-	start := *b.scene // the curves do not depend on how far the motion has gone
+func (k instrumentKit) motionPlot(id widget.ID, r widget.Rect, plot widget.Plot) {
+	start := *k.scene // the curves do not depend on how far the motion has gone
 	start.Seek(0)
 	start.Play(false)
-	plot.Key, plot.Cursor, plot.Hint = start, b.scene.Progress(), "Drag to scrub. An arrowhead marks where a curve goes off the plot."
-	if progress, dragged := b.Plot(id, r, plot); dragged {
-		b.scene.Seek(progress)
+	plot.Key, plot.Cursor, plot.Hint = start, k.scene.Progress(), "Drag to scrub. An arrowhead marks where a curve goes off the plot."
+	if progress, dragged := k.Plot(id, r, plot); dragged {
+		k.scene.Seek(progress)
 	}
 }
 

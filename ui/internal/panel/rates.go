@@ -9,22 +9,22 @@ import (
 )
 
 // rates starts with the plots where there is room for one part at a time.
-func (b bench) rates(column *widget.Rect) {
-	if b.Compact {
-		b.ratePlots(column)
-		b.spin(column)
+func (k instrumentKit) rates(column *widget.Rect) {
+	if k.Compact {
+		k.ratePlots(column)
+		k.spin(column)
 		return
 	}
-	b.spin(column)
-	b.ratePlots(column)
+	k.spin(column)
+	k.ratePlots(column)
 }
 
-func (b bench) spin(column *widget.Rect) {
-	s := b.scene
+func (k instrumentKit) spin(column *widget.Rect) {
+	s := k.scene
 	unit := s.Unit.Radians()
-	b.Section(column, func(inner *widget.Rect) {
+	k.Section(column, func(inner *widget.Rect) {
 		row := Control(inner)
-		in, picked := b.Choice("spin/in", row.Right(116), int(s.SpinIn), "Whose axes the angular velocity is given in", "world", "body")
+		in, picked := k.Choice("spin/in", row.Right(116), int(s.SpinIn), "Whose axes the angular velocity is given in", "world", "body")
 		if picked {
 			s.SetSpin(s.Spin, orient.Coordinates(in))
 		}
@@ -32,58 +32,58 @@ func (b bench) spin(column *widget.Rect) {
 		if s.Unit == orient.Radian {
 			unitName = "rad/s"
 		}
-		b.Heading(row, "Spin ω", unitName)
-		b.axisHeads(inner.Top(14))
-		b.tripleFields("spin", Control(inner), s.Spin.Scale(1/unit), 2, func(v orient.Vector) { s.SetSpin(v.Scale(unit), s.SpinIn) })
-		b.transport(inner, 0)
-		if b.Button("spin/loop", Control(inner), "Loop past the lock", "Spin about the middle axis, just missing the lock") {
-			b.loopPastLock()
+		k.Heading(row, "Spin ω", unitName)
+		k.axisHeads(inner.Top(14))
+		k.tripleFields("spin", Control(inner), s.Spin.Scale(1/unit), 2, func(v orient.Vector) { s.SetSpin(v.Scale(unit), s.SpinIn) })
+		k.transport(inner, 0)
+		if k.Button("spin/loop", Control(inner), "Loop past the lock", "Spin about the middle axis, just missing the lock") {
+			k.loopPastLock()
 		}
-		b.equivalents(inner, s)
+		k.equivalents(inner, s)
 	})
 }
 
-func (b bench) ratePlots(column *widget.Rect) {
-	s := b.scene
+func (k instrumentKit) ratePlots(column *widget.Rect) {
+	s := k.scene
 	now, sample := *s, s.SpinAt(s.Progress())
 	c := s.Angles().Convention
-	b.Section(column, func(inner *widget.Rect) {
-		b.Text(inner.Top(24), "Euler rates, over one revolution", Bold)
+	k.Section(column, func(inner *widget.Rect) {
+		k.Text(inner.Top(24), "Euler rates, over one revolution", Bold)
 		reach := max(6*s.Spin.Norm(), 0.01)
-		plot := widget.Plot{Min: -reach, Max: reach, Top: b.RateText(orient.Angle(reach)), Foot: b.RateText(orient.Angle(-reach))}
-		for i, colour := range b.AngleColours(c) {
+		plot := widget.Plot{Min: -reach, Max: reach, Top: k.RateText(orient.Angle(reach)), Foot: k.RateText(orient.Angle(-reach))}
+		for i, colour := range k.AngleColours(c) {
 			plot.Curves = append(plot.Curves, curve(colour, func(t float64) float64 { return now.SpinAt(t).Rates[i].Radians() }))
-			value := b.RateText(sample.Rates[i])
+			value := k.RateText(sample.Rates[i])
 			if sample.Locked || sample.Rates[i].Abs() > 1e4 {
 				value = "none at lock"
 			}
-			b.legend(inner.Top(20), c.Parameters()[i].Name, colour, value)
+			k.legend(inner.Top(20), c.Parameters()[i].Name, colour, value)
 		}
 		inner.Top(4)
 		plotHeight := 190.0
-		if b.Compact {
-			plotHeight = 150.0
+		if k.Compact {
+			plotHeight = 150
 		}
-		b.motionPlot("rates", inner.Top(plotHeight), plot)
+		k.motionPlot("rates", inner.Top(plotHeight), plot)
 	})
-	b.Section(column, func(inner *widget.Rect) {
+	k.Section(column, func(inner *widget.Rect) {
 		head, plot := inner.Top(24), widget.Plot{Min: -1, Max: 1, Top: "1", Foot: "−1"}
-		b.Word(&head, "Quaternion", Bold, 12)
-		for i, colour := range []color.RGBA{b.Palette.Text, b.Palette.Axes[0], b.Palette.Axes[1], b.Palette.Axes[2]} {
-			b.Word(&head, "wxyz"[i:i+1], Bold.In(colour), Gap)
+		k.Word(&head, "Quaternion", Bold, 12)
+		for i, colour := range []color.RGBA{k.Palette.Text, k.Palette.Axes[0], k.Palette.Axes[1], k.Palette.Axes[2]} {
+			k.Word(&head, "wxyz"[i:i+1], Bold.In(colour), Gap)
 			plot.Curves = append(plot.Curves, curve(colour, func(t float64) float64 {
 				q := now.SpinAt(t).Quaternion
 				return [...]float64{q.W, q.X, q.Y, q.Z}[i]
 			}))
 		}
-		b.motionPlot("spinor", inner.Top(140), plot)
+		k.motionPlot("spinor", inner.Top(140), plot)
 	})
 }
 
 // loopPastLock starts a spin that takes the middle angle close by its singular values.
-func (b bench) loopPastLock() {
+func (k instrumentKit) loopPastLock() {
 	const miss = 4 * orient.Degree
-	s := b.scene
+	s := k.scene
 	c := s.Angles().Convention
 	f := c.Factors()
 	var values [3]orient.Angle

@@ -16,20 +16,19 @@ var (
 
 const (
 	sendTitle = "Send to Explore"
-	between   = 6 // the things in the bar
+	between   = 6 // the gap between the things in the bar
 )
 
-// ViewBar cuts the row of menus that goes under the view from an area.
-func (w *Workspace) ViewBar(area *widget.Rect) {
+// viewBar cuts the row of menus that goes under the view from an area.
+func (w *Workspace) viewBar(area *widget.Rect) {
 	bar := area.Bottom(RowHeight + Gap)
 	bar.Top(Gap)
 	send := w.kit.Width(sendTitle, Plain) + 18
-	if w.Send == nil || w.kit.Compact {
-		send = 0
-	}
 	follow := w.followWidth()
 	if w.kit.Compact {
-		follow = 0
+		send, follow = 0, 0
+	} else if w.Send == nil {
+		send = 0
 	}
 	width := min((bar.W-send-follow-4*between)/4, 104)
 	w.SceneMenus(&bar, width)

@@ -34,8 +34,8 @@ type Deps struct {
 	FollowPhone func() // nil unless the program runs on a phone
 }
 
-// A Workspace is one tab's scene, with its undo and the panels around it. It does what a tab does
-// unless the tab has a way of its own, so a tab embeds one.
+// A Workspace is one tab's scene, with its undo and the panels around it. Its methods are the default
+// behaviour of a tab, so a tab embeds one and overrides what differs.
 type Workspace struct {
 	Scene    scene.Scene
 	History  *History
@@ -52,7 +52,7 @@ type Workspace struct {
 
 	deps  Deps
 	kit   *Kit
-	model prefs.ModelChoice // the last that it has followed
+	model prefs.ModelChoice // the user's last choice that has been applied to the scene
 
 	panes     panes
 	sideTitle string
@@ -74,8 +74,8 @@ func NewWorkspace(deps Deps, opening scene.Scene) *Workspace {
 	return w
 }
 
-// Work returns the scene, brought up to date with the user's theme, unit and model, and its history.
-func (w *Workspace) Work() (*scene.Scene, *History) {
+// Sync brings the scene up to date with the user's theme, unit and model. It returns the scene and its history.
+func (w *Workspace) Sync() (*scene.Scene, *History) {
 	p := w.deps.Preferences
 	w.Scene.Light, w.Scene.Unit = p.Light(), p.Unit()
 	if p.Model() != w.model {
@@ -139,23 +139,25 @@ func (w *Workspace) NoView() { w.deps.View.hide() }
 // ViewWithBar is the usual centre.
 func (w *Workspace) ViewWithBar(room Room) {
 	if !room.Bare {
-		w.ViewBar(&room.Area)
+		w.viewBar(&room.Area)
 	}
 	w.View(room)
 }
 
 func (w *Workspace) cards() cards { return cards{w.kit, &w.Scene, w.deps.Preferences, w.deps.AskAxes} }
 
-func (w *Workspace) bench() bench { return bench{w.kit, &w.Scene, &w.Readouts} }
+func (w *Workspace) instrumentKit() instrumentKit { return instrumentKit{w.kit, &w.Scene, &w.Readouts} }
 
 // Instruments shows the choice of instrument, and the panel of the one in use.
 func (w *Workspace) Instruments(column *widget.Rect) {
-	w.bench().chooser(column)
+	w.instrumentKit().chooser(column)
 	w.Instrument(column)
 }
 
 // Instrument shows the panel of the instrument in use, without the choice of instruments.
-func (w *Workspace) Instrument(column *widget.Rect) { w.bench().panel(column) }
+func (w *Workspace) Instrument(column *widget.Rect) {
+	instruments[w.Scene.Instrument()].layOut(w.instrumentKit(), column)
+}
 
 // Enter is called as the tab comes on show, with the scene of the one before.
 func (w *Workspace) Enter(scene.Scene) {}
@@ -207,7 +209,7 @@ func (w *Workspace) Take(c command.Command) bool {
 	case command.Play:
 		s.Play(!s.Playing())
 	case command.Step:
-		w.bench().step(c.X)
+		w.instrumentKit().step(c.X)
 	case command.SendToExplore:
 		w.SendToExplore()
 	case command.Dismiss:
@@ -232,7 +234,7 @@ func (w *Workspace) noteUnless(done bool, note string) {
 }
 
 func (w *Workspace) dismiss() bool {
-	wasOpen := w.Offer.IsOpen() || w.Readouts.draft.stands()
+	wasOpen := w.Offer.IsOpen() || w.Readouts.draft.unresolved()
 	w.Offer.Withdraw()
 	w.Readouts.draft = draft{}
 	return wasOpen

@@ -3,6 +3,7 @@ package shell
 import (
 	"fmt"
 	"image"
+	"slices"
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
@@ -30,6 +31,7 @@ type axisSet struct {
 	painter  scene.Painter
 }
 
+// An axisKind is what differs between choosing a world and choosing a body.
 type axisKind struct {
 	id         widget.ID
 	title      string
@@ -38,6 +40,7 @@ type axisKind struct {
 	layers     scene.Layers
 }
 
+// A usualSet is a common set of axes, with who uses it.
 type usualSet struct{ initials, users string }
 
 var (
@@ -63,7 +66,7 @@ var (
 
 // AskAxes has the user choose a world and a body, starting from some.
 func (s *Shell) AskAxes(current orient.Frame, take func(orient.Frame)) {
-	shown, _ := s.tab.Work()
+	shown, _ := s.tab.Sync()
 	p := &axesPicker{Kit: s.kit, light: s.deps.Preferences.Light(), model: shown.Model, take: take}
 	p.world.axisKind, p.body.axisKind = &worldKind, &bodyKind
 	p.set(current)
@@ -165,12 +168,8 @@ func (p *axesPicker) layOutSet(column widget.Rect, set *axisSet) {
 
 // direction returns which of the directions an axis has.
 func (set *axisSet) direction(axis orient.Axis) int {
-	for i, name := range set.directions {
-		if strings.EqualFold(name[:1], set.initials[axis:axis+1]) {
-			return i
-		}
-	}
-	return -1
+	initial := set.initials[axis : axis+1]
+	return slices.IndexFunc(set.directions, func(name string) bool { return strings.EqualFold(name[:1], initial) })
 }
 
 // point gives an axis a direction. If another axis is on that line, it takes this one's old place,

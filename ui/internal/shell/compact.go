@@ -9,13 +9,13 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A shape is how the window is filled.
+// A shape is the layout that suits the window's size.
 type shape int
 
 const (
-	columns  shape = iota // three of them
-	upright               // a phone's, or as narrow
-	sideways              // a phone's on its side, or as low
+	columns  shape = iota // three columns, as on a desktop
+	upright               // an upright phone, or a window as narrow
+	sideways              // a phone on its side, or a window as low
 )
 
 func (s *Shell) shape() shape {
@@ -30,8 +30,8 @@ func (s *Shell) shape() shape {
 	return columns
 }
 
-// room returns the least width and height, in points, that the shape needs.
-func (s shape) room() (width, height float64) {
+// leastSize returns the least width and height, in points, that the shape needs.
+func (s shape) leastSize() (width, height float64) {
 	switch s {
 	case upright:
 		return 380, 640
@@ -65,12 +65,12 @@ func (s *Shell) compactBar(bar widget.Rect) {
 
 func (s *Shell) moreActions() []panel.Action {
 	p := s.deps.Preferences
-	pass := func(action command.Action) func() { return func() { send(action, 0, 0)(s) } }
+	sending := func(action command.Action) func() { return func() { send(action, 0, 0)(s) } }
 	actions := []panel.Action{
 		{Text: "Open…", Do: s.AskOpen},
 		{Text: "Paste", Do: s.paste},
-		{Text: "Undo", Do: pass(command.Undo)},
-		{Text: "Redo", Do: pass(command.Redo)},
+		{Text: "Undo", Do: sending(command.Undo)},
+		{Text: "Redo", Do: sending(command.Redo)},
 	}
 	names, current := s.models()
 	for i, name := range names {
@@ -107,7 +107,7 @@ func (s *Shell) progressToast(area *widget.Rect) {
 	k.Text(strip, progress.Title, k.Muted().In(k.Palette.Accent))
 }
 
-// toast shows the news over the top of a compact window, which has no status line.
+// toast shows the status message over the top of a compact window, which has no status line.
 func (s *Shell) toast(area widget.Rect) {
 	k := s.kit
 	if !k.Status.Fresh() {

@@ -94,13 +94,15 @@ func (c *connector) layOut(area widget.Rect) {
 		c.kind, c.problem = kind, nil
 	}
 	area.Top(2 * panel.Gap)
-	[...]func(widget.Rect){serialSource: c.layOutSerial, udpSource: c.layOutUDP, phoneSource: c.layOutPhone}[c.kind](area)
-	connect, cancel := dialogButtons(&foot)
-	clicked := c.Toggle("connect/go", connect, "Connect", true, "Enter")
-	if c.Button("connect/cancel", cancel, "Cancel", "Esc") {
-		c.close()
+	switch c.kind {
+	case serialSource:
+		c.layOutSerial(area)
+	case udpSource:
+		c.layOutUDP(area)
+	case phoneSource:
+		c.layOutPhone(area)
 	}
-	if clicked || c.Take(widget.Enter) {
+	if confirmOrCancel(c.Kit, &foot, "connect/go", "Connect", c.close) {
 		c.submit()
 	}
 }

@@ -16,7 +16,7 @@ type dialog interface {
 type dialogSpec struct {
 	title, remark        string
 	width, height        float64
-	closesOnClickOutside bool // a click outside closes it, since nothing in it would be lost
+	closesOnClickOutside bool // for a dialog in which nothing would be lost
 }
 
 func (s *Shell) openDialog(d dialog) {
@@ -42,28 +42,28 @@ func (s *Shell) closer(d dialog) func() {
 
 func (s *Shell) layOutDialog(window widget.Rect, d dialog) {
 	const margin = 12
-	k, h := s.kit, d.dialogSpec()
+	k, spec := s.kit, d.dialogSpec()
 	k.Box(window, 0, paint.Fade(k.Palette.Window, 0.75))
 	window.Bottom(statusHeight - margin) // the status line has the dialog's hints
-	sheet := window.Pad(max((window.W-h.width)/2, margin), max((window.H-h.height)/2, margin))
+	sheet := window.Pad(max((window.W-spec.width)/2, margin), max((window.H-spec.height)/2, margin))
 	k.Box(sheet, 12, k.Palette.Panel)
 	k.Outline(sheet, 12, 1, k.Palette.Line)
 	clickedOutside := k.Event.Kind == widget.Release && !k.Over(sheet) && !k.Holding()
 	side := 28.0
 	if k.Compact {
-		side = 14.0
+		side = 14
 	}
 	sheet = sheet.Pad(side, 18)
 	title := sheet.Top(36)
 	d.layOut(sheet)
 	closed := k.IconButton("dialog/close", title.Right(36), widget.CloseIcon, "Close this (Esc)")
-	dismissed := h.closesOnClickOutside && clickedOutside
+	dismissed := spec.closesOnClickOutside && clickedOutside
 	if closed || dismissed {
 		s.closer(d)()
 	}
-	k.Word(&title, h.title, widget.Ink{Face: paint.Bold, Size: 19}, 14)
-	if k.Width(h.remark, k.Muted()) <= title.W {
-		k.Text(title, h.remark, k.Muted())
+	k.Word(&title, spec.title, widget.Ink{Face: paint.Bold, Size: 19}, 14)
+	if k.Width(spec.remark, k.Muted()) <= title.W {
+		k.Text(title, spec.remark, k.Muted())
 	}
 }
 
@@ -87,4 +87,15 @@ func dialogFoot(k *panel.Kit, area *widget.Rect, problem error) widget.Rect {
 		k.Problem(&room, problem)
 	}
 	return foot
+}
+
+// confirmOrCancel cuts a main button and Cancel from a dialog's last row, and reports whether the user has confirmed, with
+// the button or with Enter.
+func confirmOrCancel(k *panel.Kit, row *widget.Rect, id widget.ID, title string, cancel func()) bool {
+	main, other := dialogButtons(row)
+	clicked := k.Toggle(id, main, title, true, "Enter")
+	if k.Button("dialog/cancel", other, "Cancel", "Esc") {
+		cancel()
+	}
+	return clicked || k.Take(widget.Enter)
 }

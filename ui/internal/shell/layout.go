@@ -61,11 +61,12 @@ func (s *Shell) topBar(bar widget.Rect) {
 	if k.Button("open", bar.Left(72), "Open…", "Open a log, a lesson or a model (Ctrl+O)") {
 		s.AskOpen()
 	}
-	next := func(width float64) widget.Rect {
-		defer bar.Right(panel.Gap)
-		return bar.Right(width)
+	cut := func(width float64) widget.Rect {
+		r := bar.Right(width)
+		bar.Right(panel.Gap)
+		return r
 	}
-	help, theme, unit := next(32), next(104), next(92)
+	help, theme, unit := cut(32), cut(104), cut(92)
 	s.modelChoice(&bar)
 	radians := p.Unit() == orient.Radian
 	if k.Switch("unit", unit, radians, "Show angles in degrees or radians (U)", "deg", "rad") != radians {
@@ -85,7 +86,8 @@ func (s *Shell) tabRow(r widget.Rect) {
 	for _, tab := range s.tabs {
 		names = append(names, tab.Name())
 	}
-	switch to, picked := s.kit.Choice("tab", r, slices.Index(s.tabs, s.tab), hint, names...); {
+	to, picked := s.kit.Choice("tab", r, slices.Index(s.tabs, s.tab), hint, names...)
+	switch {
 	case !picked:
 	case s.tabs[to] == s.tab:
 		s.tab.Take(command.Command{Action: command.GoToStart})
@@ -104,7 +106,7 @@ func (s *Shell) modelChoice(bar *widget.Rect) {
 
 // models returns the names of the models to choose from, and the index of the one on show.
 func (s *Shell) models() (names []string, current int) {
-	shown, _ := s.tab.Work()
+	shown, _ := s.tab.Sync()
 	names = scene.ModelNames()
 	current = slices.Index(names, shown.Model.Name())
 	if shown.Model.Loaded() {
@@ -118,11 +120,10 @@ func (s *Shell) models() (names []string, current int) {
 
 func (s *Shell) chooseModel(name string) {
 	model, builtIn := scene.ModelNamed(name)
-	chosen := s.deps.Preferences.OwnModel()
-	if builtIn {
-		chosen = model
+	if !builtIn {
+		model = s.deps.Preferences.OwnModel()
 	}
-	s.deps.Preferences.SetModel(chosen)
+	s.deps.Preferences.SetModel(model)
 }
 
 func (s *Shell) swapTheme() { s.deps.Preferences.SetLight(!s.deps.Preferences.Light()) }

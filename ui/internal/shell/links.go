@@ -18,7 +18,7 @@ type linker interface{ Link() (link.Link, bool) }
 
 // address is the shell's record of the page's address.
 type address struct {
-	joined   bool
+	joined   bool       // JoinPage has been called
 	link     link.Link  // to what was on show when the fragment was last read or written
 	fetching *jobs.Task // the lesson that the last link names
 }
@@ -113,7 +113,7 @@ func (s *Shell) linkOpened(err error) {
 
 func (s *Shell) showScene(l link.Link) {
 	s.Show(s.tabs[0])
-	shown, history := s.tab.Work()
+	shown, history := s.tab.Sync()
 	history.Record(func() {
 		notes := status.Notes(l.Set(shown))
 		if len(notes) > 0 {
@@ -154,7 +154,7 @@ func (s *Shell) copyLink() {
 		s.kit.Status.Fail(fmt.Errorf("no link can name this: %w", err))
 		return
 	}
-	switch shown, _ := s.tab.Work(); {
+	switch shown, _ := s.tab.Sync(); {
 	case l.NamesFile():
 		what += ". It needs " + l.Lesson + " on the site."
 	case l.Tab != "":
@@ -195,16 +195,12 @@ func (a *siteAsker) layOut(area widget.Rect) {
 	a.Paragraph(&area, "A link opens Gimbal in a browser, from a site that has its web archive. Where is yours? Gimbal remembers it.", panel.Plain)
 	area.Top(panel.Gap)
 	a.LineBox("site/address", area.Top(32), &a.typed, true, "https://example.edu/course/gimbal/")
-	confirm, cancel := dialogButtons(&foot)
-	clicked := a.Toggle("site/copy", confirm, "Copy link", true, "Enter")
-	if a.Button("site/cancel", cancel, "Cancel", "Esc") {
-		a.close()
-	}
-	if !clicked && !a.Take(widget.Enter) {
+	if !confirmOrCancel(a.Kit, &foot, "site/copy", "Copy link", a.close) {
 		return
 	}
 	site, err := link.Site(a.typed.Text())
-	if a.problem = err; err == nil {
+	a.problem = err
+	if err == nil {
 		a.close()
 		a.take(site)
 	}

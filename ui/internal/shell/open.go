@@ -15,7 +15,7 @@ func (s *Shell) OpenPath(path string) {
 	runner.Start(jobs.Work{Title: "Opening " + name, Do: func(task *jobs.Task) func() {
 		file, err := input.Identify(task.Files(s.deps.Files), path)
 		return runner.Unless(err, func() {
-			if file.Log == "" { // which has yet to be read
+			if file.Log == "" { // a log has yet to be read
 				s.kit.Status.Note("Opened %s", name)
 			}
 			s.Remember(path)
@@ -37,7 +37,7 @@ func (s *Shell) Open(file input.File) error {
 		return nil
 	}
 	for _, tab := range slices.Concat([]Tab{s.tab}, s.tabs) {
-		tab.Work()
+		tab.Sync()
 		taken, err := tab.Open(file)
 		if err != nil {
 			return err

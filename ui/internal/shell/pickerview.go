@@ -31,10 +31,14 @@ func (p *picker) layOut(area widget.Rect) {
 		p.askToReplace(foot)
 		return
 	}
-	p.foot(foot)
-	if p.Take(widget.Enter) {
+	verb := "Open"
+	if p.saving() {
+		verb = "Save"
+	}
+	if confirmOrCancel(p.Kit, &foot, "picker/take", verb, p.close) {
 		p.submit()
 	}
+	p.Text(foot, panel.Count(len(p.listing.matches), "item"), p.Muted())
 }
 
 func (p *picker) folderRow(row widget.Rect) {
@@ -168,22 +172,6 @@ func (p *picker) shortcuts(column *widget.Rect) {
 			p.SetFocus("")
 		}
 	}
-}
-
-func (p *picker) foot(row widget.Rect) {
-	take, cancel := dialogButtons(&row)
-	verb := "Open"
-	if p.saving() {
-		verb = "Save"
-	}
-	if p.Toggle("picker/take", take, verb, true, "Enter") {
-		p.submit()
-	}
-	if p.Button("picker/cancel", cancel, "Cancel", "Esc") {
-		p.close()
-	}
-	count := len(p.listing.matches)
-	p.Text(row, panel.Count(count, "item"), p.Muted())
 }
 
 func (p *picker) askToReplace(row widget.Rect) {

@@ -13,7 +13,7 @@ import (
 // progressEvery is the time between frames while there is long work.
 const progressEvery = time.Second / 8
 
-// progressWidth is the room for all of it but its title.
+// progressWidth is the room for the bar, its percentage and its button.
 const progressWidth = 220
 
 // layOutProgress shows how far some long work has come, beside the button that stops it.

@@ -13,7 +13,7 @@ type question struct {
 	panel.Question
 	kit   *panel.Kit
 	close func()
-	seen  bool
+	seen  bool // it has been laid out, and has taken the focus
 }
 
 // Ask puts a question to the user.

@@ -39,7 +39,8 @@ type Shell struct {
 	connector *connector
 	address   address
 
-	bare, fullScreen, quitting bool
+	bare                 bool // the panels are hidden
+	fullScreen, quitting bool
 
 	picture *image.RGBA
 	blank   bool    // nothing has been painted on it
@@ -67,7 +68,7 @@ func (s *Shell) Picture() *image.RGBA { return s.picture }
 // scale returns the pixels to a point. The interface shrinks where the window is too small for it.
 func (s *Shell) scale() float64 {
 	size := s.picture.Rect.Size()
-	narrowest, lowest := s.shape().room()
+	narrowest, lowest := s.shape().leastSize()
 	return max(min(s.density*s.deps.Preferences.Scale(), float64(size.X)/narrowest, float64(size.Y)/lowest), 0.25)
 }
 
@@ -90,17 +91,17 @@ func (s *Shell) Handle(event widget.Event) {
 // withUndo runs a change, and makes whatever it does to the scene on show one step of undo.
 func (s *Shell) withUndo(event widget.Event, change func()) {
 	tab := s.tab
-	_, history := tab.Work()
+	_, history := tab.Sync()
 	history.Before(s.kit.Holding())
 	change()
-	tab.Work()
+	tab.Sync()
 	history.After(s.kit.Holding(), event)
 }
 
 // pass lays out the interface for an event, and returns the event if no widget used it.
 func (s *Shell) pass(event widget.Event) widget.Event {
 	scale, size := s.scale(), s.picture.Rect.Size()
-	s.tab.Work()
+	s.tab.Sync()
 	s.kit.SetLook(s.deps.Preferences.Light(), s.deps.Preferences.Unit())
 	s.kit.Scale, s.kit.Compact, s.kit.Sideways = scale, s.shape() != columns, s.shape() == sideways
 	event.Pointer = paint.Point{X: event.Pointer.X / scale, Y: event.Pointer.Y / scale}
@@ -160,7 +161,7 @@ func (s *Shell) Quit() {
 	s.quitting = true
 }
 
-// Quitting reports whether it has been asked to.
+// Quitting reports whether the program is to end.
 func (s *Shell) Quitting() bool { return s.quitting }
 
 // Close finishes the files that are being written, and returns the active card's pose.
@@ -169,7 +170,7 @@ func (s *Shell) Close() notation.Value {
 		tab.Close()
 	}
 	s.deps.Jobs.AwaitVital()
-	shown, _ := s.tab.Work()
+	shown, _ := s.tab.Sync()
 	shown.Settle()
 	return shown.Value()
 }

@@ -13,8 +13,9 @@ import (
 // Name and LayOut.
 type Tab interface {
 	Name() string
-	// Work returns its scene, and the history that the shell keeps of the user's changes to it.
-	Work() (*scene.Scene, *panel.History)
+	// Sync brings its scene up to date with the user's preferences. It returns the scene, and
+	//  the history that the shell keeps of the user's changes to it.
+	Sync() (*scene.Scene, *panel.History)
 
 	// Enter is called as it comes on show, with the scene of the tab before. A tab that is not on
 	// show is not laid out or advanced, and keeps all that it has.
@@ -51,8 +52,8 @@ func (s *Shell) Show(tab Tab) {
 	if tab == s.tab {
 		return
 	}
-	from, _ := s.tab.Work()
+	from, _ := s.tab.Sync()
 	s.tab = tab
-	tab.Work() // which brings it up to the user's preferences
+	tab.Sync()
 	tab.Enter(*from)
 }

@@ -1,6 +1,7 @@
 package widget
 
 import (
+	"cmp"
 	"image/color"
 	"strconv"
 
@@ -12,10 +13,7 @@ const cornerRadius = 6
 // face paints the background of something that can be pressed.
 func (c *Context) face(r Rect, response Response, rest color.RGBA) {
 	if response.Hovered {
-		if rest.A == 0 {
-			rest = c.Style.Field
-		}
-		rest = paint.Mix(rest, c.Style.Text, 0.1)
+		rest = paint.Mix(cmp.Or(rest, c.Style.Field), c.Style.Text, 0.1)
 	}
 	if rest.A != 0 {
 		c.Box(r, cornerRadius, rest)

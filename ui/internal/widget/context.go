@@ -90,25 +90,25 @@ type Context struct {
 
 	bounds, clip Rect
 	held, focus  ID
-	keyboard     bool // the focus came by the keyboard, so it is shown
-	reveal       bool // scroll to the focus
-	caret        Rect // the part of the focus to scroll to, if it has just moved
-	order        []ID
+	keyboard     bool  // the focus came by the keyboard, so it is shown
+	reveal       bool  // scroll to the focus
+	caret        Rect  // the part of the focus to scroll to, if it has just moved
+	order        []ID  // that Tab moves the focus in
 	regions      []int // where each starts, in that order
 	places       map[ID]Rect
 	blocked      bool // an overlay has the input
 	claimed      bool // a widget is under the pointer
 	lastPress    Event
-	double       bool
-	touched      bool
+	double       bool // the last press was the second of a double click
+	touched      bool // the last press was a finger's
 
-	editor  editor
-	left    editor // the one that a click on an earlier field has just ended
-	carry   bool   // Tab has left a field, so the next one opens for typing
-	typable bool   // something in the last pass took typing
-	menu    menuState
-	fingers fingerState
-	scrolls map[ID]*scrollState
+	editor        editor
+	ended         editor // the editor that a click on an earlier field has just ended
+	betweenFields bool   // Tab has left a field, so the next one opens for typing
+	wantsText     bool   // something in the last pass took typing
+	menu          menuState
+	fingers       fingerState
+	scrolls       map[ID]*scrollState
 	display
 }
 
@@ -118,7 +118,7 @@ func (c *Context) Pass(bounds Rect, event Event, build func()) Event {
 	build()
 	c.blocked = false
 	c.drawMenu()
-	c.carry = c.carry && event.Kind == KeyPress
+	c.betweenFields = c.betweenFields && event.Kind == KeyPress
 	if c.Take(Tab) {
 		c.moveFocus()
 	}
@@ -143,7 +143,7 @@ func (c *Context) begin(bounds Rect, event Event) {
 	c.order, c.regions, c.commands = c.order[:0], c.regions[:0], c.commands[:0]
 	c.fingers.targets, c.fingers.scrollers = c.fingers.targets[:0], c.fingers.scrollers[:0]
 	c.blocked, c.menu.shown = c.menu.id != "", false
-	c.typable = false
+	c.wantsText = false
 	if event.Kind == Press {
 		c.double = !c.double && event.repeats(c.lastPress)
 		c.lastPress, c.keyboard, c.touched = event, false, event.Finger
@@ -209,7 +209,7 @@ func (c *Context) Interact(id ID, r Rect, hint string) Response {
 // focusable is like Interact, for a widget that no key presses, and which therefore leaves the space bar to others.
 func (c *Context) focusable(id ID, r Rect, hint string) Response {
 	c.order = append(c.order, id)
-	response := c.point(id, r, hint)
+	response := c.pointable(id, r, hint)
 	if response.Pressed {
 		c.focus = id
 	}
@@ -223,8 +223,8 @@ func (c *Context) focusable(id ID, r Rect, hint string) Response {
 	return response
 }
 
-// point is like Interact, for a widget that takes no focus.
-func (c *Context) point(id ID, r Rect, hint string) (response Response) {
+// pointable is like Interact, for a widget that takes no focus.
+func (c *Context) pointable(id ID, r Rect, hint string) (response Response) {
 	c.places[id] = r
 	c.addTouchTarget(r)
 	response.Hovered = c.Over(r) && (c.held == "" || c.held == id) && !c.claimed
@@ -252,7 +252,7 @@ func (c *Context) Surface(id ID, r Rect, hint string) (response Response, right 
 	if right {
 		c.Event.Kind = Press
 	}
-	response = c.point(id, r, hint)
+	response = c.pointable(id, r, hint)
 	if response.Pressed {
 		c.focus = ""
 	}

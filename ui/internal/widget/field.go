@@ -1,6 +1,7 @@
 package widget
 
 import (
+	"cmp"
 	"image/color"
 	"slices"
 	"strings"
@@ -15,7 +16,7 @@ type editor struct {
 	text     []rune
 	cursor   int
 	selected bool // all of it
-	touched  bool
+	edited   bool
 }
 
 // A Field describes some text that the user can replace.
@@ -32,7 +33,7 @@ type Field struct {
 func (c *Context) Editing() ID { return c.editor.id }
 
 // WantsText reports whether anything takes typing, for which a phone has to show its keyboard.
-func (c *Context) WantsText() bool { return c.typable }
+func (c *Context) WantsText() bool { return c.wantsText }
 
 // Selection returns the text that is being typed, if it is selected.
 func (c *Context) Selection() (text string, ok bool) { return string(c.editor.text), c.editor.selected }
@@ -45,17 +46,16 @@ func (c *Context) Field(id ID, r Rect, f Field) (typed string, entered bool) {
 		typed, entered = c.closeEditor()
 	}
 	response := c.Interact(id, r, f.Hint)
-	switch opening := response.Pressed || response.Clicked || response.Focused && c.carry; {
+	opening := response.Pressed || response.Clicked || response.Focused && c.betweenFields
+	switch {
 	case c.editor.id == id && response.Pressed:
 		c.editor.selected = false
 	case c.editor.id != id && opening:
-		if f.Editable == "" {
-			f.Editable = f.Shown
-		}
-		c.left, c.carry = c.editor, false // a field further on in this pass still hands in its text
-		c.editor = editor{id: id, text: []rune(f.Editable), cursor: len([]rune(f.Editable)), selected: true}
-	case c.left.id == id:
-		typed, entered, c.left = string(c.left.text), c.left.touched, editor{}
+		text := []rune(cmp.Or(f.Editable, f.Shown))
+		c.ended, c.betweenFields = c.editor, false // a field further on in this pass still hands in its text
+		c.editor = editor{id: id, text: text, cursor: len(text), selected: true}
+	case c.ended.id == id:
+		typed, entered, c.ended = string(c.ended.text), c.ended.edited, editor{}
 	}
 	if c.editor.id == id {
 		switch {
@@ -65,7 +65,7 @@ func (c *Context) Field(id ID, r Rect, f Field) (typed string, entered bool) {
 			typed, entered = c.closeEditor()
 		case c.Event.Kind == KeyPress && (c.Event.Key == Tab || c.Event.Key == F6):
 			typed, entered = c.closeEditor()
-			c.carry = c.Event.Key == Tab
+			c.betweenFields = c.Event.Key == Tab
 		default:
 			c.edit(&c.editor)
 		}
@@ -87,11 +87,11 @@ func (c *Context) Field(id ID, r Rect, f Field) (typed string, entered bool) {
 	return typed, entered
 }
 
-// Typing reports whether Tab has left a field and the next has yet to open.
-func (c *Context) Typing() bool { return c.carry }
+// BetweenFields reports whether Tab has left a field and the next has yet to open.
+func (c *Context) BetweenFields() bool { return c.betweenFields }
 
 func (c *Context) closeEditor() (typed string, entered bool) {
-	typed, entered, c.editor = string(c.editor.text), c.editor.touched, editor{}
+	typed, entered, c.editor = string(c.editor.text), c.editor.edited, editor{}
 	return typed, entered
 }
 
@@ -113,7 +113,7 @@ func (c *Context) edit(e *editor) {
 		}
 		e.text = slices.Replace(e.text, from, to, []rune(with)...)
 		e.text = e.text[:min(len(e.text), longest)]
-		e.cursor, e.selected, e.touched = min(from+len([]rune(with)), len(e.text)), false, true
+		e.cursor, e.selected, e.edited = min(from+len([]rune(with)), len(e.text)), false, true
 	}
 	move := func(to int) { e.cursor, e.selected = min(max(to, 0), len(e.text)), false }
 	switch {
@@ -138,7 +138,7 @@ func (c *Context) edit(e *editor) {
 
 func (c *Context) drawEditor(r Rect, e *editor, ink Ink) {
 	const visible = 200 // letters on each side of the cursor
-	c.typable = c.typable || !c.blocked
+	c.wantsText = c.wantsText || !c.blocked
 	c.Box(r, cornerRadius, c.Style.Window)
 	c.Outline(r, cornerRadius, 1.5, c.Style.Accent)
 	ink.Align, ink.Colour = 0, c.Style.Text

@@ -27,7 +27,7 @@ func (c *Context) List(id ID, area Rect, l List) (pressed int) {
 		column.Top(float64(first) * l.RowHeight)
 		for i := first; i < end; i++ {
 			row := column.Top(l.RowHeight)
-			response := c.point(id+"/"+ID(strconv.Itoa(i)), row, "")
+			response := c.pointable(id+"/"+ID(strconv.Itoa(i)), row, "")
 			if response.Pressed {
 				pressed = i
 			}

@@ -85,7 +85,8 @@ func (c *Context) drawMenu() {
 	items := m.Items()
 	matches, height := m.match(items)
 	area := c.menuArea(height)
-	if c.Take(Escape) || c.Take(Tab) || !area.Has(c.Event.Pointer) && (c.take(Press) || c.take(RightPress)) {
+	pressedOutside := !area.Has(c.Event.Pointer) && (c.take(Press) || c.take(RightPress))
+	if pressedOutside || c.Take(Escape) || c.Take(Tab) {
 		m.id = ""
 		return
 	}
@@ -95,10 +96,8 @@ func (c *Context) drawMenu() {
 	area = area.Pad(0, 5)
 
 	at, follow := max(slices.Index(matches, m.current), 0), c.scrolls["menu"] == nil
-	if c.Take(Down) {
-		at, follow = at+1, true
-	} else if c.Take(Up) {
-		at, follow = at+len(matches)-1, true
+	if step := c.TakeUpOrDown(); step != 0 {
+		at, follow = at+len(matches)+step, true
 	}
 	if len(matches) > 0 {
 		m.current = matches[at%len(matches)]
@@ -130,7 +129,7 @@ func (c *Context) drawMenu() {
 		}
 	})
 	m.pointer = c.Event.Pointer
-	if c.Event.Kind != KeyPress || c.Event.Key != 'q' { // all else is the list's, but one can still quit
+	if c.Event.Kind != KeyPress || c.Event.Key != 'q' { // an open list uses up every event but Ctrl+Q
 		c.Event.Kind = Nothing
 	}
 }
@@ -173,7 +172,7 @@ func (c *Context) menuArea(height float64) Rect {
 
 func (c *Context) drawItem(row Rect, index int, item Item) {
 	m := &c.menu
-	response := c.point("menu/"+ID(strconv.Itoa(index)), row, "")
+	response := c.pointable("menu/"+ID(strconv.Itoa(index)), row, "")
 	if response.Hovered && m.pointer != c.Event.Pointer {
 		m.current = index
 	}

@@ -37,7 +37,7 @@ func (c *Context) Plot(id ID, r Rect, p Plot) (cursor float64, dragged bool) {
 	c.plotLabels(&r, p)
 	style, scale := c.Style, c.Scale
 	c.Picture(id, r, key{p.Key, style}, func(dst *image.RGBA) { p.draw(paint.On(dst, nil), style, scale) })
-	dragged = c.point(id, r, p.Hint).Held
+	dragged = c.pointable(id, r, p.Hint).Held
 	if dragged {
 		p.Cursor = min(max((c.Event.Pointer.X-r.X)/max(r.W, 1), 0), 1)
 	}
@@ -88,19 +88,19 @@ func (p Plot) draw(canvas paint.Canvas, style Style, scale float64) {
 		thickness := 1.5 + 0.6*float64(len(p.Curves)-1-i) // so that a curve shows from under a later one
 		strokes[i].draw(canvas, curve.Colour, thickness, scale)
 	}
-	p.markClips(canvas, style, scale)
+	p.markOverflows(canvas, style, scale)
 }
 
-// A clip is a stretch of columns over which a curve is beyond one edge of its plot.
-type clip struct {
+// An overflow is a stretch of columns over which a curve is beyond one edge of its plot.
+type overflow struct {
 	peak  int // the column in which it is furthest out
 	above bool
 }
 
-// clips returns where a curve leaves a plot of some columns.
-func (p Plot) clips(curve Curve, columns int) (clips []clip) {
+// overflows returns where a curve leaves a plot of some columns.
+func (p Plot) overflows(curve Curve, columns int) (overflows []overflow) {
 	slack := 1e-6 * (p.Max - p.Min) // a curve that only touches the edge is whole
-	var furthest [2]float64         // of the clip that is open at each edge
+	var furthest [2]float64         // of the overflow that is open at each edge
 	var open [2]int
 	for x := range columns {
 		low, high := curve.Span(float64(x)/float64(columns), float64(x+1)/float64(columns))
@@ -109,25 +109,25 @@ func (p Plot) clips(curve Curve, columns int) (clips []clip) {
 			case !(out > slack):
 				furthest[edge] = 0
 			case furthest[edge] == 0:
-				furthest[edge], open[edge] = out, len(clips)
-				clips = append(clips, clip{x, edge == 0})
+				furthest[edge], open[edge] = out, len(overflows)
+				overflows = append(overflows, overflow{x, edge == 0})
 			case out > furthest[edge]:
-				furthest[edge], clips[open[edge]].peak = out, x
+				furthest[edge], overflows[open[edge]].peak = out, x
 			}
 		}
 	}
-	return clips
+	return overflows
 }
 
-// markClips puts an arrowhead on the edge wherever a curve goes beyond it. Two at one
+// markOverflows puts an arrowhead on the edge wherever a curve goes beyond it. Two at one
 // place stand one behind the other.
-func (p Plot) markClips(canvas paint.Canvas, style Style, scale float64) {
+func (p Plot) markOverflows(canvas paint.Canvas, style Style, scale float64) {
 	const width, height = 6.5, 9
 	area := canvas.Clip
-	var marked []clip
+	var marked []overflow
 	for _, curve := range p.Curves {
-		clips := p.clips(curve, area.Dx())
-		for _, c := range clips {
+		overflows := p.overflows(curve, area.Dx())
+		for _, c := range overflows {
 			tip, inward := paint.Point{X: float64(area.Min.X+c.peak) + 0.5, Y: float64(area.Max.Y)}, -scale
 			if c.above {
 				tip.Y, inward = float64(area.Min.Y), scale
@@ -145,6 +145,6 @@ func (p Plot) markClips(canvas paint.Canvas, style Style, scale float64) {
 			arrowhead(2, style.Window)
 			arrowhead(0, curve.Colour)
 		}
-		marked = append(marked, clips...)
+		marked = append(marked, overflows...)
 	}
 }

@@ -85,7 +85,7 @@ func (c *Context) scrollBar(id ID, area Rect, s *scrollState, hidden float64) {
 	length := max(area.H*area.H/s.content, 24)
 	travel := max(area.H-length, 1)
 	thumb := Rect{area.X + area.W - 8, area.Y + travel*min(max(s.offset/hidden, 0), 1), 8, length}
-	response, colour := c.point(id+"/bar", thumb, ""), c.Style.Line
+	response, colour := c.pointable(id+"/bar", thumb, ""), c.Style.Line
 	if response.Pressed {
 		s.grab = c.Event.Pointer.Y - thumb.Y
 	}

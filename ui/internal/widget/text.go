@@ -1,6 +1,7 @@
 package widget
 
 import (
+	"cmp"
 	"image/color"
 
 	"github.com/gimbal/gimbal/render/paint"
@@ -24,10 +25,7 @@ func (ink Ink) In(colour color.RGBA) Ink { ink.Colour = colour; return ink }
 func (ink Ink) At(align float64) Ink { ink.Align = align; return ink }
 
 func (c *Context) font(ink Ink) paint.Font {
-	if ink.Size == 0 {
-		ink.Size = TextSize
-	}
-	return paint.Font{Face: ink.Face, Size: ink.Size * c.Scale}
+	return paint.Font{Face: ink.Face, Size: cmp.Or(ink.Size, TextSize) * c.Scale}
 }
 
 // Width returns how wide a line of text is.
@@ -42,9 +40,7 @@ func (c *Context) Text(r Rect, text string, ink Ink) {
 	if text == "" {
 		return
 	}
-	if ink.Colour == (color.RGBA{}) {
-		ink.Colour = c.Style.Text
-	}
+	ink.Colour = cmp.Or(ink.Colour, c.Style.Text)
 	width := c.Width(text, ink)
 	start := c.scaled(paint.Point{X: r.X + ink.Align*(r.W-width), Y: r.Y + r.H/2})
 	area := paint.Bounds(1, paint.Point{X: start.X, Y: start.Y - font.Size}, paint.Point{X: start.X + width*c.Scale, Y: start.Y + font.Size})

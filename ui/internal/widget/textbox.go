@@ -145,7 +145,7 @@ func (c *Context) steerCaret(p *Passage) {
 }
 
 func (c *Context) drawPassage(p *Passage, inner Rect, focused bool) {
-	c.typable = c.typable || focused
+	c.wantsText = c.wantsText || focused
 	from, to := p.selection()
 	for first := 0; first < len(p.stops)-1; {
 		start, end := p.stops[first], first

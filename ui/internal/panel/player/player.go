@@ -141,8 +141,18 @@ func (p *Player) Advance(elapsed time.Duration) {
 // length is the clip's duration, kept above 0 for dividing by.
 func (p *Player) length() float64 { return max(p.clip.End-p.clip.Start, 1e-9) }
 
-// Transport is the row of buttons, with the slider of time.
-func (p *Player) Transport(row widget.Rect) {
+// Timeline cuts a panel with the transport from the bottom of an area, and returns the room in it for plots.
+func (p *Player) Timeline(area *widget.Rect) widget.Rect {
+	box := area.Bottom(min(0.38*area.H, 256))
+	box.Top(panel.Gap)
+	p.kit.Box(box, 9, p.kit.Palette.Panel)
+	box = box.Inset(panel.Gap)
+	p.transport(box.Top(panel.RowHeight))
+	return box
+}
+
+// transport is the row of buttons, with the slider of time.
+func (p *Player) transport(row widget.Rect) {
 	k := p.kit
 	if k.IconButton("log/back", row.Left(26), widget.BackIcon, "One row back (←)") {
 		p.stepRow(-1)

@@ -31,13 +31,13 @@ type Deps struct {
 
 // A Tab holds two sides, and what has been found out from them.
 type Tab struct {
-	*panel.Workspace // that of the half on show
+	*panel.Workspace // of the half on show: poses, or logs.Workspace
 	deps             Deps
 
-	poses   *panel.Workspace
-	logs    *logs
-	dropped *drop
-	sorting *jobs.Task // finds which half that is for
+	poses       *panel.Workspace
+	logs        *logs
+	dropped     *drop      // the last file, in case a second follows it
+	classifying *jobs.Task // finds which half the dropped file is for
 
 	sides   [2]side
 	placed  orient.Pose // A as it was last put in the scene; any other pose is the user's doing
@@ -49,7 +49,7 @@ type Tab struct {
 // New makes the tab, with a workspace for each half.
 func New(forPoses, forLogs *panel.Workspace, deps Deps) *Tab {
 	t := &Tab{Workspace: forPoses, deps: deps, poses: forPoses, logs: newLogs(forLogs, deps)}
-	t.Overlay, t.Side = t.addGhost, t.right
+	t.Overlay, t.Side = t.addGhost, t.layOutColumn
 	return t
 }
 
@@ -128,10 +128,10 @@ func (t *Tab) LayOut(room panel.Room) {
 	if t.Scene.Pose() != t.placed {
 		t.takePoseAsA()
 	}
-	t.Columns(room, "compare", t.ViewWithBar, t.withSwitch(t.right))
+	t.Columns(room, "compare", t.ViewWithBar, t.withSwitch(t.layOutColumn))
 }
 
-func (t *Tab) right(column *widget.Rect) {
+func (t *Tab) layOutColumn(column *widget.Rect) {
 	k := t.deps.Kit
 	k.Section(column, func(inner *widget.Rect) {
 		k.Text(inner.Top(28), "Should A, converted, be B?", panel.Bold)
@@ -144,14 +144,14 @@ func (t *Tab) right(column *widget.Rect) {
 			t.setSide(b, "0.0381 0.1893 0.2393 0.9515", aerospace.AsQuaternion())
 		}
 	})
-	if t.judged() {
+	if t.hasVerdict() {
 		k.Section(column, t.layOutVerdict)
 	}
 	k.Section(column, t.layOutRanking)
 }
 
 func (t *Tab) addGhost(shown *scene.Scene) scene.Caption {
-	if t.both() {
+	if t.hasTwoPoses() {
 		shown.Layers &^= scene.RingsLayer | scene.BodyLayer
 		shown.Layers |= scene.GhostLayer
 		shown.Gap = true

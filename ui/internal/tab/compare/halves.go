@@ -1,13 +1,11 @@
 package compare
 
 import (
-	"errors"
 	"io"
 	"path/filepath"
 	"time"
 
 	"github.com/gimbal/gimbal/orient/diagnose"
-	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/input"
@@ -19,13 +17,13 @@ import (
 
 func (t *Tab) showsLogs() bool { return t.Workspace == t.logs.Workspace }
 
-// showLogs brings on one of the tab's halves: the two logs, or else the two poses.
+// showLogs switches between the tab's halves: the two logs if show is true, or else the two poses.
 func (t *Tab) showLogs(show bool) {
 	t.Workspace = t.poses
 	if show {
 		t.Workspace = t.logs.Workspace
 	}
-	t.Work()
+	t.Sync()
 }
 
 // withSwitch puts the choice of half over a column.
@@ -60,14 +58,14 @@ func (t *Tab) NextFrame() time.Duration {
 	return t.Workspace.NextFrame()
 }
 
-// A drop is a file that came while the two poses were on show.
+// A drop is a file that was opened while the two poses were on show.
 type drop struct {
 	path string
 	time time.Duration
 }
 
-// Open takes a log as one of two. Among the two poses, one that comes alone and holds pairs has
-// their conventions ranked instead.
+// Open takes a file as log A or log B. If the two poses are on show, and a single file holds pairs of orientations,
+// their conventions are ranked instead.
 func (t *Tab) Open(file input.File) (taken bool, err error) {
 	const together = time.Second
 	this, last := &drop{file.Log, t.deps.Kit.Event.Time}, t.dropped
@@ -77,9 +75,9 @@ func (t *Tab) Open(file input.File) (taken bool, err error) {
 		return false, nil
 	case secondOfPair:
 		t.dropped = nil
-		t.sorting.Drop()
+		t.classifying.Drop()
 		t.showLogs(true)
-		t.logs.open(a, fileSource(min(last.path, this.path))) // they come in no order
+		t.logs.open(a, fileSource(min(last.path, this.path))) // files that are dropped together arrive in any order
 		t.logs.open(b, fileSource(max(last.path, this.path)))
 	case t.showsLogs():
 		t.logs.take(this.path)
@@ -91,8 +89,8 @@ func (t *Tab) Open(file input.File) (taken bool, err error) {
 }
 
 func (t *Tab) openAlone(file *drop) {
-	t.sorting.Drop()
-	t.sorting = t.deps.Jobs.Start(jobs.Work{Title: "Opening " + filepath.Base(file.path), Do: func(task *jobs.Task) func() {
+	t.classifying.Drop()
+	t.classifying = t.deps.Jobs.Start(jobs.Work{Title: "Opening " + filepath.Base(file.path), Do: func(task *jobs.Task) func() {
 		plain := isPlainLog(task.Files(t.deps.Files), file.path)
 		return func() {
 			if !plain {
@@ -122,8 +120,8 @@ func isPlainLog(files host.Files, path string) bool {
 		return track.NewReader(file, options)
 	}
 	_, err = open(track.Options{})
-	question, asks := errors.AsType[*notation.AmbiguousError](err)
-	if !asks || len(question.Forms) == 0 {
+	question := panel.FormQuestion(err)
+	if question == nil {
 		return err == nil
 	}
 	guess := track.Options{From: question.Forms[0]}

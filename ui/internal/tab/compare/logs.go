@@ -19,26 +19,18 @@ type logs struct {
 	*panel.Workspace
 	deps Deps
 
-	slots  [2]*slot // nil while empty
-	next   which    // the one that a dropped file goes to, once both are full
-	found  *alignment
-	failed error // why the two cannot be compared
-	stage  stage
-	player *player.Player
+	slots     [2]*slot // nil while empty
+	next      which    // the slot that a dropped file goes to, once both are full
+	found     *alignment
+	failed    error // why the two cannot be compared
+	corrected bool  // the ghost shows B with the correction, and not as it was read
+	player    *player.Player
 
 	aligning *jobs.Task
-	previous *snapshot // what was on show when the present work began, if there was an answer
+	previous *snapshot // the alignment that was on show when the present work began, if any
 }
 
-// A stage is B before or after the correction.
-type stage int
-
-const (
-	asRead stage = iota
-	corrected
-)
-
-// A snapshot is an answer as it was on show.
+// A snapshot is an alignment with its logs and its place in them, kept so that it can be shown again.
 type snapshot struct {
 	slots  [2]*slot
 	found  *alignment
@@ -46,7 +38,7 @@ type snapshot struct {
 }
 
 func newLogs(workspace *panel.Workspace, deps Deps) *logs {
-	l := &logs{Workspace: workspace, deps: deps, stage: corrected, player: player.New(workspace, deps.Kit)}
+	l := &logs{Workspace: workspace, deps: deps, player: player.New(workspace, deps.Kit)}
 	l.Overlay, l.Side = l.addGhost, l.describeAlignment
 	return l
 }
@@ -64,8 +56,8 @@ func (l *logs) take(path string) {
 
 // open reads a log in the background, and then aligns the two.
 func (l *logs) open(w which, from source) {
-	l.withdrawAnswer()
-	s := &slot{source: from, replaced: l.slots[w].settled()}
+	l.withdrawAlignment()
+	s := &slot{source: from, replaced: l.slots[w].stopReading()}
 	l.slots[w], l.next = s, w.other()
 	l.Offer.Withdraw()
 	s.reading = l.deps.Jobs.Start(jobs.Work{
@@ -81,12 +73,12 @@ func (l *logs) open(w which, from source) {
 				l.align()
 			}
 		},
-		Cancelled: l.goBack,
+		Cancelled: l.restorePrevious,
 	})
 }
 
-// withdrawAnswer takes the answer off the screen when a log changes. It keeps a snapshot, in case the change is cancelled.
-func (l *logs) withdrawAnswer() {
+// withdrawAlignment takes the alignment off the screen when a log changes. It keeps a snapshot, in case the change is cancelled.
+func (l *logs) withdrawAlignment() {
 	if l.found != nil {
 		l.previous = &snapshot{l.slots, l.found, *l.player}
 	}
@@ -95,9 +87,9 @@ func (l *logs) withdrawAnswer() {
 	l.player.Load(player.Clip{})
 }
 
-// goBack stops all reading and aligning, and shows what there was before it.
-func (l *logs) goBack() {
-	l.slots = [2]*slot{l.slots[a].settled(), l.slots[b].settled()}
+// restorePrevious stops all reading and aligning, and shows what there was before it.
+func (l *logs) restorePrevious() {
+	l.slots = [2]*slot{l.slots[a].stopReading(), l.slots[b].stopReading()}
 	if l.previous != nil {
 		l.slots, l.found, *l.player = l.previous.slots, l.previous.found, l.previous.player
 		l.previous = nil
@@ -105,19 +97,16 @@ func (l *logs) goBack() {
 }
 
 // reread opens a log again in a form.
-func (l *logs) reread(w which, form notation.Form, columns []string) {
+func (l *logs) reread(w which, form notation.Form) {
 	from := l.slots[w].source
 	from.options.From = form
-	if columns != nil {
-		from.options.Columns = columns
-	}
 	l.open(w, from)
 }
 
 // askNext asks about the first log whose form is still in question.
 func (l *logs) askNext() {
 	for _, w := range []which{a, b} {
-		if s := l.slots[w]; s != nil && s.question() != nil {
+		if s := l.slots[w]; s != nil && panel.FormQuestion(s.problem) != nil {
 			l.ask(w)
 			return
 		}
@@ -126,24 +115,26 @@ func (l *logs) askNext() {
 
 func (l *logs) ask(w which) {
 	s := l.slots[w]
-	l.Offer.Forms(fmt.Errorf("%v, %s: %w", w, s.name, s.problem), s.question(), func(form notation.Form, columns []string) {
-		l.reread(w, form, columns)
+	l.Offer.Forms(fmt.Errorf("%v, %s: %w", w, s.name, s.problem), s.options, func(options track.Options) {
+		from := s.source
+		from.options = options
+		l.open(w, from)
 	})
 }
 
 func (l *logs) swap() {
-	l.withdrawAnswer()
+	l.withdrawAlignment()
 	l.slots[a], l.slots[b] = l.slots[b], l.slots[a]
 	l.align()
 }
 
-func (l *logs) both() bool {
+func (l *logs) bothRead() bool {
 	return l.slots[a] != nil && l.slots[a].log != nil && l.slots[b] != nil && l.slots[b].log != nil
 }
 
 // align looks for the answer in the background, if both logs are read.
 func (l *logs) align() {
-	if !l.both() {
+	if !l.bothRead() {
 		return
 	}
 	slots, first, second := l.slots, l.slots[a].log, l.slots[b].log
@@ -159,7 +150,7 @@ func (l *logs) align() {
 				}
 			}
 		},
-		Cancelled: l.goBack,
+		Cancelled: l.restorePrevious,
 	})
 }
 
@@ -169,7 +160,14 @@ type alignment struct {
 	given      orient.Frame  // A's axes, with any that B lends it
 	form       notation.Form // A's form, with the axes that are still lacking assumed
 	start, end float64       // the stretch of A that is played
-	curves     [2]*curve     // of the error, at each stage
+	curves     [2]*curve     // of the error, before and after the correction
+}
+
+func (f *alignment) curve(corrected bool) *curve {
+	if corrected {
+		return f.curves[1]
+	}
+	return f.curves[0]
 }
 
 func newAlignment(task *jobs.Task, first, second *track.Track) (*alignment, error) {
@@ -181,7 +179,7 @@ func newAlignment(task *jobs.Task, first, second *track.Track) (*alignment, erro
 	found := &alignment{Result: result, given: form.Frame(), form: axes.Assume(form)}
 	found.start, found.end = result.After().Overlap()
 	task.Stage("Working out the plots")
-	for i, comparison := range []align.Comparison{asRead: result.Before(), corrected: result.After()} {
+	for i, comparison := range []align.Comparison{result.Before(), result.After()} {
 		progress := func(share float64) error { return task.Progress((float64(i) + share) / float64(len(found.curves))) }
 		if found.curves[i], err = newCurve(comparison, progress); err != nil {
 			return nil, err
@@ -193,10 +191,7 @@ func newAlignment(task *jobs.Task, first, second *track.Track) (*alignment, erro
 func (f *alignment) pose(r orient.Rotation) orient.Pose { return f.form.Frame().Pose(r) }
 
 func (l *logs) play(first *track.Track) {
-	l.stage = asRead
-	if l.found.Pairs > 0 {
-		l.stage = corrected
-	}
+	l.corrected = l.found.Pairs > 0
 	l.Scene.UseForm(l.found.form)
 	l.player.Load(player.Clip{Log: first, Start: l.found.start, End: l.found.end, Pose: l.found.pose})
 }

@@ -26,7 +26,7 @@ func (l *logs) layOutColumn(column *widget.Rect) {
 
 func (l *logs) layOutSlots(column *widget.Rect) {
 	k, head := l.deps.Kit, panel.Control(column)
-	if l.both() && k.Button("logs/swap", head.Right(56), "Swap", "Take A as B, and B as A") {
+	if l.bothRead() && k.Button("logs/swap", head.Right(56), "Swap", "Take A as B, and B as A") {
 		l.swap()
 	}
 	k.Text(head, "How does B differ from A?", panel.Bold)
@@ -61,7 +61,7 @@ func (l *logs) layOutSlot(column *widget.Rect, w which) {
 	}
 	switch {
 	case s == nil:
-	case s.question() != nil:
+	case panel.FormQuestion(s.problem) != nil:
 		if k.Button(id+"/ask", panel.Control(column), "Say what its numbers are…", "The file does not say") {
 			l.ask(w)
 		}
@@ -83,19 +83,19 @@ func (l *logs) layOutSlot(column *widget.Rect, w which) {
 func (l *logs) layOutForm(column *widget.Rect, id widget.ID, w which, form notation.Form) {
 	k, row := l.deps.Kit, panel.Control(column)
 	if k.Button(id+"/axes", row.Right(56), "Axes…", "Say where the x, y and z of "+w.String()+" point") {
-		l.deps.AskAxes(axes.Assume(form).Frame(), func(frame orient.Frame) { l.reread(w, axes.In(form, frame), nil) })
+		l.deps.AskAxes(axes.Assume(form).Frame(), func(frame orient.Frame) { l.reread(w, axes.In(form, frame)) })
 	}
 	row.Right(6)
 	hint := "The form that " + w.String() + " is read in, such as ros:quat. Click to type."
 	typed, entered := k.Field(id+"/form", row, widget.Field{Shown: form.String(), Placeholder: "Its form", Boxed: true, Hint: hint})
 	if entered {
-		takeForm(k, typed, func(form notation.Form) { l.reread(w, form, nil) })
+		takeForm(k, typed, func(form notation.Form) { l.reread(w, form) })
 	}
 }
 
 func (l *logs) describeAlignment(column *widget.Rect) {
 	k := l.deps.Kit
-	if !l.both() {
+	if !l.bothRead() {
 		return
 	}
 	k.Section(column, func(inner *widget.Rect) {

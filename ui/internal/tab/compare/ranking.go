@@ -17,9 +17,9 @@ import (
 
 // A ranking works out a convention from many pairs.
 type ranking struct {
-	pairs   []string // rows of B's numbers, and then A's
-	pairsIn [2]string
-	source  string
+	pairs   []string  // rows of B's numbers, and then A's
+	pairsIn [2]string // A's form and the count of B's numbers, which all the pairs share
+	source  string    // what the finding was made from, in words
 	finding diagnose.Finding
 	task    *jobs.Task
 }
@@ -36,7 +36,7 @@ func identify(table io.ReadSeeker, known notation.Form) (diagnose.Finding, error
 	return diagnose.Identify(table, known)
 }
 
-// rank shows what some work in the background finds.
+// rank runs find in the background, and shows its finding.
 func (t *Tab) rank(source string, find func(*jobs.Task) (diagnose.Finding, error)) {
 	status := t.deps.Kit.Status
 	t.ranking.task.Drop()
@@ -102,7 +102,7 @@ func (t *Tab) layOutRanking(column *widget.Rect) {
 		k.Paragraph(column, "Keep a few pairs; or paste rows of B then A; or drop a log that has angles beside a quaternion.", k.Muted())
 		column.Top(6)
 	}
-	if t.both() && k.Button("pairs/keep", panel.Control(column), "Keep this pair", "Add A and B to the pairs that rank the conventions") {
+	if t.hasTwoPoses() && k.Button("pairs/keep", panel.Control(column), "Keep this pair", "Add A and B to the pairs that rank the conventions") {
 		t.keepPair()
 	}
 	if r.source != "" {

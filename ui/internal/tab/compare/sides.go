@@ -44,7 +44,7 @@ func (w which) look() string {
 }
 func (w which) id() widget.ID { return widget.ID("compare/" + w.String()) }
 
-// A side is some text with its form, and what they come to.
+// A side is A or B: its text, its form, and the value or the error that reading them gives.
 type side struct {
 	text    string
 	form    notation.Form
@@ -75,19 +75,22 @@ func orMirror(v notation.Value, err error) (notation.Value, error) {
 	return v, err
 }
 
-func (s side) posed() bool { return s.value.Numbers != nil && !s.mirror }
+func (s side) hasPose() bool { return s.value.Numbers != nil && !s.mirror }
 
 // mismatch says why no conversion joins the two sides' forms, if none does.
 func (t *Tab) mismatch() error { return t.sides[a].form.CheckAgainst(t.sides[b].form) }
 
-// judged reports whether there is a verdict, and both whether there are two poses to show.
-func (t *Tab) judged() bool {
+// hasVerdict reports whether both sides have numbers that can be compared.
+func (t *Tab) hasVerdict() bool {
 	return t.sides[a].value.Numbers != nil && t.sides[b].value.Numbers != nil && t.mismatch() == nil
 }
 
-func (t *Tab) both() bool { return t.judged() && t.sides[a].posed() && t.sides[b].posed() }
+// hasTwoPoses reports whether there is a verdict, and neither side is a mirror image.
+func (t *Tab) hasTwoPoses() bool {
+	return t.hasVerdict() && t.sides[a].hasPose() && t.sides[b].hasPose()
+}
 
-// shown returns a side's value in whole axes: its own, then the other side's, then those that are assumed.
+// shown returns a side's value with complete axes. Any that its form lacks come from the other side, or else are assumed.
 func (t *Tab) shown(w which) notation.Value {
 	v, other := t.sides[w].value, t.sides[w.other()].form
 	v.Form = t.sides[w].form.Against(other)
@@ -125,7 +128,7 @@ func (t *Tab) setSide(w which, text string, form notation.Form) {
 	t.next = w.other()
 	t.sides[a].read()
 	t.sides[b].read()
-	if t.sides[a].posed() {
+	if t.sides[a].hasPose() {
 		t.Scene.SetValue(t.shown(a))
 	}
 	t.placed = t.Scene.Pose()
@@ -133,10 +136,10 @@ func (t *Tab) setSide(w which, text string, form notation.Form) {
 }
 
 func (t *Tab) judge() {
-	if t.judged() {
+	if t.hasVerdict() {
 		t.result = diagnose.Check(t.sides[a].value, t.sides[b].value, 0)
 	}
-	if t.both() {
+	if t.hasTwoPoses() {
 		t.Scene.SetGhost(t.shown(b).Pose())
 	}
 }
@@ -161,7 +164,7 @@ func (t *Tab) layOutSide(column *widget.Rect, w which) {
 	if entered {
 		t.setSide(w, typed, s.form)
 	}
-	if !s.mirror || !t.judged() { // else the verdict tells of it
+	if !s.mirror || !t.hasVerdict() { // the verdict explains a mirror image
 		k.Problem(column, s.problem)
 	}
 	if w == b {

@@ -2,11 +2,9 @@ package compare
 
 import (
 	"bytes"
-	"errors"
 	"io"
 	"path/filepath"
 
-	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/jobs"
@@ -35,7 +33,7 @@ func (s source) load(files host.Files) (*track.Track, error) {
 	return track.Load(text, s.options)
 }
 
-// A slot has neither a log nor a problem while its source is being read.
+// A slot holds log A or log B. It has neither a log nor a problem while its source is being read.
 type slot struct {
 	source
 	log     *track.Track
@@ -45,20 +43,13 @@ type slot struct {
 	replaced *slot // what goes back in its place if the reading is cancelled
 }
 
-// settled stops any reading, and returns the slot that is left: this one, or the one that it was to replace. Either may be nil.
-func (s *slot) settled() *slot {
+// stopReading stops any reading, and returns the slot that is left: this one, or the one that it was to replace.
+// Either may be nil.
+func (s *slot) stopReading() *slot {
 	reading := s != nil && s.log == nil && s.problem == nil
 	if !reading {
 		return s
 	}
 	s.reading.Drop()
 	return s.replaced
-}
-
-// question returns what the user must say before the log can be read, if anything.
-func (s *slot) question() *notation.AmbiguousError {
-	if open, ok := errors.AsType[*notation.AmbiguousError](s.problem); ok && len(open.Forms) > 0 {
-		return open
-	}
-	return nil
 }

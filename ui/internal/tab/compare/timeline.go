@@ -12,24 +12,19 @@ import (
 // centre lays out the view, with the transport and the plots of the error under it.
 func (l *logs) centre(room panel.Room) {
 	if l.found != nil && !room.Bare {
-		l.layOutTimeline(room.Area.Bottom(min(0.38*room.Area.H, 256)))
+		l.layOutTimeline(l.player.Timeline(&room.Area))
 	}
 	l.ViewWithBar(room)
 }
 
 func (l *logs) layOutTimeline(area widget.Rect) {
-	k := l.deps.Kit
-	area.Top(panel.Gap)
-	k.Box(area, 9, k.Palette.Panel)
-	area = area.Inset(panel.Gap)
-	l.player.Transport(area.Top(panel.RowHeight))
 	l.legend(area.Top(32).Pad(0, 3))
 	axis := area.Bottom(player.AxisHeight)
 	if l.found.Pairs > 0 {
-		l.plot(area.Bottom(area.H/2-2), corrected)
+		l.plot(area.Bottom(area.H/2-2), true)
 		area.Bottom(4)
 	}
-	l.plot(area, asRead)
+	l.plot(area, false)
 	l.player.Axis(axis)
 }
 
@@ -37,11 +32,7 @@ func (l *logs) legend(row widget.Rect) {
 	k := l.deps.Kit
 	if l.found.Pairs > 0 {
 		const hint = "Show B as it is read, or with the correction"
-		showCorrected := k.Switch("logs/stage", row.Right(min(170, row.W/2.2)), l.stage == corrected, hint, "as read", "corrected")
-		l.stage = asRead
-		if showCorrected {
-			l.stage = corrected
-		}
+		l.corrected = k.Switch("logs/stage", row.Right(min(170, row.W/2.2)), l.corrected, hint, "as read", "corrected")
 	}
 	k.Word(&row, "Angle between them", widget.Ink{Face: paint.Bold, Size: 13}, panel.Gap)
 	now := "a gap"
@@ -50,20 +41,20 @@ func (l *logs) legend(row widget.Rect) {
 	}
 	k.Text(row.Left(66), now, widget.Ink{Face: paint.Mono, Size: 13, Align: 1})
 	row.Left(2 * panel.Gap)
-	if row.W > 80 && l.found.curves[l.stage].HasOutliers(l.found.start, l.found.end) {
+	if row.W > 80 && l.found.curve(l.corrected).HasOutliers(l.found.start, l.found.end) {
 		k.Box(row.Left(14).Pad(1, 7), 2, paint.Fade(k.Palette.Bad, 0.4))
 		k.Text(row.Pad(3, 0), "stray rows", widget.Ink{Size: 12, Colour: k.Palette.Muted})
 	}
 }
 
-// plot shows the error at one stage, on a scale of its own. The plot of the stage that the ghost shows stands out.
-func (l *logs) plot(area widget.Rect, stage stage) {
-	k, c := l.deps.Kit, l.found.curves[stage]
+// plot shows the error with or without the correction, on a scale of its own. The plot that matches the ghost stands out.
+func (l *logs) plot(area widget.Rect, corrected bool) {
+	k, c := l.deps.Kit, l.found.curve(corrected)
 	name, colour := "as read", k.Palette.Warning
-	if stage == corrected {
+	if corrected {
 		name, colour = "corrected", k.Palette.Good
 	}
-	if stage != l.stage {
+	if corrected != l.corrected {
 		colour = paint.Mix(colour, k.Palette.Window, 0.5)
 	}
 	trace := l.player.Trace(c.envelope, area.W)
@@ -83,7 +74,7 @@ func (l *logs) ghost() (pose orient.Pose, ok bool) {
 	if l.found == nil {
 		return pose, false
 	}
-	r, ok := l.found.curves[l.stage].B(l.player.Time())
+	r, ok := l.found.curve(l.corrected).B(l.player.Time())
 	return l.found.pose(r), ok
 }
 

@@ -41,7 +41,7 @@ func (t *Tab) layOutVerdict(column *widget.Rect) {
 	}
 	notes, near := result.Notes, result.Angle < orient.Degree
 	switch {
-	case !t.both():
+	case !t.hasTwoPoses():
 		notes = notes[1:] // the first is the refusal, which the heading stands for
 		mirrored := b
 		if t.sides[a].mirror {
@@ -60,7 +60,7 @@ func (t *Tab) layOutVerdict(column *widget.Rect) {
 			order = ""
 		}
 		k.Text(column.Top(20), "B should be"+order, k.Muted())
-		for _, line := range t.rightB() {
+		for _, line := range t.expectedB() {
 			k.Paragraph(column, line, widget.Ink{Face: paint.Mono, Size: 13})
 		}
 	}
@@ -72,8 +72,8 @@ func (t *Tab) layOutVerdict(column *widget.Rect) {
 	t.layOutCauses(column)
 }
 
-// rightB returns the numbers that B should be, a matrix row by row, with decimals enough to show a near miss.
-func (t *Tab) rightB() (lines []string) {
+// expectedB returns the numbers that B should be, a matrix row by row, with decimals enough to show a near miss.
+func (t *Tab) expectedB() (lines []string) {
 	decimals := 4
 	if t.result.Angle < orient.Degree {
 		decimals = max(decimals, decimalsOf(t.sides[b].value.Step))
@@ -112,7 +112,7 @@ func (t *Tab) layOutCauses(column *widget.Rect) {
 			sentences = append(sentences, status.Sentence(cause.Mistake())+".")
 		}
 		fix := fixOf(causes)
-		detail := strings.Join(append(sentences, t.offer(fix)), " ")
+		detail := strings.Join(append(sentences, t.describeFix(fix)), " ")
 		column.Top(6)
 		if k.Tile(widget.ID(fmt.Sprint("cause/", i)), column, title, detail, "Apply the correction").Clicked {
 			t.correct(fix)
@@ -120,7 +120,7 @@ func (t *Tab) layOutCauses(column *widget.Rect) {
 	}
 }
 
-// A fix is the forms that the sides really are in. Where it has neither, numbers are put right instead.
+// A fix is the forms that the sides really are in. If both are zero, a side's numbers are replaced instead.
 type fix [2]notation.Form
 
 func fixOf(causes []diagnose.Cause) (f fix) {
@@ -130,8 +130,8 @@ func fixOf(causes []diagnose.Cause) (f fix) {
 	return f
 }
 
-// offer says what a click would do.
-func (t *Tab) offer(f fix) string {
+// describeFix says what a click on a cause's tile would do.
+func (t *Tab) describeFix(f fix) string {
 	var changes []string
 	for _, w := range []which{a, b} {
 		if !f[w].IsZero() {
@@ -153,9 +153,9 @@ func (t *Tab) wrongSide() which {
 }
 
 // correct reads the sides in the forms that they really are in or, where no form says it, puts the
-// right numbers in place. The ghost eases home.
+// right numbers in place. The ghost glides to its new pose.
 func (t *Tab) correct(f fix) {
-	from, wasShown := t.Scene.Ghost, t.both()
+	from, wasShown := t.Scene.Ghost, t.hasTwoPoses()
 	for _, w := range []which{a, b} {
 		if !f[w].IsZero() {
 			t.setSide(w, t.sides[w].textFor(f[w]), f[w])

@@ -28,7 +28,7 @@ func (t *Tab) Link() (link.Link, bool) { return link.ToScene(t.Scene), true }
 // Receive takes the pose and the card of another tab's scene, as one step to undo.
 func (t *Tab) Receive(from scene.Scene) {
 	from.Settle()
-	t.Work()
+	t.Sync()
 	t.History.Record(func() {
 		if from.Active() == scene.Cards-1 {
 			t.Scene.SetLastCard(from.Angles().Convention)

@@ -51,7 +51,7 @@ func (t *Tab) actions() []panel.Action {
 		if action.Saves {
 			saving[i].Text = "Save " + strings.ToLower(action.Text)
 		}
-		if t.own.editor != nil { // the key saves the lesson
+		if t.authoring.editor != nil { // the key saves the lesson
 			saving[i].Key = ""
 		}
 	}
@@ -83,7 +83,7 @@ func (t *Tab) nextButton(r widget.Rect) {
 	}
 	last := t.step == len(t.lesson.Steps)-1
 	ready := !t.current().HasTask() || t.caption(&t.Scene).Solved && !t.Scene.Moving()
-	finished := last && ready && t.own.editor == nil
+	finished := last && ready && t.authoring.editor == nil
 	if finished {
 		t.deps.Preferences.Finish(t.lesson.Name)
 	}

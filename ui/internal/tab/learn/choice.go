@@ -22,8 +22,8 @@ func (t *Tab) playable() []input.File {
 	return all
 }
 
-// takeForChoice reports whether a command works the lecture's list. Any of a remote's other buttons starts a lesson.
-func (t *Tab) takeForChoice(c command.Command) bool {
+// takeForLessonList reports whether a command has a meaning in the lecture's list. Any of a remote's other buttons starts a lesson.
+func (t *Tab) takeForLessonList(c command.Command) bool {
 	all, l := t.playable(), &t.lecture
 	switch c.Action {
 	case command.Step, command.TurnPage:
@@ -36,23 +36,23 @@ func (t *Tab) takeForChoice(c command.Command) bool {
 	return true
 }
 
-// choice is the page that a lecture opens with if no lesson is open.
-func (t *Tab) choice(e sheetPainter) {
+// lessonListPage is the page that a lecture opens with if no lesson is open.
+func (t *Tab) lessonListPage(p pagePainter) {
 	const rowHeight, width = 42, 900
-	sized := func(ink widget.Ink, size float64) widget.Ink { ink.Size = size * e.scale; return ink }
-	area := e.layout().Pad((e.layout().W-width)/2, 16)
-	e.Text(e.rect(area.Top(76).Pad(16, 0)), "Choose a lesson", sized(panel.Bold.In(e.Palette.Accent), 40))
+	sized := func(ink widget.Ink, size float64) widget.Ink { ink.Size = size * p.scale; return ink }
+	area := p.layout().Pad((p.layout().W-width)/2, 16)
+	p.Text(p.rect(area.Top(76).Pad(16, 0)), "Choose a lesson", sized(panel.Bold.In(p.Palette.Accent), 40))
 	const keys = "Page Down and Page Up choose. Enter, F5 or the blank button starts. Esc leaves."
-	e.Text(e.rect(area.Bottom(48).Pad(16, 0)), keys, sized(e.Muted(), 22))
+	p.Text(p.rect(area.Bottom(48).Pad(16, 0)), keys, sized(p.Muted(), 22))
 	all, rows := t.playable(), int(area.H/rowHeight)
 	first := max(min(t.lecture.marked-rows/2, len(all)-rows), 0)
 	for i := first; i < min(first+rows, len(all)); i++ {
 		row, lesson := area.Top(rowHeight), all[i].Lesson
 		rest := color.RGBA{}
 		if i == t.lecture.marked {
-			rest = paint.Mix(e.Palette.Field, e.Palette.Accent, 0.3)
+			rest = paint.Mix(p.Palette.Field, p.Palette.Accent, 0.3)
 		}
-		if e.Row(widget.ID(fmt.Sprint("lecture/lesson/", i)), e.rect(row), rest, "").Clicked {
+		if p.Row(widget.ID(fmt.Sprint("lecture/lesson/", i)), p.rect(row), rest, "").Clicked {
 			t.startFile(all[i])
 		}
 		row, number := row.Pad(16, 0), slices.Index(scene.Lessons(), lesson)+1
@@ -60,10 +60,10 @@ func (t *Tab) choice(e sheetPainter) {
 		if number > 0 {
 			mark = fmt.Sprint(number)
 		}
-		e.Text(e.rect(row.Left(60)), mark, sized(panel.Bold.In(e.Palette.Accent), 28))
-		e.Text(e.rect(row), lesson.Title, sized(panel.Plain, 28))
+		p.Text(p.rect(row.Left(60)), mark, sized(panel.Bold.In(p.Palette.Accent), 28))
+		p.Text(p.rect(row), lesson.Title, sized(panel.Plain, 28))
 	}
-	if e.Take(widget.Enter) {
-		t.takeForChoice(command.Command{Action: command.Lecture})
+	if p.Take(widget.Enter) {
+		t.takeForLessonList(command.Command{Action: command.Lecture})
 	}
 }

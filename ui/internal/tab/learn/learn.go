@@ -34,7 +34,7 @@ type Tab struct {
 
 	prediction prediction
 	lecture    lecture
-	own        own
+	authoring  authoring
 	library    library
 }
 
@@ -69,7 +69,7 @@ func (t *Tab) Open(file input.File) (taken bool, err error) {
 
 // Link returns a link to the step on show.
 func (t *Tab) Link() (link.Link, bool) {
-	if t.lesson == nil || t.own.editor != nil { // one that is being tried is in no file
+	if t.lesson == nil || t.authoring.editor != nil { // one that is being tried is in no file
 		return link.Link{}, false
 	}
 	return link.ToLesson(t.lesson, t.step), true
@@ -80,8 +80,8 @@ func (t *Tab) Take(c command.Command) bool {
 	switch {
 	case c.Action == command.GoToStart:
 		t.CloseEditor(t.backToList)
-	case t.editing(), t.own.editor != nil && c.Action == command.SavePicture:
-		return t.own.editor.Take(c)
+	case t.editing(), t.authoring.editor != nil && c.Action == command.SavePicture:
+		return t.authoring.editor.Take(c)
 	case t.takeForLecture(c):
 	case c.Action == command.Step:
 		t.turnPage(c.X)
@@ -95,11 +95,11 @@ func (t *Tab) Take(c command.Command) bool {
 func (t *Tab) LayOut(room panel.Room) {
 	if t.editing() {
 		t.lecture = lecture{}
-		t.own.editor.LayOut(room)
+		t.authoring.editor.LayOut(room)
 		return
 	}
 	t.PreferPane(t.pane(), "Numbers")
-	t.Columns(room, "learn", t.centre, t.right)
+	t.Columns(room, "learn", t.centre, t.layOutColumn)
 }
 
 // pane leaves a small screen to the lesson, unless the student is to pose the model, or the step is about a panel.
@@ -120,12 +120,12 @@ func isAboutAPanel(s *scene.Scene) bool {
 	return s.Pointed != scene.Pointed{} || slices.Contains([]scene.Instrument{scene.Formula, scene.Vectors, scene.Rates}, s.Instrument())
 }
 
-// right lays out the column on the right. It hides an instrument's panel while that would give away a question's answer.
-func (t *Tab) right(column *widget.Rect) {
+// layOutColumn lays out the column on the right. It hides an instrument's panel while that would give away a question's answer.
+func (t *Tab) layOutColumn(column *widget.Rect) {
 	switch {
 	case t.prediction.asking:
 		t.Readouts.Numbers(column)
-	case t.kit.Compact: // which has no room to choose another
+	case t.kit.Compact: // there is no room for the choice of instrument
 		t.Instrument(column)
 	default:
 		t.Instruments(column)
@@ -133,9 +133,12 @@ func (t *Tab) right(column *widget.Rect) {
 }
 
 func (t *Tab) centre(room panel.Room) {
-	if t.showsLecture(room) {
+	if room.Bare {
+		t.startLecture()
+		t.layOutLecture(room.Area)
 		return
 	}
+	t.lecture = lecture{solution: t.lecture.solution, skipped: t.lecture.skipped} // kept for when it resumes
 	if t.lesson == nil {
 		t.NoView()
 		t.list(room.Area)
@@ -151,7 +154,7 @@ func (t *Tab) centre(room panel.Room) {
 
 func (t *Tab) caption(shown *scene.Scene) scene.Caption {
 	if t.editing() {
-		return t.own.editor.Caption(shown)
+		return t.authoring.editor.Caption(shown)
 	}
 	if t.lesson == nil {
 		return scene.Caption{}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/export/deck"
-	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/panel/command"
 )
 
@@ -13,40 +12,35 @@ import (
 type lecture struct {
 	on       bool
 	blank    bool
-	past     *scene.Lesson // whose last page it has gone beyond
+	past     *scene.Lesson // the lesson whose last page has been passed, if any
 	solution deck.Page     // the page on show, if that is a task's solution
 	skipped  []deck.Page   // the solutions that were left out, since the class had found one
 	marked   int           // in the list of lessons, while there is none
 
 	setter    *deck.Typesetter
-	typeset   deck.Page // as last laid out, with its squeeze and the shape of its layout
-	tightness deck.Tightness
-	shape     float64
+	typeset   deck.Page      // the page that was last laid out
+	tightness deck.Tightness // how far its type was shrunk to fit
+	shape     float64        // its area's width over its height
 }
 
-// showsLecture lays out the lecture, and reports whether there is one.
-func (t *Tab) showsLecture(room panel.Room) bool {
+// startLecture makes ready for the first page, unless the lecture is on already.
+func (t *Tab) startLecture() {
 	l := &t.lecture
-	if !room.Bare {
-		*l = lecture{solution: l.solution, skipped: l.skipped} // for when it resumes
-		return false
+	if l.on {
+		return
 	}
-	if !l.on {
-		l.on, l.setter = true, new(deck.Typesetter)
-		if !t.kit.Status.Failed {
-			t.kit.Status.Note("") // it would cover the heading, and the page shows its own way out
-		}
+	l.on, l.setter = true, new(deck.Typesetter)
+	if !t.kit.Status.Failed {
+		t.kit.Status.Note("") // a message would cover the heading
 	}
-	t.layOutLecture(room.Area)
-	return true
 }
 
 // takeForLecture reports whether a command starts a lecture, or has a meaning of its own in one.
 func (t *Tab) takeForLecture(c command.Command) bool {
 	switch {
-	case t.lecture.on && t.lesson == nil && t.takeForChoice(c):
+	case t.lecture.on && t.lesson == nil && t.takeForLessonList(c):
 	case c.Action == command.Lecture:
-		t.Work() // the tab may not be on show
+		t.Sync() // the tab may not be on show
 		t.lecture.blank = false
 	case !t.lecture.on:
 		return false
@@ -128,11 +122,10 @@ func (t *Tab) goToLesson(direction int) {
 	}
 	t.lesson = lesson
 	pages := t.shownPages()
-	index := len(pages) - 1
-	if direction > 0 {
-		index = 0
+	page := pages[0]
+	if direction < 0 {
+		page = pages[len(pages)-1]
 	}
-	page := pages[index]
 	t.turnTo(page)
 	t.Scene.Settle()
 	if direction < 0 {

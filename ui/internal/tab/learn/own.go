@@ -11,35 +11,35 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// own is the tab's state for editing the user's lessons, and for following their files.
-type own struct {
+// authoring is the tab's state for editing the user's lessons, and for following their files.
+type authoring struct {
 	editor  *editor.Editor // nil if no lesson is being written; hidden while one is on show, to be tried
 	watch   *input.Watch   // on the file of the lesson on show
 	mistake error          // in that file, as it is now
 }
 
-func (t *Tab) editing() bool { return t.own.editor != nil && t.lesson == nil }
+func (t *Tab) editing() bool { return t.authoring.editor != nil && t.lesson == nil }
 
 // Unsaved reports whether a lesson is being written that differs from its file.
-func (t *Tab) Unsaved() bool { return t.own.editor != nil && t.own.editor.Unsaved() }
+func (t *Tab) Unsaved() bool { return t.authoring.editor != nil && t.authoring.editor.Unsaved() }
 
 // CloseEditor closes the editor, if it is open, and then goes on. It asks first if work would be lost.
 func (t *Tab) CloseEditor(then func()) {
-	if t.own.editor == nil {
+	if t.authoring.editor == nil {
 		then()
 		return
 	}
 	if t.lesson != nil {
 		t.backToList()
 	}
-	t.own.editor.Close(then)
+	t.authoring.editor.Close(then)
 }
 
 // Close stops watching files.
 func (t *Tab) Close() {
-	t.own.watch.Stop()
-	if t.own.editor != nil {
-		t.own.editor.StopWatching()
+	t.authoring.watch.Stop()
+	if t.authoring.editor != nil {
+		t.authoring.editor.StopWatching()
 	}
 }
 
@@ -59,19 +59,19 @@ func (t *Tab) path() string {
 
 // watchFile starts to watch the file of the lesson on show. It is called whenever that lesson changes.
 func (t *Tab) watchFile() {
-	t.own.watch.Stop()
-	t.own.mistake = nil
+	t.authoring.watch.Stop()
+	t.authoring.mistake = nil
 	switch {
 	case t.editing():
-		t.own.editor.Resume()
+		t.authoring.editor.Resume()
 	case t.path() != "":
-		t.own.watch = input.WatchLesson(t.deps.Files, t.deps.Jobs, t.path(), t.lesson.Source(), t.reload)
+		t.authoring.watch = input.WatchLesson(t.deps.Files, t.deps.Jobs, t.path(), t.lesson.Source(), t.reload)
 	}
 }
 
 // reload shows the file's new lesson at the same page, or else keeps the old one.
 func (t *Tab) reload(r input.Revision) {
-	t.own.mistake = r.Err
+	t.authoring.mistake = r.Err
 	if r.Err != nil {
 		if t.lecture.on { // which has no room for the notice
 			t.kit.Status.Fail(r.Err)
@@ -90,13 +90,13 @@ func (t *Tab) reload(r input.Revision) {
 // edit opens the editor on a lesson or a draft, or else on a new one.
 func (t *Tab) edit(file input.File, step int) {
 	t.backToList()
-	t.own.editor = editor.New(t.Workspace, t.kit, t.deps.Deps, editor.Hooks{
+	t.authoring.editor = editor.New(t.Workspace, t.kit, t.deps.Deps, editor.Hooks{
 		Try: func(lesson *scene.Lesson, step int) {
 			t.lesson = lesson
 			t.goTo(step)
 		},
 		Closed: func(kept input.File, step int) {
-			t.own.editor = nil
+			t.authoring.editor = nil
 			t.backToList()
 			switch {
 			case kept.Lesson != nil:
@@ -107,7 +107,7 @@ func (t *Tab) edit(file input.File, step int) {
 			}
 		},
 	})
-	t.own.editor.Open(file, step)
+	t.authoring.editor.Open(file, step)
 }
 
 func (t *Tab) newLesson() { t.CloseEditor(func() { t.edit(input.File{}, 0) }) }
@@ -120,7 +120,7 @@ func (t *Tab) newButton(r widget.Rect) {
 
 // withEditorActions adds the editor's actions to the lesson's menu. A lesson that is being tried has only the way back.
 func (t *Tab) withEditorActions(actions []panel.Action) []panel.Action {
-	if t.own.editor != nil {
+	if t.authoring.editor != nil {
 		return []panel.Action{{Text: backToEditor, Do: t.backToList}}
 	}
 	if t.kit.Compact { // which has no room for the editor
@@ -145,9 +145,9 @@ func (t *Tab) notice(area *widget.Rect) {
 	case t.Unsaved():
 		save := panel.Action{Text: "Save", Detail: "Save the lesson (Ctrl+S)", Do: func() { t.Take(command.Command{Action: command.SavePicture}) }}
 		k.Notice("trying", area, k.Palette.Warning, "This is what a student sees. It is not saved.", back, save)
-	case t.own.editor != nil:
+	case t.authoring.editor != nil:
 		k.Notice("trying", area, k.Palette.Accent, "This is what a student sees.", back)
-	case t.own.mistake != nil:
-		k.Notice("mistake", area, k.Palette.Bad, editor.Kept(t.own.mistake))
+	case t.authoring.mistake != nil:
+		k.Notice("mistake", area, k.Palette.Bad, editor.Kept(t.authoring.mistake))
 	}
 }

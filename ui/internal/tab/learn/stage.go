@@ -11,69 +11,69 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A sheetPainter paints a typeset page on an area of the window.
-type sheetPainter struct {
+// A pagePainter paints a typeset page on an area of the window.
+type pagePainter struct {
 	*panel.Kit
 	area  widget.Rect
 	scale float64 // points to a layout's unit
 }
 
-func (e sheetPainter) layout() widget.Rect {
-	return widget.Rect{W: e.area.W / e.scale, H: e.area.H / e.scale}
+func (p pagePainter) layout() widget.Rect {
+	return widget.Rect{W: p.area.W / p.scale, H: p.area.H / p.scale}
 }
 
-func (e sheetPainter) point(p paint.Point) paint.Point {
-	return paint.Point{X: e.area.X + p.X*e.scale, Y: e.area.Y + p.Y*e.scale}
+func (p pagePainter) point(at paint.Point) paint.Point {
+	return paint.Point{X: p.area.X + at.X*p.scale, Y: p.area.Y + at.Y*p.scale}
 }
 
-func (e sheetPainter) rect(r widget.Rect) widget.Rect {
-	corner := e.point(paint.Point{X: r.X, Y: r.Y})
-	return widget.Rect{X: corner.X, Y: corner.Y, W: r.W * e.scale, H: r.H * e.scale}
+func (p pagePainter) rect(r widget.Rect) widget.Rect {
+	corner := p.point(paint.Point{X: r.X, Y: r.Y})
+	return widget.Rect{X: corner.X, Y: corner.Y, W: r.W * p.scale, H: r.H * p.scale}
 }
 
 // layOutLecture shows the lecture's page.
 func (t *Tab) layOutLecture(area widget.Rect) {
-	e := sheetPainter{t.kit, area, max(min(area.W/deck.Width, area.H/deck.Height), 0.01)}
-	e.area.W, e.area.H = max(area.W, deck.Width*e.scale), max(area.H, deck.Height*e.scale)
+	p := pagePainter{t.kit, area, max(min(area.W/deck.Width, area.H/deck.Height), 0.01)}
+	p.area.W, p.area.H = max(area.W, deck.Width*p.scale), max(area.H, deck.Height*p.scale)
 	switch {
 	case t.lesson == nil:
 		t.NoView()
-		t.choice(e)
+		t.lessonListPage(p)
 	case t.lecture.blank:
 		t.NoView()
-		e.Box(area, 0, color.RGBA{A: 255})
-		if response, _ := e.Surface("lecture/blank", area, ""); response.Clicked {
+		p.Box(area, 0, color.RGBA{A: 255})
+		if response, _ := p.Surface("lecture/blank", area, ""); response.Clicked {
 			t.lecture.blank = false
 		}
 	case t.ended():
 		t.NoView()
-		t.endPage(e)
+		t.endPage(p)
 	default:
-		t.showPage(e)
+		t.showPage(p)
 	}
 }
 
-func (t *Tab) showPage(e sheetPainter) {
-	layout := t.typesetPage(e.layout())
-	t.LargeView(e.rect(layout.View), deck.LabelScale*e.scale)
+func (t *Tab) showPage(p pagePainter) {
+	layout := t.typesetPage(p.layout())
+	t.LargeView(p.rect(layout.View), deck.LabelScale*p.scale)
 	for _, b := range layout.Boxes {
-		e.Box(e.rect(b.Rect), b.Radius*e.scale, b.Colour)
+		p.Box(p.rect(b.Rect), b.Radius*p.scale, b.Colour)
 	}
 	for i, tile := range layout.Choices {
-		if e.Row(widget.ID(fmt.Sprint("predict/", i)), e.rect(tile), color.RGBA{}, "").Clicked {
+		if p.Row(widget.ID(fmt.Sprint("predict/", i)), p.rect(tile), color.RGBA{}, "").Clicked {
 			t.answer(scene.Guess{Choice: i})
 		}
 	}
 	for _, curve := range layout.Curves {
 		for i, to := range curve.Points[1:] {
-			e.Line(e.point(curve.Points[i]), e.point(to), curve.Width*e.scale, curve.Colour)
+			p.Line(p.point(curve.Points[i]), p.point(to), curve.Width*p.scale, curve.Colour)
 		}
 	}
 	for _, text := range layout.Texts {
-		row := widget.Rect{X: text.At.X, Y: text.At.Y, W: e.layout().W}
-		e.Text(e.rect(row), text.Words, widget.Ink{Face: text.Font.Face, Size: text.Font.Size * e.scale, Colour: text.Colour})
+		row := widget.Rect{X: text.At.X, Y: text.At.Y, W: p.layout().W}
+		p.Text(p.rect(row), text.Words, widget.Ink{Face: text.Font.Face, Size: text.Font.Size * p.scale, Colour: text.Colour})
 	}
-	t.controls(e, layout.Foot)
+	t.controls(p, layout.Foot)
 }
 
 // typesetPage lays out the page on show. The type is small enough for the numbers at the end of the motion too, and never
@@ -99,41 +99,41 @@ func (t *Tab) typesetPage(area widget.Rect) deck.Layout {
 }
 
 // endPage is the page that follows a lesson's last.
-func (t *Tab) endPage(e sheetPainter) {
-	area := e.layout().Pad(36, 0)
+func (t *Tab) endPage(p pagePainter) {
+	area := p.layout().Pad(36, 0)
 	foot := area.Bottom(52)
 	area.Top(0.32 * area.H)
 	say := func(words string, size float64, ink widget.Ink) {
-		column := e.rect(area.Pad(100, 0))
-		ink.Size, ink.Align = size*e.scale, 0.5
-		area.Top(e.Height(words, ink, column.W)/e.scale + 12)
-		e.Paragraph(&column, words, ink)
+		column := p.rect(area.Pad(100, 0))
+		ink.Size, ink.Align = size*p.scale, 0.5
+		area.Top(p.Height(words, ink, column.W)/p.scale + 12)
+		p.Paragraph(&column, words, ink)
 	}
 	next := t.neighbour(1)
 	if next == nil {
 		area.Top(40)
-		say("The end", 60, panel.Bold.In(e.Palette.Accent))
-		say("Esc leaves the lecture.", 30, e.Muted())
+		say("The end", 60, panel.Bold.In(p.Palette.Accent))
+		say("Esc leaves the lecture.", 30, p.Muted())
 	} else {
-		say("Next", 30, e.Muted())
-		say(next.Title, 60, panel.Bold.In(e.Palette.Accent))
+		say("Next", 30, p.Muted())
+		say(next.Title, 60, panel.Bold.In(p.Palette.Accent))
 		say(next.Summary, 32, panel.Plain)
 	}
-	t.controls(e, foot)
+	t.controls(p, foot)
 }
 
 // controls are the buttons that turn a lecture's pages with the mouse, and leave it.
-func (t *Tab) controls(e sheetPainter, foot widget.Rect) {
+func (t *Tab) controls(p pagePainter, foot widget.Rect) {
 	foot = foot.Pad(0, 10)
 	button := func(id widget.ID, text string, width float64) bool {
-		r := e.rect(foot.Right(width))
+		r := p.rect(foot.Right(width))
 		foot.Right(4)
-		response := e.Row(id, r, color.RGBA{}, "")
-		colour := e.Palette.Muted
+		response := p.Row(id, r, color.RGBA{}, "")
+		colour := p.Palette.Muted
 		if response.Hovered {
-			colour = e.Palette.Text
+			colour = p.Palette.Text
 		}
-		e.Text(r, text, widget.Ink{Size: 17 * e.scale, Colour: colour, Align: 0.5})
+		p.Text(r, text, widget.Ink{Size: 17 * p.scale, Colour: colour, Align: 0.5})
 		return response.Clicked
 	}
 	if button("lecture/leave", "Leave (Esc)", 110) {

@@ -21,7 +21,7 @@ func (t *Tab) useAxes(form notation.Form) {
 	t.axes, _ = t.Scene.Form().Platform()
 }
 
-// axesRow has the axes that the numbers are taken in, and how to have them from the start next time.
+// axesRow shows the axes that the numbers are taken in, and the flags that would choose them on the command line.
 func (t *Tab) axesRow(column *widget.Rect) {
 	k, row := t.deps.Kit, panel.Control(column)
 	k.Text(row.Left(44), "Axes", panel.Plain)
@@ -56,8 +56,8 @@ func quoted(text string) string {
 	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
 }
 
-// assumption cuts a strip from over the view, which says what the model's pose rests on.
-func (t *Tab) assumption(area *widget.Rect) {
+// assumedAxesNotice cuts a strip from over the view, which says which axes have been assumed.
+func (t *Tab) assumedAxesNotice(area *widget.Rect) {
 	const buttons, margin = 156, 10
 	k, lacking := t.deps.Kit, t.given.Frame()
 	text := "The numbers name no " + axes.Lacking(lacking) + ". Assumed: " + axes.Assumed(lacking, notation.FormOf(t.axes)) + "."
@@ -88,7 +88,7 @@ func (t *Tab) chooseAxes(frame orient.Frame) {
 	case t.live != nil:
 		t.live.axesChosen = true
 		t.live.heading = 0 // it was measured in the old axes
-		t.resteer()
+		t.applyCorrection()
 		if !form.IsZero() {
 			t.flags = flagsFor(form, t.live.file.Options.Columns)
 		}

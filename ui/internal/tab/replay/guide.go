@@ -145,7 +145,7 @@ func (t *Tab) apply(a align.Axes) {
 	}
 	l.guide, l.axesChosen, l.heading = nil, true, a.Heading
 	t.flags = flagsFor(a.Form, columns)
-	t.resteer()
+	t.applyCorrection()
 	t.deps.Kit.Status.Note("The sensor's axes are %s. No move shows north, so the heading is zeroed where it lay flat.", a.Form.BodyAxes())
 }
 

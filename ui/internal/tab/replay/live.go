@@ -1,7 +1,6 @@
 package replay
 
 import (
-	"errors"
 	"fmt"
 	"image/color"
 	"strings"
@@ -9,7 +8,6 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/input"
@@ -23,27 +21,27 @@ const standardInput = "-"
 
 // live is a source that is being followed.
 type live struct {
-	file       input.File
-	source     *track.Live
-	status     track.Status
-	news       atomic.Bool // a frame has been asked for, and not drawn yet
-	asked      bool
-	axesChosen bool         // by the user
-	heading    orient.Angle // taken off every pose
-	guide      *guide       // nil unless it is asking for moves
+	file         input.File
+	source       *track.Live
+	status       track.Status
+	framePending atomic.Bool  // a frame has been asked for, and not drawn yet
+	asked        bool         // the user has been asked for the form
+	axesChosen   bool         // by the user
+	heading      orient.Angle // taken off every pose
+	guide        *guide       // nil unless it is asking for moves
 
-	sensors  host.Sensors // of a phone, this one or another; nil for any other source
-	phone    host.Phone   // the server for another
-	inviting bool         // its code is on show
+	sensors     host.Sensors // of a phone, this one or another; nil for any other source
+	phone       host.Phone   // the server, if it is another phone
+	showingCode bool         // its QR code is on show
 
 	recorder *track.Recorder
-	path     string
+	path     string // of the recording
 }
 
 func (t *Tab) openSource(file input.File) (err error) {
 	l := &live{file: file}
 	notify := func() {
-		if !l.news.Swap(true) {
+		if !l.framePending.Swap(true) {
 			time.AfterFunc(panel.Smooth, t.deps.Jobs.Wake)
 		}
 	}
@@ -70,7 +68,7 @@ func (t *Tab) openSource(file input.File) (err error) {
 	t.live, t.log, t.opened = l, nil, true
 	t.player.Load(player.Clip{})
 	t.useAxes(l.file.Options.From)
-	t.assumed = false // until there is a pose to rest on them
+	t.assumed = false // the notice of assumed axes waits for the first pose
 	return nil
 }
 
@@ -85,8 +83,8 @@ func (t *Tab) closeSource() {
 	}
 }
 
-// steered returns a function that takes the source's poses to those on show.
-func (t *Tab) steered() func(orient.Pose) orient.Pose {
+// correction returns a function that applies the chosen axes and heading to one of the source's poses.
+func (t *Tab) correction() func(orient.Pose) orient.Pose {
 	turn, frame := orient.Z.Rotation(t.live.heading), t.axes.Frame()
 	return func(pose orient.Pose) orient.Pose {
 		return orient.Reference.Pose(turn.Mul(frame.Pose(pose.In(orient.Frame{})).In(orient.Reference)))
@@ -96,7 +94,7 @@ func (t *Tab) steered() func(orient.Pose) orient.Pose {
 // follow shows the newest sample.
 func (t *Tab) follow() {
 	l := t.live
-	l.news.Store(false)
+	l.framePending.Store(false)
 	before := l.status
 	l.status = l.source.Status()
 	explained := before.Layout.Form.IsZero() && !l.status.Layout.Form.IsZero()
@@ -105,22 +103,21 @@ func (t *Tab) follow() {
 		t.given = l.status.Layout.Form
 	case explained:
 		t.useAxes(l.status.Layout.Form)
-		t.resteer()
+		t.applyCorrection()
 	}
 	if l.status.Samples != before.Samples {
-		l.inviting = l.inviting && before.Samples > 0
-		t.Scene.SetPose(t.steered()(l.status.Pose))
+		l.showingCode = l.showingCode && before.Samples > 0
+		t.Scene.SetPose(t.correction()(l.status.Pose))
 	}
 	newProblem := l.status.Problem != nil && before.Problem == nil
 	if l.sensors != nil && newProblem {
 		t.deps.Kit.Status.Fail(l.status.Problem)
 	}
-	open, asked := errors.AsType[*notation.AmbiguousError](l.status.Problem)
-	hasAnswers := asked && len(open.Forms) > 0
+	open := panel.FormQuestion(l.status.Problem)
 	switch {
-	case hasAnswers && !l.asked:
+	case open != nil && !l.asked:
 		l.asked = true
-		t.ask(open, open, l.file, t.reread)
+		t.ask(open, l.file, t.reread)
 		t.offerGuide(open)
 	case l.asked && l.status.Problem == nil: // the lines have explained themselves
 		l.asked = false
@@ -134,21 +131,21 @@ func (t *Tab) reread(file input.File) {
 	t.live.source.SetOptions(file.Options)
 }
 
-// resteer applies a change of axes or heading to the pose on show and to the recording.
-func (t *Tab) resteer() {
+// applyCorrection applies a change of axes or heading to the pose on show and to the recording.
+func (t *Tab) applyCorrection() {
 	l := t.live
-	steered, recorder := t.steered(), l.recorder
+	correct, recorder := t.correction(), l.recorder
 	if l.status.Samples > 0 {
-		t.Scene.SetPose(steered(l.status.Pose))
+		t.Scene.SetPose(correct(l.status.Pose))
 	}
 	if recorder != nil {
-		l.source.Observe(func(at time.Time, pose orient.Pose) { recorder.Add(at, steered(pose)) })
+		l.source.Observe(func(at time.Time, pose orient.Pose) { recorder.Add(at, correct(pose)) })
 	}
 }
 
 func (t *Tab) zeroHeading() {
-	t.live.heading += orient.Aerospace.Angles(t.steered()(t.live.status.Pose)).Values[0]
-	t.resteer()
+	t.live.heading += orient.Aerospace.Angles(t.correction()(t.live.status.Pose)).Values[0]
+	t.applyCorrection()
 }
 
 func (t *Tab) describeSource(column *widget.Rect) {

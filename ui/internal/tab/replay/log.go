@@ -2,7 +2,6 @@ package replay
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -24,11 +23,11 @@ import (
 // A log is a track, with what has been found out about it. It does not change once it is read.
 type log struct {
 	*track.Track
-	path    string   // "" for the built-in flight
-	columns []string // that were chosen for it, if any
-	safest  orient.Convention
-	margin  orient.Angle
-	finding diagnose.Finding // of the angles beside its quaternion
+	path    string            // "" for the built-in flight
+	columns []string          // that were chosen for it, if any
+	safest  orient.Convention // the sequence that stays furthest from lock
+	margin  orient.Angle      // how close that sequence comes to lock
+	finding diagnose.Finding  // of the angles beside its quaternion
 }
 
 func nameOf(path string) string {
@@ -77,10 +76,9 @@ func (t *Tab) openLog(file input.File) {
 	t.reading = t.deps.Jobs.Start(jobs.Work{Title: "Reading " + nameOf(file.Log), Do: func(task *jobs.Task) func() {
 		l, err := readLog(task, t.deps.Files, file)
 		return func() {
-			open, ambiguous := errors.AsType[*notation.AmbiguousError](err)
 			switch {
-			case ambiguous && len(open.Forms) > 0:
-				t.ask(err, open, file, t.openLog)
+			case panel.FormQuestion(err) != nil:
+				t.ask(err, file, t.openLog)
 			case err != nil:
 				t.deps.Kit.Status.Fail(err)
 			default:
@@ -91,13 +89,10 @@ func (t *Tab) openLog(file input.File) {
 }
 
 // ask offers the readings of a file, and opens it again in the one that is chosen.
-func (t *Tab) ask(err error, open *notation.AmbiguousError, file input.File, reopen func(input.File)) {
+func (t *Tab) ask(err error, file input.File, reopen func(input.File)) {
 	t.deps.Kit.Status.Note("")
-	t.Offer.Forms(err, open, func(form notation.Form, columns []string) {
-		file.Options.From = form
-		if columns != nil {
-			file.Options.Columns = columns
-		}
+	t.Offer.Forms(err, file.Options, func(options track.Options) {
+		file.Options = options
 		reopen(file)
 	})
 }

@@ -29,7 +29,7 @@ func (t *Tab) listenForPhone(l *live, notify func()) (err error) {
 	}
 	l.phone, err = t.deps.Phone(strings.TrimPrefix(l.file.Source, input.PhoneSource))
 	if err == nil {
-		l.inviting = true
+		l.showingCode = true
 		t.followSensors(l, l.phone, notify)
 	}
 	return err
@@ -51,14 +51,14 @@ func (t *Tab) followSensors(l *live, sensors host.Sensors, notify func()) {
 	}
 }
 
-var invitation = []string{
+var phoneSteps = []string{
 	"Put the phone on this computer's network, and scan the code.",
 	"It will warn that the connection is not private, since Gimbal has just made its own certificate. " +
 		"Tap Advanced or Show Details, and go on to the page.",
 	"Tap Start if it asks, and allow motion.",
 }
 
-var unreachable = []string{
+var loopbackSteps = []string{
 	"No phone can reach this address: it is this computer's loopback, which only its own browser can open. " +
 		"That will warn that the connection is not private.",
 	"For a phone, connect again to phone: with no address, on a network that the two share.",
@@ -70,15 +70,15 @@ func isLoopback(address string) bool {
 	return err == nil && at.Addr().IsLoopback()
 }
 
-// invitation takes the view's place with the link's code, and what to do with it.
-func (t *Tab) invitation(area widget.Rect) {
+// layOutCode takes the view's place with the link's code, and what to do with it.
+func (t *Tab) layOutCode(area widget.Rect) {
 	const widest, numberWidth, between = 560, 26, 6
 	k, phone, ink := t.deps.Kit, t.live.phone, widget.Ink{Size: 16}
 	area = area.Pad(max((area.W-widest)/2, panel.Gap), 0)
 	words := 44.0 + 2*panel.Gap + panel.RowHeight + 2*panel.Gap
-	steps, tone := invitation, k.Palette.Text
+	steps, tone := phoneSteps, k.Palette.Text
 	if isLoopback(phone.Address()) {
-		steps, tone = unreachable, k.Palette.Warning
+		steps, tone = loopbackSteps, k.Palette.Warning
 	}
 	for _, step := range steps {
 		words += k.Height(step, ink, area.W-numberWidth) + between
@@ -140,8 +140,8 @@ func (t *Tab) describePhone(column *widget.Rect) {
 	}
 	k.Paragraph(column, text, k.Muted())
 	column.Top(6)
-	canInvite := l.phone != nil && l.status.Samples > 0
-	if canInvite && k.Toggle("phone/invite", panel.Control(column), "Show the code", l.inviting, "Show or hide the link's QR code") {
-		l.inviting = !l.inviting
+	canShowCode := l.phone != nil && l.status.Samples > 0
+	if canShowCode && k.Toggle("phone/invite", panel.Control(column), "Show the code", l.showingCode, "Show or hide the link's QR code") {
+		l.showingCode = !l.showingCode
 	}
 }

@@ -35,7 +35,7 @@ func (t *Tab) record(path string) {
 		return
 	}
 	l.recorder, l.path = track.RecordTo(file, t.axes), path
-	t.resteer()
+	t.applyCorrection()
 	status.Note("Recording to %s", path)
 }
 

@@ -43,10 +43,10 @@ type Tab struct {
 	deps Deps
 
 	axes    orient.Convention // the platform whose axes the numbers are taken in
-	given   notation.Form     // what they were said to be in
+	given   notation.Form     // the form that the file or the user gave, which may lack axes
 	assumed bool              // neither the numbers nor the user have given all of the axes
-	flags   string            // that would do what the user has chosen
-	opened  bool              // something has been asked for
+	flags   string            // the command line's flags for the axes that the user has chosen
+	opened  bool              // a log or a source has been asked for
 	reading *jobs.Task
 
 	log      *log
@@ -137,31 +137,31 @@ func (t *Tab) LayOut(room panel.Room) {
 		pane = panel.SidePane
 	}
 	t.PreferPane(pane, "Source")
-	t.Columns(room, "replay", t.centre, t.right)
+	t.Columns(room, "replay", t.centre, t.layOutColumn)
 }
 
 func (t *Tab) centre(room panel.Room) {
 	if t.log != nil && !room.Bare {
-		t.layOutTimeline(room.Area.Bottom(min(0.38*room.Area.H, 256)))
+		t.layOutTimeline(t.player.Timeline(&room.Area))
 	}
-	if t.live != nil && t.live.inviting {
+	if t.live != nil && t.live.showingCode {
 		t.NoView()
-		t.invitation(room.Area)
+		t.layOutCode(room.Area)
 		return
 	}
 	t.Plain = t.guiding()
 	if t.assumed && !t.guiding() {
-		t.assumption(&room.Area)
+		t.assumedAxesNotice(&room.Area)
 	}
 	t.ViewWithBar(room)
 }
 
-func (t *Tab) right(column *widget.Rect) {
+func (t *Tab) layOutColumn(column *widget.Rect) {
+	k := t.deps.Kit
 	if t.guiding() {
-		t.deps.Kit.Section(column, t.describeGuide)
+		k.Section(column, t.describeGuide)
 		return
 	}
-	k := t.deps.Kit
 	t.sourceButtons(column.Top(panel.RowHeight).Pad(-2, 0))
 	column.Top(panel.Gap)
 	k.Section(column, func(inner *widget.Rect) {

@@ -15,12 +15,12 @@ type timeline struct {
 	continuous bool
 
 	shown  profile
-	curves *envelope.Envelope // of that; nil until there are any
+	curves *envelope.Envelope // of the shown profile; nil until there are any
 	wanted profile            // the last that was asked for
 	task   *jobs.Task
 }
 
-// forget lets go of a log.
+// forget drops the curves of the last log, and any work on them.
 func (line *timeline) forget() {
 	line.task.Drop()
 	*line = timeline{continuous: line.continuous}
@@ -29,19 +29,18 @@ func (line *timeline) forget() {
 func (t *Tab) layOutTimeline(area widget.Rect) {
 	k := t.deps.Kit
 	t.refreshCurves()
-	area.Top(panel.Gap)
-	k.Box(area, 9, k.Palette.Panel)
-	area = area.Inset(panel.Gap)
-	t.player.Transport(area.Top(panel.RowHeight))
+
 	line := &t.timeline
 	if line.curves == nil {
-		t.standIn(area)
+		if line.cancelled() {
+			t.plotAgain(area.Pad((area.W-150)/2, (area.H-panel.RowHeight)/2), "Work out the plots")
+		}
 		return
 	}
 	t.legend(area.Top(30).Pad(0, 3), line.shown.convention)
 	trace, axis := t.player.Trace(line.curves, area.W), area.Bottom(player.AxisHeight)
 	var speed widget.Rect
-	if !k.Sideways { // which has room for one plot
+	if !k.Sideways { // a phone on its side has room for only one plot
 		speed = area.Bottom(max(0.32*area.H, 36) - 4)
 		area.Bottom(4)
 	}
@@ -52,7 +51,7 @@ func (t *Tab) layOutTimeline(area widget.Rect) {
 	t.player.Axis(axis)
 }
 
-// refreshCurves has them worked out again, if they are not those of the active card. Until then the old ones stay.
+// refreshCurves starts to work out the curves again if they are not the active card's. Until then the old curves stay.
 func (t *Tab) refreshCurves() {
 	line := &t.timeline
 	p := profile{t.log.Track, t.axes.Frame(), t.Scene.Angles().Convention, line.continuous}
@@ -75,13 +74,6 @@ func (t *Tab) refreshCurves() {
 
 // cancelled reports whether the user has stopped the curves that are wanted.
 func (line *timeline) cancelled() bool { return line.shown != line.wanted && !line.task.Running() }
-
-// standIn takes the place of plots that are not there.
-func (t *Tab) standIn(area widget.Rect) {
-	if t.timeline.cancelled() {
-		t.plotAgain(area.Pad((area.W-150)/2, (area.H-panel.RowHeight)/2), "Work out the plots")
-	}
-}
 
 func (t *Tab) plotAgain(r widget.Rect, text string) {
 	if t.deps.Kit.Button("log/plot", r, text, "Work out the plots of the active card, which were cancelled") {
