@@ -45,6 +45,7 @@ func TestLookingAndPlayingAreNoWork(t *testing.T) {
 		d := drive(t, Start{Lesson: lesson})
 		d.editLesson()
 		for step := range lesson.Steps {
+			d.wantText("Update step")
 			d.write("a+ ")
 			d.wait(1700 * time.Millisecond)
 			if d.shows("not saved") {

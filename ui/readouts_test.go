@@ -82,6 +82,7 @@ func TestARefusedMatrixSaysWhyBesideItself(t *testing.T) {
 func TestTheLevelPoseAlarmsNobody(t *testing.T) {
 	d := drive(t, Start{})
 	d.write("r")
+	d.wantPose(aerospace(0, 0, 0), 0)
 	if d.shows("locked") {
 		t.Error("a card is locked")
 	}

@@ -75,26 +75,26 @@ func (s *Saver) Slides(look scene.Scene, lesson *scene.Lesson) {
 	})
 }
 
-// save writes a file, whole or not at all. The function write may return a flaw, which the user is told of.
-func (s *Saver) save(path string, write func(io.Writer, *jobs.Task) (flaw string, err error)) {
+// save writes a file, whole or not at all. The function write may return a note on what the file lacks, which the user is shown.
+func (s *Saver) save(path string, write func(io.Writer, *jobs.Task) (note string, err error)) {
 	s.Jobs.Start(jobs.Work{Title: "Saving " + filepath.Base(path), Saves: true, Do: func(task *jobs.Task) func() {
-		var flaw string
+		var note string
 		err := task.Files(s.Files).Save(path, func(w io.Writer) (err error) {
-			flaw, err = write(w, task)
+			note, err = write(w, task)
 			return err
 		})
-		return func() { s.tell(path, flaw, err) }
+		return func() { s.report(path, note, err) }
 	}})
 }
 
-func (s *Saver) tell(path, flaw string, err error) {
+func (s *Saver) report(path, note string, err error) {
 	switch {
 	case errors.Is(err, context.Canceled):
 		s.Status.Note("Cancelled: nothing was saved")
 	case err != nil:
 		s.Status.Fail(fmt.Errorf("nothing was saved: %w", err))
-	case flaw != "":
-		s.Status.Note("Saved %s, but %s", path, flaw)
+	case note != "":
+		s.Status.Note("Saved %s, but %s", path, note)
 	default:
 		s.Status.Note("Saved %s", path)
 	}

@@ -21,10 +21,10 @@ import (
 type File struct {
 	Log     string        // a path
 	Source  string        // a live source, or "-" for standard input
-	Options track.Options // how either is read
+	Options track.Options // how the log or the source is read
 	Lesson  *scene.Lesson
 	Draft   *script.Script // a lesson that will not play until it is mended
-	Path    string         // of either's file, if it has one
+	Path    string         // of the lesson's or the draft's file, if it has one
 	Step    int            // of the lesson, from 0
 	Model   scene.Model
 }
@@ -43,14 +43,14 @@ func IsSource(name string) bool {
 // A Kind is what a file holds.
 type Kind int
 
-// The kinds. Whatever is nothing else is taken for a log, whose reader names other files.
+// The kinds. Any file that is neither a lesson nor a model is taken for a log, and the log reader says what is wrong with it.
 const (
 	LogFile Kind = iota
 	LessonFile
 	ModelFile
 )
 
-// KindOf tells a file by its content. It is for any goroutine.
+// KindOf recognises a file by its content. It is for any goroutine.
 func KindOf(files host.Files, path string) (Kind, error) {
 	entry, err := files.Stat(path)
 	switch {
@@ -76,7 +76,7 @@ func KindOf(files host.Files, path string) (Kind, error) {
 	return LogFile, err
 }
 
-// Identify tells a file by its content, and reads it if it is a lesson or a model. It is for any goroutine.
+// Identify recognises a file by its content, and reads it if it is a lesson or a model. It is for any goroutine.
 func Identify(files host.Files, path string) (f File, err error) {
 	kind, err := KindOf(files, path)
 	if err != nil || kind == LogFile {

@@ -75,17 +75,14 @@ func (c cards) conventionMenus(id widget.ID, row widget.Rect, current orient.Con
 	row.Right(4)
 	ink := c.Fitting(Bold, current.Title(), row.W-28)
 	ink.Size = max(ink.Size, 11)
-	at, picked := c.Menu(id+"/convention", row, widget.Menu{
+	menu := widget.Menu{
 		Text:     current.Title(),
 		Ink:      ink,
 		Width:    330,
 		Filtered: true,
 		Hint:     "Any other convention: a platform, an angle set or one of the 24 sequences",
-		Items:    func() []widget.Item { return conventionItems(current) },
-	})
-	if picked {
-		c.chooseLast(Conventions()[at])
 	}
+	c.ActionMenu(id+"/convention", row, menu, func() []Action { return conventionActions(current, c.chooseLast) })
 	frame := current.Frame()
 	hint := "World " + frame.World() + ", body " + frame.Body() + ". Click to take these angles in other axes."
 	if c.Button(id+"/axes", axes, frame.World(), hint) {

@@ -27,14 +27,12 @@ func NewClipboard(system host.Clipboard, jobs *jobs.Runner, status *status.Line)
 	return &Clipboard{system: system, jobs: jobs, status: status}
 }
 
+// formatTitles name each of [notation.CodeNames] for people.
 var formatTitles = map[string]string{
 	"text": "Labelled text", "numbers": "Plain numbers", "json": "JSON", "latex": "LaTeX", "gimbal": "A gimbal command",
 	"go": "Go: orient", "mathgl": "Go: mathgl", "scipy": "SciPy", "eigen": "Eigen", "matlab": "MATLAB",
 	"tf2": "ROS tf2", "threejs": "three.js", "unity": "Unity", "unreal": "Unreal",
 }
-
-// FormatTitle names one of [notation.CodeNames] for people.
-func FormatTitle(format string) string { return formatTitles[format] }
 
 // CopyValue copies a value in one of [notation.CodeNames].
 func (c *Clipboard) CopyValue(v notation.Value, format string) {
@@ -44,7 +42,7 @@ func (c *Clipboard) CopyValue(v notation.Value, format string) {
 		return
 	}
 	c.words, c.value = strings.Fields(text), v
-	c.CopyText(text, fmt.Sprintf("%v: %s", v.Form, FormatTitle(format)))
+	c.CopyText(text, fmt.Sprintf("%v: %s", v.Form, formatTitles[format]))
 }
 
 // CopyText copies some text, and says what it was.

@@ -47,26 +47,23 @@ func (k instrumentKit) formulaBar(row widget.Rect) {
 }
 
 func (k instrumentKit) formulaCopyMenu(box widget.Rect) {
-	languages := formula.Languages()
-	items := func() []widget.Item {
-		var items []widget.Item
-		for _, l := range languages {
-			items = append(items, widget.Item{Group: "Copy the formulas as", Text: l.String()})
+	menu := widget.Menu{Icon: widget.CopyIcon, Width: 200, Hint: "Copy the formulas as text, LaTeX or code"}
+	k.ActionMenu("formula/copy", box, menu, func() (actions []Action) {
+		for _, language := range formula.Languages() {
+			actions = append(actions, Action{Group: "Copy the formulas as", Text: language.String(), Do: func() { k.copyFormulas(language) }})
 		}
-		return items
-	}
-	menu := widget.Menu{Icon: widget.CopyIcon, Width: 200, Hint: "Copy the formulas as text, LaTeX or code", Items: items}
-	at, picked := k.Menu("formula/copy", box, menu)
-	if !picked {
-		return
-	}
-	text, err := formula.Render(k.scene.Form(), formula.Options{Language: languages[at]})
+		return actions
+	})
+}
+
+func (k instrumentKit) copyFormulas(language formula.Language) {
+	text, err := formula.Render(k.scene.Form(), formula.Options{Language: language})
 	if err != nil {
 		k.Status.Fail(err)
 		return
 	}
-	title := languages[at].String()
-	if languages[at] == formula.Text {
+	title := language.String()
+	if language == formula.Text {
 		title = "text"
 	}
 	k.readouts.clipboard.CopyText(text, fmt.Sprintf("the formulas of %v as %s", k.scene.Form(), title))

@@ -135,21 +135,20 @@ func (r *Readouts) axisLabel(id widget.ID, box, strip widget.Rect, named scene.P
 }
 
 func (r *Readouts) copyMenu(id widget.ID, box widget.Rect, v notation.Value) {
-	items := func() (items []widget.Item) {
+	menu := widget.Menu{Icon: widget.CopyIcon, Width: 220, Hint: "Copy as numbers, JSON, LaTeX or code"}
+	r.ActionMenu(id, box, menu, func() (actions []Action) {
 		group := "Copy as"
 		for _, name := range notation.CodeNames() {
 			if name == "go" {
 				group = "Copy as code"
 			}
-			items = append(items, widget.Item{Group: group, Text: FormatTitle(name), Checked: name == r.preferences.CopyFormat()})
+			actions = append(actions, Action{Group: group, Text: formatTitles[name], Checked: name == r.preferences.CopyFormat(), Do: func() {
+				r.preferences.SetCopyFormat(name)
+				r.clipboard.CopyValue(v, name)
+			}})
 		}
-		return items
-	}
-	at, picked := r.Menu(id, box, widget.Menu{Icon: widget.CopyIcon, Width: 220, Hint: "Copy as numbers, JSON, LaTeX or code", Items: items})
-	if picked {
-		r.preferences.SetCopyFormat(notation.CodeNames()[at])
-		r.clipboard.CopyValue(v, r.preferences.CopyFormat())
-	}
+		return actions
+	})
 }
 
 // endPass notes where the focus is, and drops what is out of date.

@@ -60,34 +60,24 @@ func (w *Workspace) followWidth() float64 {
 }
 
 func (w *Workspace) layerMenu(r widget.Rect) {
-	items := func() (items []widget.Item) {
+	menu := widget.Menu{Text: "Layers", Width: 250, Sticky: true, Hint: "What the view shows"}
+	w.kit.ActionMenu("layers", r, menu, func() (actions []Action) {
 		for i, name := range scene.LayerNames() {
-			items = append(items, widget.Item{Text: status.Sentence(name), Detail: layerMeanings[i], Checked: w.Scene.Layers.Has(1 << i)})
+			toggle := func() { w.Scene.Layers ^= 1 << i }
+			actions = append(actions, Action{Text: status.Sentence(name), Detail: layerMeanings[i], Checked: w.Scene.Layers.Has(1 << i), Do: toggle})
 		}
-		return items
-	}
-	layer, picked := w.kit.Menu("layers", r, widget.Menu{
-		Text:   "Layers",
-		Width:  250,
-		Sticky: true,
-		Hint:   "What the view shows",
-		Items:  items,
+		return actions
 	})
-	if picked {
-		w.Scene.Layers ^= 1 << layer
-	}
 }
 
 func (w *Workspace) viewMenu(r widget.Rect) {
-	items := func() (items []widget.Item) {
+	w.kit.ActionMenu("views", r, widget.Menu{Text: "View", Width: 200, Hint: "Where the camera stands"}, func() (actions []Action) {
 		for i, view := range scene.Views() {
-			items = append(items, widget.Item{Text: status.Sentence(view.Name), Detail: viewMeanings[i], Checked: view.Camera == w.Scene.Camera()})
+			current, glide := view.Camera == w.Scene.Camera(), func() { w.Scene.GlideCamera(view.Camera) }
+			actions = append(actions, Action{Text: status.Sentence(view.Name), Detail: viewMeanings[i], Checked: current, Do: glide})
 		}
-		return items
-	}
-	if view, picked := w.kit.Menu("views", r, widget.Menu{Text: "View", Width: 200, Hint: "Where the camera stands", Items: items}); picked {
-		w.Scene.GlideCamera(scene.Views()[view].Camera)
-	}
+		return actions
+	})
 }
 
 func (w *Workspace) poseMenu(r widget.Rect) {
@@ -121,6 +111,8 @@ func (w *Workspace) saveMenu(r widget.Rect) {
 // An Action is a line of a menu, and what it does.
 type Action struct {
 	Text, Detail string
+	Group        string // the heading that it stands under, if any
+	Checked      bool
 	Do           func()
 	Key          string // the shortcut, if it is to be shown after the detail
 	Saves        bool   // its text names a thing to save, as under "Save as"
@@ -130,7 +122,7 @@ type Action struct {
 func (k *Kit) ActionMenu(id widget.ID, r widget.Rect, menu widget.Menu, actions func() []Action) {
 	menu.Items = func() (items []widget.Item) {
 		for _, action := range actions() {
-			item := widget.Item{Text: action.Text, Detail: action.Detail}
+			item := widget.Item{Group: action.Group, Text: action.Text, Detail: action.Detail, Checked: action.Checked}
 			if action.Key != "" {
 				item.Detail += ", " + action.Key
 			}

@@ -37,8 +37,8 @@ type Canvas struct {
 	held        bool // a button of the mouse
 	hiddenInput hiddenInput
 	full        bool
-	said        string
-	colour      string
+	said        string // the status text that the page was last given
+	colour      string // the page's background, as last set
 }
 
 // NewCanvas takes the canvas of the site's page.

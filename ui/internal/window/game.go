@@ -43,7 +43,7 @@ func (g *game) Layout(width, height int) (int, int) { return width, height }
 func (g *game) Update() error {
 	began := time.Now()
 	now := began.Sub(g.opened)
-	g.news.Stop()
+	g.wake.Stop()
 	g.next.Stop()
 	if g.BeforeFrame != nil {
 		g.BeforeFrame()

@@ -16,7 +16,7 @@ import (
 
 // A Window is the program's one window.
 type Window struct {
-	news *time.Timer // an alarm that the background sets
+	wake *time.Timer // an alarm that Wake sets
 
 	// BeforeFrame lets a benchmark stand in for the user. It may be nil.
 	BeforeFrame func()
@@ -27,11 +27,11 @@ func New() (*Window, error) {
 	if err := checkSystem(); err != nil {
 		return nil, err
 	}
-	return &Window{news: newAlarm()}, nil
+	return &Window{wake: newAlarm()}, nil
 }
 
 // Wake asks for a frame, from any goroutine.
-func (w *Window) Wake() { w.news.Reset(0) }
+func (w *Window) Wake() { w.wake.Reset(0) }
 
 // Run shows a shell until it quits or the user closes the window, whose size is a preference.
 func (w *Window) Run(s *shell.Shell, preferences *prefs.Preferences) error {

@@ -1,6 +1,7 @@
 package deck
 
 import (
+	"cmp"
 	"image/color"
 	"slices"
 
@@ -194,14 +195,11 @@ func (t *Typesetter) figures(area widget.Rect, figures []figure, palette scene.P
 func (t *Typesetter) row(area widget.Rect, r row, nameWidth, size float64, palette scene.Palette) {
 	t.line(area.Left(nameWidth), r.name, textStyle{paint.Bold, 26, palette.Muted}, left)
 	for i, c := range r.cells {
-		p, place := textStyle{paint.Regular, size, palette.Text}, area.Column(i, len(r.cells))
-		if c.colour != (color.RGBA{}) {
-			p.colour = c.colour
-		}
+		style, place := textStyle{paint.Regular, size, cmp.Or(c.colour, palette.Text)}, area.Column(i, len(r.cells))
 		if c.lit {
-			p.face = paint.Bold
+			style.face = paint.Bold
 			t.box(place.Inset(1), 6, paint.Mix(palette.Field, palette.Accent, 0.25))
 		}
-		t.line(place.Pad(6, 0), c.text, p, right)
+		t.line(place.Pad(6, 0), c.text, style, right)
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A Tightness counts how many steps a sheet has taken to fit its words, from 0. Each step is a wider column or smaller type.
+// A Tightness counts how many steps a layout has taken to fit its words, from 0. Each step is a wider column or smaller type.
 type Tightness int
 
 // A typeSize is the size of a layout's text, and its column's share of the width.
@@ -34,7 +34,7 @@ const (
 )
 
 // Lay lays out a page on an area of at least Width by Height: the scene, and on its right the words
-// over the numbers. It squeezes as little as will fit them all, but no less than it is told, which
+// over the numbers. It uses the least tightness that fits them all, starting from least. That
 // keeps a page still while its numbers change.
 func (t *Typesetter) Lay(page Page, w Words, s *scene.Scene, area widget.Rect, least Tightness) Layout {
 	palette := s.Palette()
@@ -53,7 +53,7 @@ func (t *Typesetter) Lay(page Page, w Words, s *scene.Scene, area widget.Rect, l
 			if page.Kind != Question && s.Instrument() == scene.Rates {
 				t.plots(t.layout.View.Bottom(plotsHeight), spinPlots(s), palette)
 			}
-			t.line(t.layout.Foot, w.Folio, textStyle{paint.Regular, 20, palette.Muted}, left)
+			t.line(t.layout.Foot, w.Counter, textStyle{paint.Regular, 20, palette.Muted}, left)
 			return t.layout
 		}
 	}
@@ -88,10 +88,10 @@ func (t *Typesetter) words(column widget.Rect, w Words, size float64, palette sc
 }
 
 // flow sets a paragraph at the top of a column, which it moves down, past its end if need be.
-func (t *Typesetter) flow(column *widget.Rect, words string, p textStyle) {
-	for _, line := range t.wrap(strings.ReplaceAll(words, "\t", " "), p, column.W) {
-		t.line(widget.Rect{X: column.X, Y: column.Y, W: column.W, H: leading * p.size}, line, p, left)
-		column.Y += leading * p.size
+func (t *Typesetter) flow(column *widget.Rect, words string, style textStyle) {
+	for _, line := range t.wrap(strings.ReplaceAll(words, "\t", " "), style, column.W) {
+		t.line(widget.Rect{X: column.X, Y: column.Y, W: column.W, H: leading * style.size}, line, style, left)
+		column.Y += leading * style.size
 	}
 }
 

@@ -24,7 +24,7 @@ type Layout struct {
 	View   widget.Rect // for the scene
 
 	Choices   []widget.Rect // where a question's are
-	Foot      widget.Rect   // has the folio on its left, and is free on its right
+	Foot      widget.Rect   // has the page's counter on its left, and is free on its right
 	Tightness Tightness     // that the words needed
 }
 
@@ -71,8 +71,8 @@ func (t *Typesetter) Width(words string, font paint.Font) float64 {
 	return t.fonts.Width(words, paint.Font{Face: font.Face, Size: measuringSize}) * font.Size / measuringSize
 }
 
-func (t *Typesetter) wrap(words string, p textStyle, width float64) []string {
-	return t.fonts.Wrap(words, paint.Font{Face: p.face, Size: measuringSize}, width*measuringSize/p.size)
+func (t *Typesetter) wrap(words string, style textStyle, width float64) []string {
+	return t.fonts.Wrap(words, paint.Font{Face: style.face, Size: measuringSize}, width*measuringSize/style.size)
 }
 
 func (t *Typesetter) box(r widget.Rect, radius float64, colour color.RGBA) {
@@ -83,13 +83,13 @@ func (t *Typesetter) box(r widget.Rect, radius float64, colour color.RGBA) {
 const left, centred, right = 0, 0.5, 1
 
 // line sets words in a row, in smaller type if they are too wide for it.
-func (t *Typesetter) line(row widget.Rect, words string, p textStyle, align float64) {
-	font := paint.Font{Face: p.face, Size: p.size}
+func (t *Typesetter) line(row widget.Rect, words string, style textStyle, align float64) {
+	font := paint.Font{Face: style.face, Size: style.size}
 	width := t.Width(words, font)
 	if width > row.W {
 		font.Size, width = font.Size*row.W/width, row.W
 	}
 	if words != "" {
-		t.layout.Texts = append(t.layout.Texts, Text{words, paint.Point{X: row.X + align*(row.W-width), Y: row.Y + row.H/2}, font, p.colour})
+		t.layout.Texts = append(t.layout.Texts, Text{words, paint.Point{X: row.X + align*(row.W-width), Y: row.Y + row.H/2}, font, style.colour})
 	}
 }

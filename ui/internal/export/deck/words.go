@@ -12,12 +12,12 @@ type Words struct {
 	Lesson string // its title
 	scene.Caption
 	Choices []string
-	Folio   string // where the page is in the lesson
+	Counter string // where the page is in the lesson
 }
 
 // Words returns those of the page, with the numbers of the live scene.
 func (p Page) Words(s *scene.Scene) Words {
-	w := Words{Lesson: p.Lesson.Title, Caption: p.Caption(s), Folio: fmt.Sprintf("%d of %d", p.Step+1, len(p.Lesson.Steps))}
+	w := Words{Lesson: p.Lesson.Title, Caption: p.Caption(s), Counter: fmt.Sprintf("%d of %d", p.Step+1, len(p.Lesson.Steps))}
 	if p.Kind == Question {
 		w.Choices = p.step().Choices()
 		return w

@@ -46,8 +46,8 @@ func PNG(w io.Writer, frame Shot, size image.Point) error {
 	return png.Encode(w, picture)
 }
 
-// run returns the frames of a scene's motion, at a multiple of its speed, and holds the last.
-func run(s scene.Scene, speed float64, hold time.Duration, caption func(*scene.Scene) scene.Caption) (frames []Shot) {
+// framesOf returns the frames of a scene's motion, at a multiple of its speed, and holds the last.
+func framesOf(s scene.Scene, speed float64, hold time.Duration, caption func(*scene.Scene) scene.Caption) (frames []Shot) {
 	step := time.Duration(float64(frameTime) * speed)
 	for left := s.Remaining(); left > 0; left -= step {
 		frames = append(frames, Shot{Scene: s, Caption: caption(&s), Stay: frameTime})
@@ -65,7 +65,7 @@ func Motion(s scene.Scene) []Shot {
 	}
 	s.Seek(0)
 	s.Play(true)
-	return run(s, max(1, float64(s.Remaining())/float64(Longest)), time.Second, func(*scene.Scene) scene.Caption { return scene.Caption{} })
+	return framesOf(s, max(1, float64(s.Remaining())/float64(Longest)), time.Second, func(*scene.Scene) scene.Caption { return scene.Caption{} })
 }
 
 // Lesson returns some steps of a lesson, counted from 0, each held long enough to read.
@@ -91,7 +91,7 @@ func Lesson(s scene.Scene, lesson *scene.Lesson, first, last int) (frames []Shot
 	}
 	for _, p := range pages {
 		reading := time.Duration(len(p.caption(&p.start).Text)) * time.Second / lettersPerSecond
-		frames = append(frames, run(p.start, max(1, float64(total)/float64(Longest)), max(reading-p.start.Remaining(), time.Second), p.caption)...)
+		frames = append(frames, framesOf(p.start, max(1, float64(total)/float64(Longest)), max(reading-p.start.Remaining(), time.Second), p.caption)...)
 	}
 	return frames
 }

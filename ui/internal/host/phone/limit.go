@@ -32,7 +32,7 @@ func (l *limiter) Accept() (net.Conn, error) {
 func (l *limiter) admit(host string) bool {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
-	if l.total == mostConnections || l.open[host] == mostFromOne {
+	if l.total == maxConnections || l.open[host] == maxFromOne {
 		return false
 	}
 	l.total++

@@ -20,14 +20,14 @@ import (
 
 // The limits. A phone needs one connection, and sends some 60 samples a second.
 const (
-	mostBody        = 256     // bytes
-	mostHeader      = 8 << 10 // bytes
-	mostRate        = 120     // samples a second, from one phone
-	mostConnections = 64
-	mostFromOne     = 8 // connections from one address
-	mostPhones      = 256
-	requestTime     = 5 * time.Second // to shake hands, to send a request or to take its answer
-	idleTime        = 30 * time.Second
+	maxBody        = 256     // bytes
+	maxHeader      = 8 << 10 // bytes
+	maxRate        = 120     // samples a second, from one phone
+	maxConnections = 64
+	maxFromOne     = 8 // connections from one address
+	maxPhones      = 256
+	requestTime    = 5 * time.Second // to shake hands, to send a request or to take its answer
+	idleTime       = 30 * time.Second
 	// awayAfter is how long a phone is silent before a later one may steer in its place.
 	awayAfter = 5 * time.Second
 )
@@ -80,7 +80,7 @@ func Listen(address string) (*Server, error) {
 		ReadHeaderTimeout:            requestTime,
 		WriteTimeout:                 requestTime,
 		IdleTimeout:                  idleTime,
-		MaxHeaderBytes:               mostHeader,
+		MaxHeaderBytes:               maxHeader,
 		DisableGeneralOptionsHandler: true,
 		ErrorLog:                     log.New(io.Discard, "", 0), // every browser first refuses the certificate
 	}

@@ -101,7 +101,7 @@ func TestABadSampleChangesNothing(t *testing.T) {
 		`{"phone":"a","alpha":"1","beta":0,"gamma":0}`:   400,
 		sampleOf("", 1, 30):                              400,
 		sampleOf("a", 1, 361):                            400,
-		sampleOf(strings.Repeat("a", mostBody), 1, 30):   413,
+		sampleOf(strings.Repeat("a", maxBody), 1, 30):    413,
 	} {
 		if status, _ := r.request("POST", r.Link(), body); status != want || len(r.newest) > 0 {
 			t.Errorf("%.50s gets %d, not %d", body, status, want)
@@ -135,7 +135,7 @@ func TestTheFirstPhoneSteersWheneverItIsAwake(t *testing.T) {
 
 func TestAFloodIsTurnedAwayUntilItSlows(t *testing.T) {
 	r := newRig(t)
-	for sent := 1; sent <= mostRate; sent++ {
+	for sent := 1; sent <= maxRate; sent++ {
 		r.send("a", sent, 10, 204)
 	}
 	r.send("a", 1000, 20, 429)
@@ -151,7 +151,7 @@ func TestConnectionsAreLimitedAndEndWithTheServer(t *testing.T) {
 		dialer := tls.Dialer{Config: &tls.Config{InsecureSkipVerify: true}} //nolint:gosec // the test's own server
 		return dialer.DialContext(t.Context(), "tcp", r.Address())
 	}
-	for range mostFromOne {
+	for range maxFromOne {
 		conn, err := dial()
 		if err != nil {
 			t.Fatal(err)

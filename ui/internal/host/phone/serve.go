@@ -19,8 +19,8 @@ import (
 //go:embed page.html
 var page string
 
-// policy lets the page run its own script and style, and speak to nobody but this server.
-var policy = fmt.Sprintf("default-src 'none'; script-src %s; style-src %s; connect-src 'self'; img-src data:; frame-ancestors 'none'",
+// contentPolicy lets the page run its own script and style, and speak to nobody but this server.
+var contentPolicy = fmt.Sprintf("default-src 'none'; script-src %s; style-src %s; connect-src 'self'; img-src data:; frame-ancestors 'none'",
 	digestOf("script"), digestOf("style"))
 
 func digestOf(element string) string {
@@ -56,11 +56,11 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "This link is not Gimbal's present one. Scan the code again.", http.StatusNotFound)
 	case r.Method == http.MethodGet, r.Method == http.MethodHead:
 		w.Header().Set("Content-Type", "text/html; charset=utf-8")
-		w.Header().Set("Content-Security-Policy", policy)
+		w.Header().Set("Content-Security-Policy", contentPolicy)
 		w.Header().Set("Referrer-Policy", "no-referrer")
 		_, _ = io.WriteString(w, page)
 	case r.Method == http.MethodPost:
-		w.WriteHeader(s.receive(http.MaxBytesReader(w, r.Body, mostBody)))
+		w.WriteHeader(s.receive(http.MaxBytesReader(w, r.Body, maxBody)))
 	default:
 		w.Header().Set("Allow", "GET, HEAD, POST")
 		w.WriteHeader(http.StatusMethodNotAllowed)
@@ -100,7 +100,7 @@ func (s *Server) take(m sample) (status int) {
 		return http.StatusConflict
 	}
 	if at == len(s.phones) {
-		at = min(at, mostPhones-1) // with no room, the latest gives up its place
+		at = min(at, maxPhones-1) // with no room, the latest gives up its place
 		s.phones = append(s.phones[:at], &sender{name: m.Phone})
 	}
 	p := s.phones[at]
@@ -108,7 +108,7 @@ func (s *Server) take(m sample) (status int) {
 	if m.Sent <= p.sent && silence < time.Second { // after longer, its clock has been set back
 		return http.StatusNoContent
 	}
-	p.allowance, p.heard = min(p.allowance+mostRate*silence.Seconds(), mostRate), now
+	p.allowance, p.heard = min(p.allowance+maxRate*silence.Seconds(), maxRate), now
 	if p.allowance < 1 {
 		return http.StatusTooManyRequests
 	}

@@ -20,19 +20,19 @@ func File(path string, inputs []string, write func(io.Writer) error) error {
 	if err != nil {
 		return err
 	}
-	d, err := newDraft(filepath.Dir(path), old)
+	f, err := newTempFile(filepath.Dir(path), old)
 	if err != nil {
 		return cannotWrite(path, err)
 	}
-	defer d.discard()
-	buffered := bufio.NewWriter(d)
+	defer f.discard()
+	buffered := bufio.NewWriter(f)
 	err = write(buffered)
 	if err != nil {
 		return err
 	}
 	err = buffered.Flush()
 	if err == nil {
-		err = d.finish(path)
+		err = f.finish(path)
 	}
 	if err != nil {
 		return cannotWrite(path, err)

@@ -22,7 +22,7 @@ type Clip struct {
 	Pose       func(orient.Rotation) orient.Pose
 }
 
-// A Player is a place in a log, and how it moves on. It puts the log's poses in a workspace's scene.
+// A Player holds the current time in a log, and how fast that time moves. It puts the log's poses in a workspace's scene.
 type Player struct {
 	kit     *panel.Kit
 	work    *panel.Workspace
@@ -52,10 +52,10 @@ func (p *Player) Load(clip Clip) {
 	p.Play(true)
 }
 
-// Time returns the place, in seconds from the log's first row.
+// Time returns the current time, in seconds from the log's first row.
 func (p *Player) Time() float64 { return p.time }
 
-// Moving reports whether the place is moving on, or the plots are still being refined.
+// Moving reports whether the log is playing, or the plots are still being refined.
 func (p *Player) Moving() bool { return p.playing || len(p.rough) > 0 }
 
 // Seek shows the pose at a time.
@@ -188,20 +188,11 @@ func (p *Player) transport(row widget.Rect) {
 var speeds = []float64{0.1, 0.25, 0.5, 1, 2, 5, 10, 100}
 
 func (p *Player) speedMenu(r widget.Rect) {
-	items := func() (items []widget.Item) {
+	menu := widget.Menu{Text: fmt.Sprintf("%g×", p.speed), Ink: widget.Ink{Size: 13}, Width: 100, Hint: "The speed of playing"}
+	p.kit.ActionMenu("log/rate", r, menu, func() (actions []panel.Action) {
 		for _, speed := range speeds {
-			items = append(items, widget.Item{Text: fmt.Sprintf("%g×", speed), Checked: speed == p.speed})
+			actions = append(actions, panel.Action{Text: fmt.Sprintf("%g×", speed), Checked: speed == p.speed, Do: func() { p.speed = speed }})
 		}
-		return items
-	}
-	at, picked := p.kit.Menu("log/rate", r, widget.Menu{
-		Text:  fmt.Sprintf("%g×", p.speed),
-		Ink:   widget.Ink{Size: 13},
-		Width: 100,
-		Hint:  "The speed of playing",
-		Items: items,
+		return actions
 	})
-	if picked {
-		p.speed = speeds[at]
-	}
 }

@@ -116,7 +116,7 @@ func (p *Player) timeText(seconds float64) string { return scene.Decimal(seconds
 
 func (p *Player) gutter() float64 {
 	if p.kit.Unit == orient.Radian {
-		return 68.0
+		return 68
 	}
 	return 56
 }
@@ -138,7 +138,7 @@ func (p *Player) refine() {
 	clear(p.rough)
 }
 
-// Plot shows curves over the stretch, with the place as a cursor that can be dragged.
+// Plot shows curves over the stretch, with the current time as a cursor that can be dragged.
 func (p *Player) Plot(id widget.ID, area widget.Rect, plot widget.Plot) {
 	k := p.kit
 	plot.Gutter, plot.Cursor = p.gutter(), p.shown.share(p.time)
@@ -160,7 +160,7 @@ func (p *Player) Plot(id widget.ID, area widget.Rect, plot widget.Plot) {
 	}
 }
 
-// steer takes the wheel over a plot, and tells what a press on it is for.
+// steer zooms or pans when the wheel turns over a plot, and decides which kind of drag a press starts.
 func (p *Player) steer(area widget.Rect) {
 	const notchPan = 0.1
 	k := p.kit
@@ -180,7 +180,7 @@ func (p *Player) steer(area widget.Rect) {
 	case event.Kind == widget.Wheel:
 		factor := float64(wheelFactor)
 		if event.Finger {
-			factor = 1.0
+			factor = 1
 		}
 		p.zoom(math.Pow(widget.NotchZoom, event.Wheel*factor), (event.Pointer.X-area.X)/max(area.W, 1))
 	}

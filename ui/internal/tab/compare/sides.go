@@ -194,32 +194,20 @@ func takeForm(k *panel.Kit, typed string, take func(notation.Form)) {
 }
 
 func (t *Tab) formMenu(r widget.Rect, w which) {
-	items := func() []widget.Item {
-		_, items := commonForms()
-		return items
-	}
-	at, picked := t.deps.Kit.Menu(w.id()+"/forms", r, widget.Menu{
-		Icon:     widget.MenuIcon,
-		Width:    400,
-		Filtered: true,
-		Items:    items,
-		Hint:     "Choose a form from a list",
+	menu := widget.Menu{Icon: widget.MenuIcon, Width: 400, Filtered: true, Hint: "Choose a form from a list"}
+	t.deps.Kit.ActionMenu(w.id()+"/forms", r, menu, func() []panel.Action {
+		return formActions(func(form notation.Form) { t.setSide(w, t.sides[w].text, form) })
 	})
-	if picked {
-		forms, _ := commonForms()
-		t.setSide(w, t.sides[w].text, forms[at])
-	}
 }
 
-// commonForms is what the menus of forms offer.
-func commonForms() (forms []notation.Form, items []widget.Item) {
+// formActions returns a menu's lines for the common forms.
+func formActions(choose func(notation.Form)) (actions []panel.Action) {
 	add := func(group string, f notation.Form) {
 		detail := f.Meaning()
 		if f.Len() < 9 {
 			detail = strings.Join(f.Names(), " ")
 		}
-		forms = append(forms, f)
-		items = append(items, widget.Item{Group: group, Text: f.String(), Detail: detail})
+		actions = append(actions, panel.Action{Group: group, Text: f.String(), Detail: detail, Do: func() { choose(f) }})
 	}
 	for r := notation.QuaternionWXYZ; r <= notation.Rotor; r++ {
 		add("In the other side's axes", notation.Form{}.As(r))
@@ -229,8 +217,7 @@ func commonForms() (forms []notation.Form, items []widget.Item) {
 		if err != nil { // it gives only axes
 			f, _ = notation.ParseForm(named.Name + ":matrix")
 		}
-		forms = append(forms, f)
-		items = append(items, widget.Item{Group: "Cameras and robots", Text: named.Name, Detail: f.String()})
+		actions = append(actions, panel.Action{Group: "Cameras and robots", Text: named.Name, Detail: f.String(), Do: func() { choose(f) }})
 	}
 	for _, c := range panel.Conventions() {
 		f := notation.FormOf(c)
@@ -242,5 +229,5 @@ func commonForms() (forms []notation.Form, items []widget.Item) {
 			add(c.Title(), variant)
 		}
 	}
-	return forms, items
+	return actions
 }

@@ -77,7 +77,7 @@ func wantEveryRow(t *testing.T, l *list, view View, trace *Trace) {
 func wantNothingElse(t *testing.T, l *list, view View, trace *Trace) {
 	t.Helper()
 	columns := float64(view.Columns)
-	reach := 1.001 * max(1/columns, 1.0/mostLeaves)
+	reach := 1.001 * max(1/columns, 1.0/maxLeaves)
 	for column := range view.Columns {
 		from, to := float64(column)/columns, float64(column+1)/columns
 		first, _ := slices.BinarySearch(l.times, trace.Time(from-reach))
@@ -98,7 +98,7 @@ func TestATraceAsksLittleOfTheSourceHoweverLongThatIs(t *testing.T) {
 	for length := l.times[l.Len()-1]; length > 1; length /= 1.7 {
 		l.asked = 0
 		e.Trace(View{From: length / 3, To: 4 * length / 3, Columns: columns})
-		if l.asked > 20*columns || len(e.details) > mostLeaves+2 {
+		if l.asked > 20*columns || len(e.details) > maxLeaves+2 {
 			t.Errorf("%g s take %d questions, and %d leaves are kept", length, l.asked, len(e.details))
 		}
 	}

@@ -3,8 +3,8 @@ package envelope
 import "math"
 
 const (
-	// mostLeaves is how many may be on show row by row. Narrower ones stand for their rows.
-	mostLeaves = 400
+	// maxLeaves is how many may be on show row by row. Narrower ones stand for their rows.
+	maxLeaves = 400
 	// leavesAtOnce is how many have their rows worked out for one trace, which keeps a frame short.
 	leavesAtOnce = 16
 )
@@ -30,7 +30,7 @@ type Trace struct {
 	Rough bool
 
 	view    View
-	edition int
+	version int
 	columns table
 }
 
@@ -55,7 +55,7 @@ func (e *Envelope) retrace(view View) {
 		t.columns = newTable(view.Columns, e.source.Curves())
 	}
 	t.columns.clear()
-	t.view, t.edition, t.Rough = view, t.edition+1, false
+	t.view, t.version, t.Rough = view, t.version+1, false
 	e.forgetBeyond(view)
 	if e.source.Len() > 0 && view.To > view.From {
 		walk := tracer{Envelope: e, View: view, allowed: leavesAtOnce, between: make([]float64, e.source.Curves())}
@@ -72,7 +72,7 @@ func (e *Envelope) placesOf(view View, level, node int) (start, end float64, sho
 
 // isNarrow reports whether a node of some width can stand for its rows.
 func (v View) isNarrow(level int, width float64) bool {
-	return width <= 1 || level == 0 && width <= float64(v.Columns)/mostLeaves
+	return width <= 1 || level == 0 && width <= float64(v.Columns)/maxLeaves
 }
 
 // forgetBeyond lets go of the rows that a view does not need.
@@ -165,7 +165,7 @@ func (t *tracer) follow(d *detail, leafStart, first, last int) {
 }
 
 // Key is comparable, and changes whenever the trace does.
-func (t *Trace) Key() any { return [2]any{t, t.edition} }
+func (t *Trace) Key() any { return [2]any{t, t.version} }
 
 // Time returns the time at a share of the way across the view.
 func (t *Trace) Time(share float64) float64 { return t.view.From + share*(t.view.To-t.view.From) }

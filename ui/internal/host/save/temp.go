@@ -1,0 +1,101 @@
+package save
+
+import (
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"sync"
+)
+
+// A tempFile is a temporary file that is being written.
+type tempFile struct {
+	old fs.FileInfo // the file that it is to replace, or nil
+
+	mutex sync.Mutex
+	file  *os.File
+	ended bool // it has been given its name, or removed
+}
+
+// tempFiles holds those that have not ended.
+var tempFiles = struct {
+	sync.Mutex
+	open map[*tempFile]bool
+}{open: map[*tempFile]bool{}}
+
+var errAbandoned = errors.New("the program was interrupted")
+
+func newTempFile(folder string, old fs.FileInfo) (*tempFile, error) {
+	mode := fs.FileMode(0o666) // less the umask
+	if old != nil {
+		mode = 0o600 // the old file may be private
+	}
+	tempFiles.Lock() // so that Abandon misses no file
+	defer tempFiles.Unlock()
+	file, err := os.OpenFile(filepath.Join(folder, ".gimbal-"+rand.Text()[:12]), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return nil, err
+	}
+	f := &tempFile{old: old, file: file}
+	tempFiles.open[f] = true
+	return f, nil
+}
+
+// Write drops what comes after Abandon, so that a complaint does not race the program's exit.
+func (f *tempFile) Write(p []byte) (int, error) {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	if f.ended {
+		return len(p), nil
+	}
+	return f.file.Write(p)
+}
+
+// finish gives the file its name.
+func (f *tempFile) finish(path string) error {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	if f.ended {
+		return errAbandoned
+	}
+	if f.old != nil {
+		_ = f.file.Chmod(f.old.Mode().Perm()) // some file systems have no modes, and refuse
+	}
+	err := f.file.Close()
+	if err != nil {
+		return err
+	}
+	err = os.Rename(f.file.Name(), path)
+	f.ended = err == nil
+	return err
+}
+
+// remove deletes an unfinished file. It closes it first, since Windows removes no open file.
+func (f *tempFile) remove() {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	if !f.ended {
+		f.ended = true
+		_ = f.file.Close()
+		_ = os.Remove(f.file.Name())
+	}
+}
+
+// discard removes the file unless it was finished, and forgets it.
+func (f *tempFile) discard() {
+	f.remove()
+	tempFiles.Lock()
+	defer tempFiles.Unlock()
+	delete(tempFiles.open, f)
+}
+
+// Abandon removes the temporary files of a program that is about to exit. Each [File] that is
+// under way then fails, and leaves its path as it was.
+func Abandon() {
+	tempFiles.Lock()
+	defer tempFiles.Unlock()
+	for f := range tempFiles.open {
+		f.remove()
+	}
+}
