@@ -81,7 +81,7 @@ func TestALogWithOneOrientationIsNotSaidToFitNoConvention(t *testing.T) {
 		read := must(track.NewReader(strings.NewReader(log), track.Options{})).Layout().Columns
 		found, err := diagnose.Identify(strings.NewReader(log), notation.Form{})
 		unnamed := slices.ContainsFunc(read, func(column string) bool { return !strings.Contains(fmt.Sprint(err), column) })
-		if unnamed || !strings.Contains(fmt.Sprint(err), "only one orientation") {
+		if unnamed || !strings.Contains(fmt.Sprint(err), "nothing to compare") {
 			t.Errorf("%s is read from %q, but its verdict is %q: %v", name, read, found.Verdict, err)
 		}
 	}

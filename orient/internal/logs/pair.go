@@ -63,7 +63,7 @@ func FindPair(h *Head, known notation.Form) (Pair, error) {
 	p, err = h.pairByPlace(known)
 	trusted := err == nil && (h.Names == nil || h.fitsPlaces(first, p))
 	if first != nil {
-		const problem = "the log has only one orientation, in the columns %s: %w"
+		const problem = "found nothing to compare with the orientation in the columns %s: %w"
 		failure := cmp.Or(err, fmt.Errorf(problem, h.list(first), errNoPair))
 		if !trusted {
 			p, err = h.pairAround(first, known)
