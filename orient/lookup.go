@@ -6,8 +6,6 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/sequence"
 )
 
-var aliases = map[string]string{"ned": "aerospace"}
-
 // Lookup finds a convention by any name that the command line takes for it, in any letter
 // case: a Name, "ned", a sequence such as "3-2-1" or "intrinsic-z-y-x", or a product such
 // as "Rz(-a)Rx(-b)Ry(c)". A bare "zyx" is not found, since libraries disagree on it.
@@ -40,10 +38,10 @@ func parseName(name string) (Convention, error) {
 	return Product(f)
 }
 
-// lookupName finds a platform, an angle set or a sequence by its Name or an alias.
+// lookupName finds a platform, an angle set or a sequence by its Name. Aerospace is also called "ned".
 func lookupName(name string) (Convention, bool) {
-	if alias, ok := aliases[name]; ok {
-		name = alias
+	if name == "ned" {
+		name = "aerospace"
 	}
 	for _, group := range [...][]Convention{platforms, angleSets, sequences} {
 		for _, c := range group {

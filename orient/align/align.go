@@ -61,7 +61,7 @@ func Series(a, b []TimedRotation, progress func(share float64) error) (*Result, 
 	return solve(inputA, inputB, progress)
 }
 
-// An input is A or B.
+// An input is one of the two records, A or B.
 type input struct {
 	log       *track.Track  // nil for a series of rotations
 	form      notation.Form // with any axes that the other input lends it
@@ -90,11 +90,11 @@ func logInput(log *track.Track, form notation.Form) input {
 }
 
 func seriesInput(name string, rows []TimedRotation) (input, error) {
-	form := notation.Form{}.As(notation.QuaternionWXYZ)
-	in := input{form: form, written: form, hasClock: true, timeScale: 1}
+	if len(rows) == 0 {
+		return input{}, nil // solve reports it, as it does an empty log
+	}
 	for i, row := range rows {
-		in.origin = rows[0].Seconds
-		elapsed := row.Seconds - in.origin
+		elapsed := row.Seconds - rows[0].Seconds
 		if math.IsNaN(elapsed) || math.IsInf(elapsed, 0) {
 			return input{}, fmt.Errorf("the time of %s[%d] is not finite", name, i)
 		}
@@ -102,7 +102,9 @@ func seriesInput(name string, rows []TimedRotation) (input, error) {
 			return input{}, fmt.Errorf("the time of %s[%d] goes back, from %g to %g", name, i, rows[i-1].Seconds, row.Seconds)
 		}
 	}
-	in.rows = len(rows)
+	form := notation.Form{}.As(notation.QuaternionWXYZ)
+	in := input{form: form, written: form, hasClock: true, timeScale: 1}
+	in.origin, in.rows = rows[0].Seconds, len(rows)
 	in.row = func(i int) (float64, orient.Rotation) { return rows[i].Seconds - in.origin, rows[i].Rotation }
 	return in, nil
 }
@@ -126,7 +128,7 @@ func solve(a, b input, progress func(float64) error) (*Result, error) {
 	if err := cmp.Or(progressB.err, progressA.err); err != nil {
 		return nil, err
 	}
-	a.row, b.row = nil, nil
+	a.row, b.row = nil, nil // so that the result does not keep the caller's slices alive
 
 	s := solver{Result: Result{Verdict: None, a: a, b: b}, progress: &progressB}
 	s.progress.nextStage(0.8)
@@ -139,6 +141,7 @@ func solve(a, b input, progress func(float64) error) (*Result, error) {
 	return &s.Result, nil
 }
 
+// nameOf returns "A" or "B", for a message.
 func nameOf(isA bool) string {
 	if isA {
 		return "A"
@@ -186,7 +189,7 @@ func (s *solver) search() {
 // searchWindows tries multiples of the window that suits the motion: a longer window sees through more noise, and a shorter
 // one sees finer detail. A fit with a small error but little evidence is used only if no window gives a better-supported one.
 func (s *solver) searchWindows(multiples ...float64) (found bool) {
-	var fallback func() bool
+	var fallback func() bool // concludes from the first window that gave any candidates
 	var tried []float64
 	for _, multiple := range multiples {
 		window, fastTurn := windowFor(s.a.series, s.b.series, multiple)
@@ -229,7 +232,7 @@ func (s *solver) choose(candidates []candidate) candidate {
 
 // conclude refines the chosen candidate and fills in the result, unless the refined fit turns out to be poor.
 func (s *solver) conclude(search *search, candidates []candidate) (found bool) {
-	errorShare := 0.6
+	errorShare := 0.6 // a fit with drifts is taken only if it leaves less than this share of the error
 	if !s.a.hasClock || !s.b.hasClock {
 		errorShare = 0.95 // the rate is only assumed, so even a small gain justifies another rate
 	}

@@ -37,21 +37,21 @@ func decodingsOf(current notation.Form, columns []string) (all []decoding) {
 
 // formsLike returns the forms that could be mistaken for the current one. Only a platform's own angles come with axes.
 func formsLike(current notation.Form) (forms []notation.Form) {
-	var kinds []notation.Form
-	switch kind := current.Representation(); {
-	case current.Len() == 9:
+	if current.Len() == 9 {
 		return []notation.Form{notation.Form{}.As(notation.Matrix), notation.Form{}.As(notation.DCM)}
-	case kind == notation.QuaternionWXYZ, kind == notation.QuaternionXYZW:
-		kinds = []notation.Form{notation.Form{}.As(notation.QuaternionWXYZ), notation.Form{}.As(notation.QuaternionXYZW)}
-	case kind == notation.Euler, kind == notation.RotationVector:
-		kinds = []notation.Form{notation.Form{}.As(notation.RotationVector)}
+	}
+	kinds := []notation.Representation{current.Representation()}
+	switch kinds[0] {
+	case notation.QuaternionWXYZ, notation.QuaternionXYZW:
+		kinds = []notation.Representation{notation.QuaternionWXYZ, notation.QuaternionXYZW}
+	case notation.Euler, notation.RotationVector:
+		kinds = []notation.Representation{notation.RotationVector}
 		for _, c := range slices.Concat(platforms, orient.Sequences(), products()) {
 			forms = append(forms, notation.FormOf(c), notation.FormOf(c).In(orient.Radian))
 		}
-	default:
-		kinds = []notation.Form{notation.Form{}.As(kind)}
 	}
-	for _, f := range kinds {
+	for _, kind := range kinds {
+		f := notation.Form{}.As(kind)
 		forms = append(forms, f, f.Inverse())
 		if f.HasAngles() {
 			forms = append(forms, f.In(orient.Radian), f.In(orient.Radian).Inverse())
@@ -99,7 +99,7 @@ func (d decoding) penalty(frame orient.Frame) (penalty float64) {
 	isPlatform := slices.ContainsFunc(platforms, func(p orient.Convention) bool { return p.Frame() == frame })
 	usualWorld := slices.ContainsFunc(platforms, func(p orient.Convention) bool { return p.Frame().World() == frame.World() })
 	angles, euler := d.form.Convention()
-	home := d.form.Frame()
+	own := d.form.Frame() // only a platform's angles have axes of their own
 	for _, unusual := range []struct {
 		weight float64
 		holds  bool
@@ -110,9 +110,9 @@ func (d decoding) penalty(frame orient.Frame) (penalty float64) {
 		{3, frame.LeftHanded() && !isPlatform},
 		{2, d.form.IsInverse()},
 		{1, !isPlatform},
-		{1, !home.IsZero() && home.World() != frame.World()},
-		{0.5, !home.IsZero() && home.Body() != frame.Body()},
-		{0.75, euler && home.IsZero()},
+		{1, !own.IsZero() && own.World() != frame.World()},
+		{0.5, !own.IsZero() && own.Body() != frame.Body()},
+		{0.75, euler && own.IsZero()},
 	} {
 		if unusual.holds {
 			penalty += unusual.weight

@@ -28,6 +28,7 @@ const (
 )
 
 var (
+	// acceptedPoses are the poses that count as each move.
 	acceptedPoses = sync.OnceValue(func() (all [moveCount][]orient.Rotation) {
 		for i, m := range moveRanges {
 			all[i] = m.poses()
@@ -76,12 +77,12 @@ func likeliest(fits []axesFit, current orient.Frame) (best axesFit, cost float64
 // cost adds the misfit to the penalty. No move shows where north is, so a fit is a little cheaper if it keeps the current
 // world, or else if the flat pose faces north.
 func (f axesFit) cost(current orient.Frame) float64 {
-	const facing = 25 * orient.Degree
+	const nearNorth = 25 * orient.Degree
 	penalty := f.penalty(f.frame)
 	if f.frame.World() != current.World() {
 		penalty += 0.2
 	}
-	if f.heading.Signed().Abs() > facing {
+	if f.heading.Signed().Abs() > nearNorth {
 		penalty += 0.1
 	}
 	return penalty + f.misfit.Degrees()/degreesPerPenalty
@@ -177,12 +178,12 @@ func (f axesFit) pose(numbers []float64) orient.Rotation {
 
 // competesWith reports whether another fit is nearly as good as f, and reads some pose differently.
 func (f axesFit) competesWith(other axesFit) bool {
-	const nearly, apart = 30 * orient.Degree, 10 * orient.Degree
-	if other.misfit > f.misfit+nearly {
+	const nearlyAsGood, apart = 30 * orient.Degree, 10 * orient.Degree
+	if other.misfit > f.misfit+nearlyAsGood {
 		return false
 	}
 	for _, probe := range [][3]orient.Angle{{0.4, -0.7, 2.1}, {-2.3, 0.9, -1.2}} {
-		value, _ := f.form.Of(orient.Frame{}.Pose(orient.Aerospace.Pose(probe[0], probe[1], probe[2]).In(orient.Frame{})))
+		value, _ := f.form.Of(orient.Frame{}.Pose(orient.Aerospace.Rotation(probe[0], probe[1], probe[2])))
 		numbers := make([]float64, len(f.order))
 		for i, at := range f.order {
 			numbers[at] = value.Numbers[i]

@@ -45,7 +45,7 @@ func (s *search) bestCandidates(clockLag float64) []candidate {
 
 // fitNear fits a model that starts from a lag. It gives up early if the turns of A and B are quite unlike there.
 func (s *search) fitNear(lag float64, inverse bool) (c candidate, ok bool) {
-	const unlike, steps = 0.9, 4
+	const hopelessTurnError, steps = 0.9, 4
 	from, to := overlap(s.a, s.b, lag)
 	m := model{lag: lag, inverse: inverse, middle: (from + to) / 2, halfSpan: (to - from) / 2}
 	pairs, _ := s.pairs(&m, candidatePairs)
@@ -53,7 +53,7 @@ func (s *search) fitNear(lag float64, inverse bool) (c candidate, ok bool) {
 		return c, false
 	}
 	m.estimate(pairs, s.fastTurn)
-	if m.turnError(pairs) > unlike {
+	if m.turnError(pairs) > hopelessTurnError {
 		return c, false
 	}
 	m = s.refine(m, rigid, candidatePairs, steps)
@@ -88,7 +88,7 @@ func (s *search) measure(m model, pairLimit int) (c candidate, ok bool) {
 
 // evidence is roughly the logarithm of the odds against so close a fit by chance.
 func (c candidate) evidence() float64 {
-	const freeChanges = 2 // the unknowns can be made to fit any so many changes of motion
+	const freeChanges = 2 // a model can be made to fit this many changes of any motion
 	return max(c.changes-freeChanges, 0) * -math.Log(c.turnError)
 }
 

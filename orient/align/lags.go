@@ -19,7 +19,7 @@ type profile struct {
 }
 
 func (s *search) profileOf(rows *series) profile {
-	const fastest = 2 // this cap keeps an outlier from ruling the correlation
+	const fastest = 2 // this cap keeps an outlier from dominating the correlation
 	from, to := rows.mainSpan()
 	p := profile{start: from, step: s.window / 2}
 	count := int((to-from)/p.step) + 1
@@ -58,7 +58,7 @@ func (p profile) activity(index int) float64 {
 
 // likelyLags returns the lags at which the two profiles are most alike.
 func (s *search) likelyLags() (lags []float64) {
-	const bySpeed, byChange = 16, 6 // how many lags each measure may suggest
+	const bySpeed, byChange = 16, 6 // how many lags the speeds, and the changes, may each suggest
 	if s.progress.stoppedSearching() {
 		return nil
 	}
@@ -126,7 +126,7 @@ func (c correlator) sums(a, b []complex128) []float64 {
 // significance returns, for each shift of b from 1 − len(a) up, how significant the correlation is over
 // just the steps that both have. So neither gaps nor a partial overlap count against a shift.
 func (c correlator) significance(a, b []float64) []float64 {
-	const fewest, flat, closest = 4, 1e-6, 0.9999
+	const fewestSteps, leastVariance, highestCorrelation = 4, 1e-6, 0.9999
 	ofA, ofB := c.spectra(a), c.spectra(b)
 	counts, products := c.sums(ofA[0], ofB[0]), c.sums(ofA[1], ofB[1])
 	sumsA, squaresA := c.sums(ofA[1], ofB[0]), c.sums(ofA[2], ofB[0])
@@ -139,9 +139,9 @@ func (c correlator) significance(a, b []float64) []float64 {
 		i := (place - len(a) + 1 + c.Len()) % c.Len()
 		n := math.Round(counts[i])
 		spreadA, spreadB := squaresA[i]-sumsA[i]*sumsA[i]/n, squaresB[i]-sumsB[i]*sumsB[i]/n
-		if n >= fewest && min(spreadA, spreadB) > flat*n {
+		if n >= fewestSteps && min(spreadA, spreadB) > leastVariance*n {
 			correlation := (products[i] - sumsA[i]*sumsB[i]/n) / math.Sqrt(spreadA*spreadB)
-			significance[place] = math.Atanh(min(max(correlation, 0), closest)) * math.Sqrt(n-3) // Fisher's z-score
+			significance[place] = math.Atanh(min(max(correlation, 0), highestCorrelation)) * math.Sqrt(n-3) // Fisher's z-score
 		}
 	}
 	return significance

@@ -14,6 +14,7 @@ type mainAxis struct {
 	uncertainty float64 // the standard error of the turn that can be moved
 }
 
+// findMainAxis finds the body's axis that moves least in the world, from the singular vectors of A's mean rotation matrix.
 func findMainAxis(m *model, pairs []pair, noise float64) (axis mainAxis) {
 	const outlier = 3 // in median residuals
 	scale := m.medianResidual(pairs)

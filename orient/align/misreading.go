@@ -17,7 +17,8 @@ type misreading struct{ inverse, scalarMoved bool }
 // realForm returns the form that the numbers are really in, given the form in which they were read.
 func (mistake misreading) realForm(given notation.Form) notation.Form {
 	if mistake.scalarMoved {
-		given = given.As(notation.QuaternionWXYZ + notation.QuaternionXYZW - given.Representation())
+		otherOrder := notation.QuaternionWXYZ + notation.QuaternionXYZW - given.Representation()
+		given = given.As(otherOrder)
 	}
 	if mistake.inverse {
 		return given.Inverse()
@@ -67,12 +68,12 @@ func explain(mistake misreading, given notation.Form, m model) explanation {
 	return explanation{mistake, rotationOf(atIdentity.Mul(mounting.Conj())), rotationOf(mounting)}
 }
 
-// implausibility is 0 if the world and the mounting are no rotation, and stops growing at an angle that could be anything.
+// implausibility is 0 if the world and the mounting are no rotation, and stops growing once their angles look arbitrary.
 // A world that differs only in heading is common, and counts for little.
 func (e explanation) implausibility(up vector) float64 {
-	const anything, heading = 30 * degree, 5 * degree
+	const arbitrary, headingOnly = 30 * degree, 5 * degree
 	tilt := math.Acos(min(max(e.world.Apply(up).Dot(up), -1), 1))
-	return min(e.mounting.Angle().Radians(), anything) + min(e.world.Angle().Radians(), tilt+heading, anything)
+	return min(e.mounting.Angle().Radians(), arbitrary) + min(e.world.Angle().Radians(), tilt+headingOnly, arbitrary)
 }
 
 // upOf returns the vertical in a frame's world, which is z if the frame has no world.
@@ -120,7 +121,8 @@ func (s *solver) morePlausible(inOrder, scalarMoved explanation) explanation {
 // nameableWithin is how far from whole quarter turns a world or a mounting is still named by its axes.
 const nameableWithin = 5 * orient.Degree
 
-// nearestQuarterTurns returns the nearest rotation that takes axes to axes, and whether it is near enough to name r by.
+// nearestQuarterTurns returns the nearest rotation that takes axes to axes, its angle from r, and whether
+// that is within nameableWithin.
 func nearestQuarterTurns(r orient.Rotation) (m orient.Matrix, off orient.Angle, ok bool) {
 	const leastEntry = 0.71 // above the cosine of 45°, so that no column gets two entries
 	exact := r.Matrix()

@@ -3,6 +3,7 @@ package align
 import (
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
 
@@ -117,12 +118,12 @@ func (m *model) improve(pairs []pair, window float64, fitted unknowns) (converge
 	m.lag += window * min(max(step[6], -1), 1)
 	m.worldDrift = m.worldDrift.Add(vectorAt(7))
 	m.lagDrift += window * min(max(step[10], -1), 1)
-	return mat.Norm(mat.NewVecDense(len(step), step[:]), 2) < negligible*scale
+	return floats.Norm(step[:], 2) < negligible*scale
 }
 
 // normalEquations are those of a weighted least squares problem. Only the upper triangle of the left side is filled.
 type normalEquations struct {
-	left  [allUnknowns][allUnknowns]float64
+	left  [allUnknowns * allUnknowns]float64 // row by row
 	right [allUnknowns]float64
 }
 
@@ -133,7 +134,7 @@ func (e *normalEquations) add(slopes []float64, residual, weight float64) {
 		}
 		e.right[i] += weight * slope * residual
 		for j := i; j < len(slopes); j++ {
-			e.left[i][j] += weight * slope * slopes[j]
+			e.left[i*int(allUnknowns)+j] += weight * slope * slopes[j]
 		}
 	}
 }
@@ -141,18 +142,14 @@ func (e *normalEquations) add(slopes []float64, residual, weight float64) {
 // solve returns the step for the first n unknowns. It is damped a little, so that what the motion leaves open stays as it is.
 func (e *normalEquations) solve(n int) (step [allUnknowns]float64) {
 	const damping = 1e-8
-	left := mat.NewSymDense(n, nil)
+	left := mat.NewSymDense(int(allUnknowns), e.left[:])
+	extra := damping * left.At(3, 3) // this entry is the sum of the weights along one axis
 	for i := range n {
-		for j := i; j < n; j++ {
-			left.SetSym(i, j, e.left[i][j])
-		}
-		left.SetSym(i, i, e.left[i][i]+damping*e.left[3][3])
+		left.SetSym(i, i, left.At(i, i)+extra)
 	}
 	var factors mat.Cholesky
-	if !factors.Factorize(left) {
-		return step
-	}
-	if err := factors.SolveVecTo(mat.NewVecDense(n, step[:n]), mat.NewVecDense(n, e.right[:n])); err != nil {
+	solution, right := mat.NewVecDense(n, step[:n]), mat.NewVecDense(n, e.right[:n])
+	if !factors.Factorize(left.SliceSym(0, n)) || factors.SolveVecTo(solution, right) != nil {
 		return [allUnknowns]float64{}
 	}
 	return step

@@ -20,9 +20,9 @@ type search struct {
 }
 
 const (
-	fewestPairs    = 4    // can be fitted with something to spare
-	candidatePairs = 160  // are enough to tell whether a lag is worth refining
-	finalPairs     = 4000 // give the answer, to which more would add nothing
+	fewestPairs    = 4    // the fewest pairs that overdetermine a model
+	candidatePairs = 160  // enough pairs to tell whether a lag is worth refining
+	finalPairs     = 4000 // the pairs of the final fit, which more would not improve
 )
 
 // windowFor returns a multiple of the window that suits the motion, as far as the rows allow, and a fast turn in that window.
@@ -57,7 +57,7 @@ func (s *search) sparser() (*series, profile) {
 // findMoments sets moments and changesUpTo.
 func (s *search) findMoments() {
 	rows, p := s.sparser()
-	credit := 1.0
+	credit := 1.0 // each row adds its activity, and a row is kept whenever the sum reaches 1
 	s.moments = make([]float64, 0, len(rows.times))
 	for _, seconds := range rows.times {
 		credit += p.activity(p.index(seconds))

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/gimbal/gimbal/orient"
 )
 
@@ -40,19 +42,17 @@ func newSeries(in input, frame orient.Frame, progress *reporter) *series {
 	return s
 }
 
+// dropRepeats removes each row that has the same time and orientation as the one before.
 func (s *series) dropRepeats() {
 	s.drop(func(i int) bool { return i > 0 && s.times[i] == s.times[i-1] && s.poses[i] == s.poses[i-1] })
 }
 
-// drop removes the unwanted rows. It asks about every row, in order, before it removes any.
+// drop removes the unwanted rows. It asks about each row in order, and works in place: the row before it and all later
+// rows are then still where they were.
 func (s *series) drop(unwanted func(row int) bool) {
-	marks := make([]bool, len(s.times))
-	for i := range marks {
-		marks[i] = unwanted(i)
-	}
 	kept := 0
-	for i, marked := range marks {
-		if !marked {
+	for i := range s.times {
+		if !unwanted(i) {
 			s.times[kept], s.poses[kept] = s.times[i], s.poses[i]
 			kept++
 		}
@@ -187,20 +187,12 @@ func (s *series) measurePeriod() {
 
 // stretched returns the series with its times multiplied.
 func (s *series) stretched(factor float64) *series {
-	stretch := func(times []float64) []float64 {
-		stretched := make([]float64, len(times))
-		for i, seconds := range times {
-			stretched[i] = seconds * factor
-		}
-		return stretched
-	}
-	return &series{
-		times:    stretch(s.times),
-		poses:    s.poses,
-		period:   s.period * factor,
-		maxStep:  s.maxStep * factor,
-		outliers: stretch(s.outliers),
-	}
+	stretch := func(times []float64) []float64 { return floats.ScaleTo(make([]float64, len(times)), factor, times) }
+	stretched := *s
+	stretched.times, stretched.outliers = stretch(s.times), stretch(s.outliers)
+	stretched.period *= factor
+	stretched.maxStep *= factor
+	return &stretched
 }
 
 func (s *series) start() float64    { return s.times[0] }
@@ -219,7 +211,7 @@ func (s *series) rowFrom(seconds float64) int {
 
 // at returns the orientation at a time, unless that is in a gap or outside the log.
 func (s *series) at(seconds float64) (q quaternion, ok bool) {
-	const rounding = 1e-6 // of a period
+	const rounding = 1e-6 // as a share of the period
 	next := s.rowFrom(seconds - rounding*s.period)
 	switch {
 	case next == len(s.times):

@@ -57,6 +57,7 @@ func (r *Result) lagWords() string {
 	return "is " + seconds(lag) + bySign(r.Lag, " late", " early")
 }
 
+// bySign returns the word that goes with a value's sign.
 func bySign(value float64, positive, negative string) string {
 	if value < 0 {
 		return negative

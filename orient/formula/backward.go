@@ -139,7 +139,7 @@ func (d derivation) fromQuaternion() (s solution) {
 	return s
 }
 
-// combined returns all that counts of the outer angles at a lock: their sum or their difference.
+// combined returns the sum or the difference of the outer angles, whichever still affects the rotation at a lock.
 func (d derivation) combined(l lock) sum {
 	return product(d.left).plus(product(d.right).times(signOf(l.kept == halfDifference)))
 }

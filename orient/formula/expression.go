@@ -39,10 +39,10 @@ type (
 		angle
 		sine, half bool
 	}
-	primed   angle        // a value that is defined from an angle, such as its factor's turn: ψ′
-	part     int          // a part of the quaternion, where 0 is w
-	entry    [2]int       // the row and the column of an entry of the matrix, from 0
-	constant orient.Angle // never negative, because the term has the sign
+	primed   struct{ angle } // a value that is defined from an angle, such as its factor's turn: ψ′
+	part     int             // a part of the quaternion, where 0 is w
+	entry    [2]int          // the row and the column of an entry of the matrix, from 0
+	constant orient.Angle    // never negative, because the term has the sign
 	integer  int
 	variable int // an intermediate value on the way from a quaternion to angles
 	atan2    pair
@@ -56,6 +56,9 @@ func anglesOf(c orient.Convention) (angles [3]angle) {
 	}
 	return angles
 }
+
+// axis returns the axis of an angle, and so of a trig or a primed angle too.
+func (a angle) axis() orient.Axis { return a.Axis }
 
 func (a angle) sign() int { return signOf(a.Negated) }
 
@@ -113,6 +116,7 @@ func (p pair) turned(quarters int) pair {
 	return p
 }
 
+// signOf returns −1 or +1.
 func signOf(negative bool) int {
 	if negative {
 		return -1

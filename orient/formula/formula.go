@@ -74,7 +74,7 @@ type derivation struct {
 
 func derive(asked notation.Form) (derivation, error) {
 	platform, ok := asked.Platform()
-	hasPlatformAngles := ok && platform.Name() != orient.Convention{}.Name()
+	hasPlatformAngles := ok && platform.Name() != orient.Convention{}.Name() // bare axes have only the default sequence
 	form := asked.As(notation.Euler)
 	_, isEuler := asked.Convention()
 	standsForAngles := hasPlatformAngles && asked.Len() == 9 && !asked.IsInverse()

@@ -54,7 +54,7 @@ func (t trig) ofTurn() bool {
 
 func (t trig) argument() atom {
 	if t.ofTurn() {
-		return primed(t.angle)
+		return primed{t.angle}
 	}
 	return t.angle
 }

@@ -66,7 +66,9 @@ func (p printer) expression(s sum) (e Expression) {
 		}
 		for _, a := range t.atoms {
 			span := Span{Text: prefix + p.atom(a)}
-			span.Axis, span.HasAxis = axisOf(a)
+			if turning, ok := a.(interface{ axis() orient.Axis }); ok {
+				span.Axis, span.HasAxis = turning.axis(), true
+			}
 			if p.language == Go && len(s) > 1 {
 				span.Text = gofmtProducts.Replace(span.Text)
 			}
@@ -75,18 +77,6 @@ func (p printer) expression(s sum) (e Expression) {
 		}
 	}
 	return e
-}
-
-func axisOf(a atom) (axis orient.Axis, ok bool) {
-	switch a := a.(type) {
-	case angle:
-		return a.Axis, true
-	case primed:
-		return a.Axis, true
-	case trig:
-		return a.Axis, true
-	}
-	return 0, false
 }
 
 func (p printer) write(s sum) string { return p.expression(s).String() }

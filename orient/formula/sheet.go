@@ -113,7 +113,7 @@ func (p printer) listed(values [3]sum) []Equation {
 func (p printer) primedAngles(half bool) (equations []Equation) {
 	for _, a := range p.angles {
 		if (trig{angle: a, half: half}).ofTurn() {
-			equations = append(equations, p.equation(primed(a), a.turn()))
+			equations = append(equations, p.equation(primed{a}, a.turn()))
 		}
 	}
 	return equations
@@ -159,7 +159,7 @@ func (p printer) rangeSection() Section {
 	if limited, ok := p.limitedOuter(); ok {
 		equations := p.listed(p.secondSolution())
 		for n, a := range p.angles {
-			equations[n].Left = p.expression(product(primed(a)))
+			equations[n].Left = p.expression(product(primed{a}))
 		}
 		blocks = append(blocks, Block{p.prose("If %s will not go in, do so with the second solution:", p.atom(limited)), equations})
 	}

@@ -17,14 +17,14 @@ func (casesCommand) Help() string {
 }
 
 func (c *casesCommand) Run(s *streams) error {
-	from, err := parseFormFlag("--from", cmp.Or(c.From, " "))
+	from, err := parseFormFlag("--from", cmp.Or(c.From, " ")) // an empty --from is an error, and not an absent flag
 	if err != nil {
 		return err
 	}
 	text := []byte(strings.Join(from.Names(), ",") + "\n")
 	for _, v := range diagnose.Cases(from) {
 		for _, n := range v.Numbers {
-			text = append(strconv.AppendFloat(text, n+0, 'g', -1, 64), ',')
+			text = append(strconv.AppendFloat(text, n+0, 'g', -1, 64), ',') // −0 + 0 is 0
 		}
 		text[len(text)-1] = '\n'
 	}

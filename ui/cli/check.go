@@ -41,7 +41,7 @@ func (c *checkCommand) Run(s *streams) error {
 	case c.Tolerance != nil:
 		tolerance = max(orient.Angle(*c.Tolerance)*orient.Degree, 1e-13*orient.Degree) // 0 would mean the default
 	}
-	if (c.In == "") == (len(c.Values) == 0) {
+	if (c.In == "") == (len(c.Values) == 0) { // both are given, or neither
 		return usagef("give either A and B, or a table with --in")
 	}
 	if c.In != "" {
@@ -85,10 +85,7 @@ func (c *checkCommand) Run(s *streams) error {
 func noteOverrulingLabels(causes []diagnose.Cause, side int, text string, v notation.Value) []string {
 	for _, cause := range causes {
 		form := [2]notation.Form{cause.From, cause.Form}[side]
-		if form.IsZero() {
-			continue
-		}
-		if !notation.ReadsAs(text, notation.Value{Form: form, Numbers: v.Numbers}) {
+		if !form.IsZero() && !notation.ReadsAs(text, notation.Value{Form: form, Numbers: v.Numbers}) {
 			numbers := strings.Trim(fmt.Sprint(v.Numbers), "[]")
 			return []string{fmt.Sprintf("%c's labels outrank a form, so to try another give its bare numbers: %s", 'A'+side, numbers)}
 		}
@@ -129,13 +126,6 @@ func decimalsFor(off orient.Angle) int {
 	return decimals
 }
 
-func rightAnswerText(v notation.Value, off orient.Angle) string {
-	if v.Numbers == nil {
-		return "none: its form cannot hold this orientation"
-	}
-	return strings.ReplaceAll(v.Text(decimalsFor(off)), "\n", "\n  ")
-}
-
 func describeResult(r diagnose.Result, a, b notation.Value) string {
 	const unexplained = "no single mistake explains B, and no pair of them: a sensor fixed at a slant shows only in several poses (--in), or to align"
 	if r.OK {
@@ -147,8 +137,12 @@ func describeResult(r diagnose.Result, a, b notation.Value) string {
 	if errA != nil || errB != nil {
 		head, notes = "mismatch: "+asLines(notes[:1]), notes[1:]
 	}
-	if errA == nil {
-		head += "the right B: " + rightAnswerText(r.Want, r.Angle) + "\n"
+	switch {
+	case errA != nil:
+	case r.Want.Numbers == nil:
+		head += "the right B: none: its form cannot hold this orientation\n"
+	default:
+		head += "the right B: " + strings.ReplaceAll(r.Want.Text(decimalsFor(r.Angle)), "\n", "\n  ") + "\n"
 	}
 	return head + describeCauses(r.Causes, notes, r.Angle, unexplained)
 }
@@ -160,7 +154,8 @@ func asLines(texts []string) string {
 	return strings.Join(texts, "\n") + "\n"
 }
 
-// describeCauses lists causes and then notes. A near miss needs no cause: its note says what may be behind it.
+// describeCauses lists causes and then notes. With no causes it gives the line none, unless the miss
+// is small and a note already says what may be behind it.
 func describeCauses(causes []diagnose.Cause, notes []string, miss orient.Angle, none string) string {
 	var lines []string
 	for _, cause := range causes {

@@ -55,7 +55,7 @@ func (c *convertCommand) Run(s *streams) (err error) {
 	return s.write(c.Out, []string{source}, func(w io.Writer) error {
 		switch {
 		case isLog:
-			return s.read(source, func(r io.Reader) error { return c.convertLog(s, r, w, c.Strict) })
+			return s.read(source, func(r io.Reader) error { return c.convertLog(s, r, w) })
 		case len(c.Values) == 0:
 			return s.read("-", func(r io.Reader) error { return c.convertRows(s, r, w) })
 		}
@@ -71,12 +71,11 @@ func (c *convertCommand) output() track.Output {
 	return track.Output{To: c.to, Decimals: c.Digits, Keep: c.Keep, JSON: c.JSON}
 }
 
-func (c *convertCommand) convertLog(s *streams, r io.Reader, w io.Writer, strict bool) error {
+func (c *convertCommand) convertLog(s *streams, r io.Reader, w io.Writer) error {
 	options, err := c.options(c.from, "--")
 	if err != nil {
 		return err
 	}
-	options.Strict = strict
 	log, err := track.NewReader(r, options)
 	if err != nil {
 		return err
@@ -121,11 +120,10 @@ func (c *convertCommand) print(s *streams, w io.Writer, given notation.Value) (e
 	case c.JSON:
 		return printJSON(w, v)
 	}
-	for _, f := range []notation.Form{given.Form, v.Form} {
-		if own, _ := f.Convention(); own == orient.Android {
-			s.note(androidCaution)
-			break
-		}
+	from, _ := given.Form.Convention()
+	to, _ := v.Form.Convention()
+	if from == orient.Android || to == orient.Android {
+		s.note(androidCaution)
 	}
 	if !given.Form.Frame().IsZero() {
 		s.noteAxes(given.Form, given.Form.Against(c.to))
@@ -137,9 +135,14 @@ func (c *convertCommand) print(s *streams, w io.Writer, given notation.Value) (e
 
 const androidCaution = "android is the older orientation sensor; SensorManager.getOrientation() is android-getorientation"
 
+// lockNote returns a warning for angles that are at or near gimbal lock, and otherwise "".
 func lockNote(v notation.Value) string {
-	if angles, _ := v.Angles(); v.ExplainLock() != "" {
-		return map[orient.LockState]string{orient.Near: "near gimbal lock: ", orient.Locked: "gimbal lock: "}[angles.Lock().State] + v.ExplainLock()
+	explanation := v.ExplainLock()
+	if explanation == "" {
+		return ""
 	}
-	return ""
+	if angles, _ := v.Angles(); angles.Lock().State == orient.Near {
+		return "near gimbal lock: " + explanation
+	}
+	return "gimbal lock: " + explanation
 }

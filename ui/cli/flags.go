@@ -54,17 +54,17 @@ func (f lookFlags) appliedTo(s scene.Scene) (_ scene.Scene, err error) {
 
 func (f lookFlags) model() (scene.Model, error) {
 	model, builtIn := scene.ModelNamed(strings.ToLower(cmp.Or(f.Model, "aircraft")))
-	_, missing := os.Stat(f.Model)
+	_, statErr := os.Stat(f.Model)
 	switch {
 	case builtIn && f.Forward+f.Up == "":
 		return model, nil
 	case builtIn:
 		return scene.Model{}, usagef("--forward and --up are for a --model FILE")
-	case missing != nil && filepath.Ext(f.Model) == "":
+	case statErr != nil && filepath.Ext(f.Model) == "":
 		nearest := notation.Nearest(f.Model, scene.ModelNames())
 		return scene.Model{}, fmt.Errorf("--model: there is no model %q: did you mean %s? A file ends in .obj or .stl", f.Model, nearest)
 	}
-	var axes [2]int
+	var axes [2]int // forward and up, as indices of scene.Directions, which has two for each axis; −1 if not given
 	for i, name := range []string{f.Forward, f.Up} {
 		name = strings.ToLower(strings.TrimSpace(name))
 		axes[i] = max(slices.Index(scene.Directions(), name), slices.Index(scene.Directions(), "+"+name))
@@ -97,7 +97,6 @@ func (f poseFlags) applyPose(s *scene.Scene) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	usual := notation.FormOf(orient.Aerospace)
 	if from.HasAngles() || from.Unit() == orient.Radian {
 		s.Unit = from.Unit()
 	}
@@ -109,8 +108,10 @@ func (f poseFlags) applyPose(s *scene.Scene) ([]string, error) {
 	}
 	text := strings.Join(f.Values, " ")
 	v, err := notation.Read(text, from)
-	if open, ok := errors.AsType[*notation.AmbiguousError](err); ok && from.IsZero() && len(open.Forms) > 0 && open.Forms[0].Len() == 3 {
-		v, err = notation.Read(text, usual)
+	ambiguous, ok := errors.AsType[*notation.AmbiguousError](err)
+	threeNumbers := ok && len(ambiguous.Forms) > 0 && ambiguous.Forms[0].Len() == 3
+	if threeNumbers && from.IsZero() {
+		v, err = notation.Read(text, notation.FormOf(orient.Aerospace))
 	}
 	if err == nil {
 		s.SetValue(v)
@@ -136,18 +137,19 @@ func (f logFlags) options(from notation.Form, prefix string) (track.Options, err
 
 var sizePattern = regexp.MustCompile(`^(\d+)[xX×](\d+)$`)
 
-func parseSize(text string, usual image.Point, limit int) (image.Point, error) {
+// parseSize reads --size, in which no side may exceed limit. It returns the fallback if the flag is absent.
+func parseSize(text string, fallback image.Point, limit int) (image.Point, error) {
 	if text == "" {
-		return usual, nil
+		return fallback, nil
 	}
 	m := sizePattern.FindStringSubmatch(text)
 	if m == nil {
-		return usual, usagef("--size is a width and a height in pixels, such as %dx%d", usual.X, usual.Y)
+		return fallback, usagef("--size is a width and a height in pixels, such as %dx%d", fallback.X, fallback.Y)
 	}
 	width, _ := strconv.Atoi(m[1]) // too many digits give the largest int
 	height, _ := strconv.Atoi(m[2])
 	if min(width, height) < 1 || max(width, height) > limit {
-		return usual, usagef("--size %s is refused: a side is from 1 to %d pixels", text, limit)
+		return fallback, usagef("--size %s is refused: a side is from 1 to %d pixels", text, limit)
 	}
 	return image.Pt(width, height), nil
 }

@@ -34,7 +34,8 @@ func (c *identifyCommand) Run(s *streams) error {
 	})
 	if err != nil {
 		return err
-	} else if c.JSON {
+	}
+	if c.JSON {
 		return printJSON(s.out, finding)
 	}
 	s.note(finding.Notes...)

@@ -19,6 +19,7 @@ import (
 func (c *convertCommand) convertRows(s *streams, r io.Reader, w io.Writer) error {
 	in, out := bufio.NewReaderSize(track.Decode(r), notation.MaxText+2), bufio.NewWriter(w)
 	var seen []byte // the input up to the first orientation, in case it must be read again as a whole
+	const mostNotes = 5
 	noted := map[string]bool{}
 	for number, rows := 1, 0; ; number++ {
 		if in.Buffered() == 0 { // answer now: whoever is typing, or piping, may be waiting
@@ -41,7 +42,7 @@ func (c *convertCommand) convertRows(s *streams, r io.Reader, w io.Writer) error
 			}
 			if err == nil {
 				err = c.printRow(s, out, v, rows == 0, func(note string) {
-					if len(noted) < 5 && !noted[note] {
+					if len(noted) < mostNotes && !noted[note] {
 						noted[note] = true
 						s.note(fmt.Sprintf("line %d: %s", number, note))
 					}
@@ -61,6 +62,7 @@ func (c *convertCommand) convertRows(s *streams, r io.Reader, w io.Writer) error
 	}
 }
 
+// plainRow matches bare numbers and their separators.
 var plainRow = regexp.MustCompile(`^[-+\d.eE,;\s]*$`)
 
 // startsLargerInput reports whether a first line that reads by itself is only the start of a table, with
@@ -68,7 +70,7 @@ var plainRow = regexp.MustCompile(`^[-+\d.eE,;\s]*$`)
 func (c *convertCommand) startsLargerInput(line []byte, in *bufio.Reader) bool {
 	if plainRow.Match(line) {
 		count := len(fieldsOf(line))
-		return count > 4 && count < 9
+		return count > 4 && count < 9 // too many for a quaternion, and too few for a matrix
 	}
 	rest, _ := in.Peek(in.Buffered())
 	for next := range bytes.Lines(rest) {
@@ -85,7 +87,8 @@ func (c *convertCommand) startsLargerInput(line []byte, in *bufio.Reader) bool {
 // readRow is notation.Read with a short cut for rows of plain decimals.
 func (c *convertCommand) readRow(line string) (notation.Value, error) {
 	fields := strings.FieldsFunc(line, func(r rune) bool { return r <= ' ' || r == ',' })
-	if len(fields) != c.from.Len() || !strings.Contains(line, ".") || len(line) > notation.MaxText || strings.ContainsAny(line, "xX_") {
+	isDecimal := strings.Contains(line, ".") && !strings.ContainsAny(line, "xX_") // ParseFloat would take hexadecimal too
+	if !isDecimal || len(fields) != c.from.Len() || len(line) > notation.MaxText {
 		return notation.Read(line, c.from)
 	}
 	numbers := make([]float64, len(fields))
@@ -98,6 +101,7 @@ func (c *convertCommand) readRow(line string) (notation.Value, error) {
 	return c.from.Value(numbers...)
 }
 
+// printRow writes one orientation of many. As CSV, the first comes after a header.
 func (c *convertCommand) printRow(s *streams, w io.Writer, given notation.Value, first bool, note func(string)) error {
 	if c.JSON || c.Code != "" || c.to.IsZero() {
 		return c.print(s, w, given)
@@ -133,7 +137,8 @@ func (c *convertCommand) convertWhole(s *streams, r io.Reader, w io.Writer) erro
 	case onePaste:
 		return c.print(s, w, v)
 	case err != nil && oneLine:
-		return fmt.Errorf("line %d: %w", bytes.Count(start[:len(start)-len(bytes.TrimLeft(start, "\r\n "))], []byte{'\n'})+1, err)
+		blank := start[:len(start)-len(bytes.TrimLeft(start, "\r\n "))]
+		return fmt.Errorf("line %d: %w", bytes.Count(blank, []byte{'\n'})+1, err)
 	case noTable:
 		return fmt.Errorf("%w (a table needs --to)", err)
 	}
@@ -142,14 +147,16 @@ func (c *convertCommand) convertWhole(s *streams, r io.Reader, w io.Writer) erro
 	if isNeither && !startsWithHeader(start) {
 		return err
 	}
-	return c.convertLog(s, io.MultiReader(bytes.NewReader(start), r), w, true)
+	c.Strict = true
+	return c.convertLog(s, io.MultiReader(bytes.NewReader(start), r), w)
 }
 
 // startsWithHeader reports whether a text's first line is a row of names.
 func startsWithHeader(text []byte) bool {
 	first, _, _ := bytes.Cut(bytes.TrimSpace(text), []byte{'\n'})
-	return !bytes.ContainsAny(first, "=:{<.") && bytes.Count(first, []byte{','})+bytes.Count(first, []byte{';'})+bytes.Count(first, []byte{'\t'}) >= 2 &&
-		first[0] > '9' && first[0] != '[' && !bytes.Contains(first, []byte("(["))
+	separators := bytes.Count(first, []byte{','}) + bytes.Count(first, []byte{';'}) + bytes.Count(first, []byte{'\t'})
+	isPrintout := bytes.ContainsAny(first, "=:{<.") || bytes.HasPrefix(first, []byte("[")) || bytes.Contains(first, []byte("(["))
+	return separators >= 2 && !isPrintout && first[0] > '9' // digits, signs and quotes all come before the letters
 }
 
 // isRows reports whether a text is several long rows of bare numbers, which may all be one orientation.
@@ -158,6 +165,7 @@ func isRows(text []byte) bool {
 	return plainRow.Match(text) && len(fieldsOf(first)) > 4
 }
 
+// fieldsOf splits a row of numbers. A comma is a decimal comma if the row has other separators and no decimal point.
 func fieldsOf(line []byte) [][]byte {
 	commasSeparate := bytes.Contains(line, []byte{'.'}) || !bytes.ContainsAny(bytes.TrimSpace(line), "; \t")
 	return bytes.FieldsFunc(line, func(r rune) bool { return r <= ' ' || r == ';' || r == ',' && commasSeparate })

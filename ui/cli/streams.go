@@ -8,6 +8,7 @@ import (
 	"os/signal"
 	"slices"
 	"syscall"
+	"time"
 
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
@@ -69,7 +70,7 @@ func (s *streams) read(path string, use func(io.Reader) error) error {
 		} else if err == nil && info.Size() > large && isTerminal(s.err) {
 			bar := s.progressBar(info.Size(), "reading")
 			defer func() { _ = bar.Finish() }()
-			source = progressReader{file, bar}
+			source = progressReader{file, file, bar}
 		}
 	}
 	if err := use(source); err != nil {
@@ -81,27 +82,22 @@ func (s *streams) read(path string, use func(io.Reader) error) error {
 // A progressReader is a file that shows how far it has been read. It can still be read at any place, as
 // a zip needs.
 type progressReader struct {
-	file *os.File
-	bar  *progressbar.ProgressBar
+	io.ReadSeeker
+	io.ReaderAt
+	bar *progressbar.ProgressBar
 }
 
 func (r progressReader) Read(p []byte) (int, error) {
-	n, err := r.file.Read(p)
-	if place, err := r.file.Seek(0, io.SeekCurrent); err == nil {
+	n, err := r.ReadSeeker.Read(p)
+	if place, err := r.Seek(0, io.SeekCurrent); err == nil {
 		_ = r.bar.Set64(place)
 	}
 	return n, err
 }
 
-func (r progressReader) ReadAt(p []byte, offset int64) (int, error) { return r.file.ReadAt(p, offset) }
-
-func (r progressReader) Seek(offset int64, whence int) (int64, error) {
-	return r.file.Seek(offset, whence)
-}
-
 func (s *streams) progressBar(total int64, doing string) *progressbar.ProgressBar {
 	return progressbar.NewOptions64(total, progressbar.OptionSetWriter(s.err), progressbar.OptionSetDescription(doing),
-		progressbar.OptionSetVisibility(isTerminal(s.err)), progressbar.OptionThrottle(1e8), progressbar.OptionClearOnFinish())
+		progressbar.OptionSetVisibility(isTerminal(s.err)), progressbar.OptionThrottle(time.Second/10), progressbar.OptionClearOnFinish())
 }
 
 func isTerminal(stream any) bool {
