@@ -3,11 +3,13 @@ package align
 import (
 	"flag"
 	"fmt"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -90,6 +92,25 @@ func eachSession(t *testing.T, name string, test func(*testing.T, *session)) {
 	})
 }
 
+// sample returns a table of cases, or under -short only every nth of them, in the order of their names.
+func sample[T any](n int, cases map[string]T) map[string]T {
+	if !testing.Short() {
+		return cases
+	}
+	some := map[string]T{}
+	for names := range slices.Chunk(slices.Sorted(maps.Keys(cases)), n) {
+		some[names[0]] = cases[names[0]]
+	}
+	return some
+}
+
+// eachLongSession is eachSession for a case that -short leaves out.
+func eachLongSession(t *testing.T, name string, test func(*testing.T, *session)) {
+	if !testing.Short() {
+		eachSession(t, name, test)
+	}
+}
+
 func says(r *Result, text string) bool {
 	return strings.Contains(strings.Join(append(r.Findings(), r.Notes...), "\n"), text)
 }
@@ -156,7 +177,7 @@ var faults = map[string]func(*session){
 }
 
 func TestTheWorldTheMountingAndTheLagAreFound(t *testing.T) {
-	for name, fault := range faults {
+	for name, fault := range sample(5, faults) {
 		eachSession(t, name, func(t *testing.T, s *session) {
 			fault(s)
 			s.want(t, s.align(), 0.3, 0.005)
@@ -189,7 +210,7 @@ func TestSlowChangesAreNamedAndBendNothing(t *testing.T) {
 			t.Errorf("%q", r.Notes)
 		}
 	})
-	for name, gain := range map[string]float64{"creep": 0.002, "a clock that is 4% fast": 0.04} {
+	for name, gain := range sample(2, map[string]float64{"creep": 0.002, "a clock that is 4% fast": 0.04}) {
 		eachSession(t, name, func(t *testing.T, s *session) {
 			s.b.Stamp = func(t float64) float64 { return t + (t-30)*gain }
 			r := s.align()
@@ -202,19 +223,19 @@ func TestSlowChangesAreNamedAndBendNothing(t *testing.T) {
 			}
 		})
 	}
-	eachSession(t, "a small motion, poorly tracked", func(t *testing.T, s *session) {
+	eachLongSession(t, "a small motion, poorly tracked", func(t *testing.T, s *session) {
 		s.a.To, s.b.To, s.a.Noise, s.motion = 30, 30, 0.1, rig.Tumble(s.a.Seed, 8, 0.5)
 		slow, quick := rig.Tumble(s.b.Seed, 1, 0.2), rig.Tumble(s.b.Seed+100, 0.5, 3)
 		tracked := func(t float64) quat.Number { return rig.Product(s.motion(t), slow(t), quick(t)) }
 		s.want(t, alignTexts(s.a.Record(s.motion), s.b.Record(tracked)), 10, 0.05)
 	})
-	eachSession(t, "a jump in heading", func(t *testing.T, s *session) {
+	eachLongSession(t, "a jump in heading", func(t *testing.T, s *session) {
 		jumped := func(t float64) quat.Number {
 			return rig.Product(rig.Turn(20+math.Copysign(20, t-42), 0, 0, 1), s.motion(t))
 		}
 		s.want(t, alignTexts(s.a.Record(s.motion), s.b.Record(jumped)), 0.3, 0.005)
 	})
-	eachSession(t, "wander", func(t *testing.T, s *session) {
+	eachLongSession(t, "wander", func(t *testing.T, s *session) {
 		heading := rig.Wave(s.random, 6, 0.03)
 		drifted := func(t float64) quat.Number { return rig.Product(rig.Turn(heading(t), 0, 0, 1), s.motion(t)) }
 		r := alignTexts(s.a.Record(s.motion), s.b.Record(drifted))
@@ -225,7 +246,7 @@ func TestSlowChangesAreNamedAndBendNothing(t *testing.T) {
 }
 
 func TestMotionAboutOneAxisIsAmbiguous(t *testing.T) {
-	for name, change := range map[string]func(*session){"noisy": faults["none"], "clean": (*session).clean} {
+	for name, change := range sample(2, map[string]func(*session){"noisy": faults["none"], "clean": (*session).clean}) {
 		eachSession(t, name, func(t *testing.T, s *session) {
 			change(s)
 			angle, tilt := rig.Wave(s.random, 60, 0.5), rig.Any(s.random)
@@ -247,7 +268,8 @@ func TestMotionAboutOneAxisIsAmbiguous(t *testing.T) {
 }
 
 func TestUnrelatedLogsAreNone(t *testing.T) {
-	for name, shape := range map[string]struct{ seconds, hertz float64 }{"a minute": {60, 0.6}, "slow": {60, 0.1}, "short": {10, 0.6}} {
+	shapes := map[string]struct{ seconds, hertz float64 }{"brief": {10, 0.6}, "one minute": {60, 0.6}, "slow": {60, 0.1}}
+	for name, shape := range sample(3, shapes) {
 		eachSession(t, name, func(t *testing.T, s *session) {
 			s.a.To, s.b.To = shape.seconds, shape.seconds
 			a, b := s.a.Record(rig.Tumble(s.a.Seed, 40, shape.hertz)), s.b.Record(rig.Tumble(s.b.Seed, 40, shape.hertz))
@@ -256,7 +278,7 @@ func TestUnrelatedLogsAreNone(t *testing.T) {
 			}
 		})
 	}
-	eachSession(t, "about one axis", func(t *testing.T, s *session) {
+	eachLongSession(t, "about one axis", func(t *testing.T, s *session) {
 		swivel := func() rig.Motion {
 			angle := rig.Wave(s.random, 60, 0.5)
 			return func(t float64) quat.Number { return rig.Turn(angle(t), 0, 0, 1) }
@@ -265,7 +287,7 @@ func TestUnrelatedLogsAreNone(t *testing.T) {
 			t.Errorf("%s: %s: %q", r.Verdict, r.Headline(), r.Notes)
 		}
 	})
-	eachSession(t, "two drives", func(t *testing.T, s *session) {
+	eachLongSession(t, "two drives", func(t *testing.T, s *session) {
 		s.a.Noise, s.b.Noise = 0.1, 0.1
 		drive := func(seed uint64) rig.Motion {
 			heading, bumps := rig.Wave(s.random, 150, 0.06), rig.Tumble(seed, 1.5, 2)
@@ -275,7 +297,7 @@ func TestUnrelatedLogsAreNone(t *testing.T) {
 			t.Errorf("%s: %s: %q", r.Verdict, r.Headline(), r.Notes)
 		}
 	})
-	eachSession(t, "noise", func(t *testing.T, s *session) {
+	eachLongSession(t, "noise", func(t *testing.T, s *session) {
 		s.b.Outliers = 1
 		if r := s.align(); r.Verdict != None {
 			t.Errorf("%s: %q", r.Verdict, r.Notes)
@@ -345,7 +367,7 @@ func TestALogWithNoClockHasItsRateFound(t *testing.T) {
 	unclocked := func(text string) *track.Track {
 		return load(regexp.MustCompile(`(?m)^[^,]*,`).ReplaceAllString(text, ""), "")
 	}
-	for name, rate := range map[string]float64{"30": 30, "100": 100} {
+	for name, rate := range sample(2, map[string]float64{"30": 30, "100": 100}) {
 		eachSession(t, name, func(t *testing.T, s *session) {
 			s.b.Rate, s.b.To = rate, map[string]float64{"30": 60, "100": 40}[name]
 			r := must(Logs(load(s.a.Record(s.motion), ""), unclocked(s.b.Record(s.motion)), nil))
@@ -372,7 +394,11 @@ func TestARealPairAgreesWithAnotherFit(t *testing.T) {
 }
 
 func TestATurnBetweenQuarterTurnsIsGivenAsAnAngle(t *testing.T) {
-	for _, degrees := range []float64{12, 31, 40, 45, 48, 59, 135} {
+	turns := []float64{12, 31, 40, 45, 48, 59, 135}
+	if testing.Short() {
+		turns = []float64{31, 45}
+	}
+	for _, degrees := range turns {
 		s := newSession(1)
 		s.clean()
 		half := degrees * math.Pi / 360

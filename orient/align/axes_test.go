@@ -202,11 +202,11 @@ func (s *heldSensor) check(t *testing.T, a Axes) {
 	}
 }
 
-// Each mounting has every other firmware, in turns. The short run has a third of those.
+// Each mounting has every other firmware, in turns. The short run has one mounting for each firmware.
 func TestEveryMountingIsFound(t *testing.T) {
 	for n, f := range firmwares {
 		for i, mounting := range mountings() {
-			if (n+i)%2 == 1 || testing.Short() && (n+i)%3 > 0 {
+			if (n+i)%2 == 1 || testing.Short() && i != 3*n {
 				continue
 			}
 			t.Run(fmt.Sprint(f.name, " ", i), func(t *testing.T) {
@@ -266,7 +266,7 @@ func TestAMoveTheWrongWayNeverGivesAWrongAnswer(t *testing.T) {
 	wrong := map[Move][3]float64{NoseUp: {0, -45, 0}, RightSideDown: {0, 0, -45}, TurnRight: {-90, 0, 0}, Combined: {90, 45, -90}}
 	for i, f := range firmwares {
 		for move := NoseUp; move <= Combined; move++ {
-			if testing.Short() && (i+int(move))%2 == 1 {
+			if testing.Short() && i != 2*int(move-NoseUp) {
 				continue
 			}
 			t.Run(fmt.Sprint(f.name, " ", move), func(t *testing.T) {

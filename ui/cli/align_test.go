@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -37,10 +38,13 @@ func logOf(t testing.TB, text string) string {
 
 var tumble = rig.Tumble(1, 40, 0.6)
 
+// logA is 20 s of the motion, at 50 rows a second.
+var logA = sync.OnceValue(func() string { return rig.Sensor{To: 20, Rate: 50}.Record(tumble) })
+
 // twoLogs records 20 s of one motion at 50 and 30 rows a second, and returns the two paths.
 func twoLogs(t *testing.T, b rig.Sensor) string {
 	b.To, b.Rate = 20, 30
-	return logOf(t, rig.Sensor{To: 20, Rate: 50}.Record(tumble)) + " " + logOf(t, b.Record(tumble))
+	return logOf(t, logA()) + " " + logOf(t, b.Record(tumble))
 }
 
 func scalarLast(q quat.Number) quat.Number {
@@ -51,7 +55,7 @@ func TestAlignSaysWhatDiffersAndWhatBIsReallyIn(t *testing.T) {
 	const ned = "--from aerospace:quat"
 	upsideDown, nedToENU := rig.Turn(180, 1, 0, 0), rig.Turn(180, 1, 1, 0)
 	both := func(q quat.Number) quat.Number { return scalarLast(quat.Conj(q)) }
-	for _, c := range []struct {
+	for i, c := range []struct {
 		flags      string
 		b          rig.Sensor
 		says, form string
@@ -77,6 +81,9 @@ func TestAlignSaysWhatDiffersAndWhatBIsReallyIn(t *testing.T) {
 		{"--to quat-wxyz:inverse", rig.Sensor{Spoil: both}, "it is in quat-xyzw:inverse.", "quat-xyzw:inverse"},
 		{"--from ros:quat --to px4:quat", rig.Sensor{World: nedToENU, Mounting: upsideDown}, "x forward, y right, z down", "px4:quat-wxyz"},
 	} {
+		if testing.Short() && i%5 != 0 {
+			continue
+		}
 		line := "align " + c.flags + " " + twoLogs(t, c.b)
 		got := decode[aligned](t, line+" --json", "", 0)[0]
 		if _, text, _ := run(line, ""); got.Verdict != "aligned" || got.Form != c.form || !strings.Contains(text, c.says) || got.Notes == nil {
@@ -92,7 +99,7 @@ func TestAlignSaysWhatDiffersAndWhatBIsReallyIn(t *testing.T) {
 }
 
 func TestAlignSaysHowToReadMisnamedColumns(t *testing.T) {
-	a := logOf(t, rig.Sensor{To: 20, Rate: 50}.Record(tumble))
+	a := logOf(t, logA())
 	b := logOf(t, strings.Replace(rig.Sensor{To: 20, Rate: 30}.Record(tumble), "qw,qx,qy,qz", "qx,qy,qz,qw", 1))
 	for flags, advice := range map[string]string{"": "give them as qx,qy,qz,qw", "--to quat-wxyz --b-columns qx,qy,qz,qw": ""} {
 		got := decode[aligned](t, "align --json "+flags+" "+a+" "+b, "", 0)[0]
@@ -139,8 +146,11 @@ func TestWhatAlignWritesNeedsNoCorrection(t *testing.T) {
 			return fmt.Sprintf("%d,%d", noon.Add(d).Unix(), noon.Add(d).Nanosecond())
 		},
 	} {
+		if testing.Short() && name != "date" {
+			continue
+		}
 		row := -2
-		a := logOf(t, regexp.MustCompile(`(?m)^[^,]+`).ReplaceAllStringFunc(rig.Sensor{To: 20, Rate: 50}.Record(tumble), func(string) string {
+		a := logOf(t, regexp.MustCompile(`(?m)^[^,]+`).ReplaceAllStringFunc(logA(), func(string) string {
 			row++
 			if row < 0 {
 				return name

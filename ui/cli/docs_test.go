@@ -31,6 +31,9 @@ func TestDocsShowWhatTheCommandsPrint(t *testing.T) {
 	if _, err := exec.LookPath("python3"); os.Getenv("CI") == "" && (err != nil || runtime.GOOS == "windows" || runtime.GOARCH != "amd64") {
 		t.Skip("the examples need a POSIX shell and Python, and their last digits are those of amd64")
 	}
+	if testing.Short() {
+		t.Skip("each example starts a shell")
+	}
 	folder := t.TempDir()
 	must(0, os.Symlink(must(os.Executable()), filepath.Join(folder, "gimbal")))
 	must(0, os.CopyFS(filepath.Join(folder, "docs"), os.DirFS("../../docs")))
