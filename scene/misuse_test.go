@@ -2,43 +2,128 @@ package scene_test
 
 import (
 	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
 	"image"
 	"image/color"
 	"io"
+	"io/fs"
 	"math"
+	"os"
+	"path"
 	"reflect"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/gimbal/gimbal/assets"
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/align"
 	"github.com/gimbal/gimbal/orient/diagnose"
+	"github.com/gimbal/gimbal/orient/formula"
 	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/render"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/scene/lessonfile"
+	"github.com/gimbal/gimbal/ui/cli"
 )
 
-// These tests cover orient and render too, since scene is the lowest package that sees them all.
+// These tests call everything that the module's public packages export, with sound and unsound arguments.
+// The package assets exports only data, which serves as samples.
+
+const module = "github.com/gimbal/gimbal/"
 
 var exportedFunctions = []any{
-	orient.Between, orient.Extrinsic, orient.Intrinsic, orient.Product, orient.Lookup, orient.NearestRotation,
+	orient.AngleSets, orient.Between, orient.Extrinsic, orient.FrameOf, orient.Intrinsic, orient.Lookup,
+	orient.NearestRotation, orient.ParseFrame, orient.Platforms, orient.Product, orient.Sequences,
 	orient.FromAxisAngle, orient.FromCayleyKlein, orient.FromDCM, orient.FromGibbs, orient.FromMRP, orient.FromMatrix,
 	orient.FromQuaternion, orient.FromRotationVector, orient.FromRotor,
-	notation.Code, notation.FormOf, notation.Nearest, notation.ParseForm, notation.Read, notation.ReadNear,
-	notation.ReadNumber, notation.Usual, notation.ValueOf,
+	notation.Code, notation.CodeNames, notation.Flags, notation.FormOf, notation.Locate, notation.NamedForms, notation.Nearest,
+	notation.ParseForm, notation.Read, notation.ReadNear, notation.ReadNumber, notation.ReadsAs, notation.Usual, notation.ValueOf,
+	track.Connect, track.Decode, track.Follow, track.IsSource, track.Load, track.NewReader, track.Record, track.RecordTo,
 	diagnose.Cases, diagnose.Check, diagnose.CheckRows, diagnose.Identify, diagnose.IdentifyLog,
+	align.Logs, align.NewAxesFinder, align.Series,
+	formula.Expand, formula.Languages, formula.Of, formula.ParseLanguage, formula.Render,
+	lessonfile.Detect, lessonfile.Parse,
 	paint.Bounds, paint.Fade, paint.Mix, paint.On,
-	scene.Decimal, scene.Expand, scene.FactorName, scene.GainText, scene.IsLesson, scene.OpenLesson, scene.OpenModel,
-	scene.IsModel, scene.ModelNamed, orient.ParseFrame, orient.FrameOf, scene.ParseLayers, scene.ParseShows, scene.ReadLesson, scene.ReadModel,
+	scene.Aircraft, scene.Decimal, scene.Directions, scene.Expand, scene.FactorName, scene.GainText, scene.IsLesson,
+	scene.IsModel, scene.LayerNames, scene.Lessons, scene.ModelNamed, scene.ModelNames, scene.NamedPoses, scene.New,
+	scene.OpenLesson, scene.OpenModel, scene.ParseLayers, scene.ParseShows, scene.Phone, scene.ReadLesson, scene.ReadModel,
+	scene.LessonKeys, scene.Views,
 }
 
-// exportedTypes need not list a type that has samples, or that a listed name takes or returns.
+// testedElsewhere names the functions that cannot take any mix of arguments, and says what covers them.
+var testedElsewhere = map[string]string{
+	"ui.Run":     "it opens a window, so ui's TestRandomInputKeepsOnePose misuses the interface without one",
+	"ui/cli.Run": "most arguments open a window, so TestNoCommandPanics calls it with those that do not",
+}
+
+// exportedTypes need not list a type that has samples, or that a listed name takes, returns or has as a field.
 var exportedTypes = []any{
-	orient.Range{}, notation.AmbiguousError{}, diagnose.Cause{}, diagnose.Match{}, render.Camera{}, render.Renderer{},
-	paint.Fonts{}, scene.Bench{}, scene.Painter{},
+	orient.Range{}, notation.AmbiguousError{}, notation.MirrorError{}, render.Renderer{}, scene.Bench{}, scene.Painter{},
+	formula.NoAnglesError{}, lessonfile.Error{},
+}
+
+const logText = "time,qw,qx,qy,qz\n0,1,0,0,0\n1,0.6,0.8,0,0\n2,0,0,1,0\n"
+
+func noError[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+type discard struct{}
+
+func (discard) Write(p []byte) (int, error) { return len(p), nil }
+
+func (discard) Close() error { return nil }
+
+// logSamples returns the samples that the packages for logs need. None of the strings among the samples names a socket or a port.
+func logSamples(t *testing.T) []any {
+	log := noError(track.Load(strings.NewReader(logText), track.Options{}))
+	live := track.Follow(strings.NewReader(logText), track.Options{}, func() {})
+	t.Cleanup(live.Close)
+	return []any{
+		strings.NewReader(logText), discard{},
+		log, log.Layout(), noError(track.NewReader(strings.NewReader(logText), track.Options{})),
+		live, track.RecordTo(discard{}, orient.Aerospace),
+		track.Options{Columns: []string{"0", "", "99"}, Clock: ":"}, track.Options{Clock: "none", Rate: math.NaN()},
+		track.Output{To: notation.FormOf(orient.Aerospace), Decimals: new(-1), Keep: true},
+	}
+}
+
+func alignmentSamples(t *testing.T) []any {
+	var tumble []align.TimedRotation
+	for i := range 200 {
+		seconds := float64(i) / 20
+		turn := orient.Aerospace.Pose(orient.Angle(math.Sin(seconds)), orient.Angle(math.Sin(1.7*seconds)), orient.Angle(seconds*seconds/20))
+		tumble = append(tumble, align.TimedRotation{Seconds: seconds, Rotation: turn.In(orient.Reference)})
+	}
+	result := noError(align.Series(tumble, tumble, nil))
+	if result.Verdict != align.Aligned {
+		t.Fatalf("a series does not align with itself: %s", result.Headline())
+	}
+	return []any{
+		tumble[:1], tumble[:20], []align.TimedRotation{{Seconds: 1}, {Seconds: math.NaN()}, {}},
+		result, result.After(), noError(align.NewAxesFinder(notation.FormOf(orient.Aerospace), []string{"a", "b", "c"})),
+	}
+}
+
+func textSamples() []any {
+	lesson := noError(assets.Lessons.ReadFile(noError(fs.Glob(assets.Lessons, "*/*"))[0]))
+	file := noError(lessonfile.Parse(lesson, scene.LessonKeys()))
+	return []any{
+		lesson, file, file.Steps[0], []lessonfile.Key{{}, {Name: "yaw", Format: 99}}, []lessonfile.Answer{{}},
+		formula.Options{Language: 99}, formula.Options{Language: formula.LaTeX}, formula.Expression{{}},
+	}
 }
 
 // samples returns fresh values, sound and unsound, to try beside each type's zero value.
@@ -85,7 +170,7 @@ func samples() []any {
 	return all
 }
 
-// trials returns the values to try for a type. Each is a copy, which a call may change.
+// trials returns the values to try for a type.
 func trials(t reflect.Type, samples []any) []reflect.Value {
 	values := []reflect.Value{reflect.Zero(t)}
 	switch zero := values[0]; {
@@ -97,6 +182,13 @@ func trials(t reflect.Type, samples []any) []reflect.Value {
 		for _, n := range []float64{1, math.NaN()} {
 			values = append(values, reflect.ValueOf(n).Convert(t))
 		}
+	case t.Kind() == reflect.Func:
+		values = append(values, reflect.MakeFunc(t, func([]reflect.Value) (results []reflect.Value) {
+			for out := range t.Outs() {
+				results = append(results, reflect.Zero(out))
+			}
+			return results
+		}))
 	}
 	for _, sample := range samples {
 		v := reflect.ValueOf(sample)
@@ -115,10 +207,20 @@ func fresh(v reflect.Value) reflect.Value {
 	if v.Kind() != reflect.Pointer || v.IsNil() {
 		return v
 	}
-	if seeker, ok := v.Interface().(io.Seeker); ok {
-		seeker.Seek(0, io.SeekStart) //nolint:errcheck // a string's start is always there
+	switch argument := v.Interface().(type) {
+	case *track.Live, *track.Recorder: // a goroutine shares it, so it cannot be copied
+		return v
+	case io.Seeker:
+		argument.Seek(0, io.SeekStart) //nolint:errcheck // a string's start is always there
 	}
 	return pointerToCopy(v.Elem())
+}
+
+func pointerTo(v reflect.Value) reflect.Value {
+	if v.CanAddr() {
+		return v.Addr()
+	}
+	return pointerToCopy(v)
 }
 
 func pointerToCopy(v reflect.Value) reflect.Value {
@@ -155,19 +257,22 @@ func misuse(f reflect.Value, given []reflect.Value, choices [][]reflect.Value) (
 }
 
 func TestNothingExportedPanics(t *testing.T) {
-	pool := samples()
-	var types []reflect.Type
+	exported := exportedNames(t)
+	t.Chdir(t.TempDir()) // track.Record creates files
+	pool := slices.Concat(samples(), logSamples(t), alignmentSamples(t), textSamples())
+	var queue []reflect.Type
 	seen := map[reflect.Type]bool{}
 	meet := func(met reflect.Type) {
 		for met.Name() == "" && (met.Kind() == reflect.Pointer || met.Kind() == reflect.Slice || met.Kind() == reflect.Array) {
 			met = met.Elem()
 		}
-		if !seen[met] && strings.Contains(met.PkgPath(), "/gimbal/") {
+		if !seen[met] && strings.HasPrefix(met.PkgPath(), module) {
 			seen[met] = true
-			types = append(types, met)
+			queue = append(queue, met)
 		}
 	}
 	try := func(name string, f reflect.Value, receivers []reflect.Value) {
+		delete(exported, strings.TrimPrefix(name, module))
 		var choices [][]reflect.Value
 		for in := range f.Type().Ins() {
 			meet(in)
@@ -189,13 +294,86 @@ func TestNothingExportedPanics(t *testing.T) {
 	for _, v := range append(exportedTypes, pool...) {
 		meet(reflect.TypeOf(v))
 	}
-	for i := 0; i < len(types); i++ { // the list grows as methods are met
+	for i := 0; i < len(queue); i++ { // the list grows as methods are met
 		var receivers []reflect.Value
-		for _, v := range trials(types[i], pool) {
-			receivers = append(receivers, pointerToCopy(v))
+		for _, v := range trials(queue[i], pool) {
+			receivers = append(receivers, pointerTo(v))
 		}
-		for method := range reflect.PointerTo(types[i]).Methods() {
-			try(types[i].String()+"."+method.Name, method.Func, receivers)
+		for method := range reflect.PointerTo(queue[i]).Methods() {
+			try(queue[i].PkgPath()+"."+queue[i].Name()+"."+method.Name, method.Func, receivers)
+		}
+		if queue[i].Kind() == reflect.Struct {
+			for field := range queue[i].Fields() {
+				if field.IsExported() {
+					meet(field.Type)
+				}
+			}
+		}
+	}
+	for name := range exported {
+		if testedElsewhere[name] == "" {
+			t.Errorf("%s is not tried: add it to exportedFunctions, or its type to exportedTypes", name)
+		}
+	}
+}
+
+// exportedNames finds every function and method of the public packages in their source, as "orient.Lookup" and "orient.Pose.In".
+func exportedNames(t *testing.T) map[string]bool {
+	names := map[string]bool{}
+	err := fs.WalkDir(os.DirFS(".."), ".", func(name string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return err
+		case entry.IsDir() && name != "." && !isPublic(entry.Name()):
+			return fs.SkipDir
+		case path.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go"):
+			return nil
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), path.Join("..", name), nil, parser.SkipObjectResolution)
+		if err != nil {
+			return err
+		}
+		for _, declaration := range file.Decls {
+			if f, ok := declaration.(*ast.FuncDecl); ok && f.Name.IsExported() && ast.IsExported(nameOf(f)) {
+				names[path.Dir(name)+"."+nameOf(f)] = true
+			}
+		}
+		return nil
+	})
+	if err != nil || !names["orient.Lookup"] || !names["render.Mesh.Len"] {
+		t.Fatalf("found %d exported names: %v", len(names), err)
+	}
+	return names
+}
+
+func isPublic(folder string) bool {
+	return folder != "internal" && folder != "testdata" && folder[0] != '.'
+}
+
+// nameOf puts a method's type before its name.
+func nameOf(f *ast.FuncDecl) string {
+	if f.Recv == nil {
+		return f.Name.Name
+	}
+	return strings.TrimPrefix(types.ExprString(f.Recv.List[0].Type), "*") + "." + f.Name.Name
+}
+
+func TestNoCommandPanics(t *testing.T) {
+	t.Chdir(t.TempDir())
+	mistakes := [][]string{
+		nil, {""}, {"-"}, {"-", "-"}, {"--json"}, {"--from"}, {"NaN", "-1e999", "\xff"}, {"--out", "", "missing.csv"},
+		{"--from", "aerospace", "--to", "aerospace:"}, {"--from", "aerospace", "--to", "ros:quat", "1", "2"},
+	}
+	for command := range strings.FieldsSeq("convert shot check cases identify formula align forms lessons help") {
+		for _, mistake := range mistakes {
+			for _, input := range []string{"", "\x00\xff", logText[:30]} {
+				var complaint strings.Builder
+				args := append([]string{command}, mistake...)
+				status := cli.Run(args, strings.NewReader(input), io.Discard, &complaint)
+				if status != 0 && !strings.Contains(complaint.String(), "gimbal: ") {
+					t.Errorf("%q exits with %d, and says %q", args, status, &complaint)
+				}
+			}
 		}
 	}
 }
