@@ -115,7 +115,7 @@ func TestEachRowKnowsItsLineBeyondThoseThatWereReadAhead(t *testing.T) {
 
 func TestATextWithNoRowsIsRefusedWithTheReason(t *testing.T) {
 	for text, says := range map[string]string{
-		" \n\n":            "empty",
+		"\n\t\n":           "empty",
 		"yaw,pitch,roll\n": "no line has the numbers",
 		"1,2\n3,4\n":       "no line has the numbers",
 		strings.Repeat("0 1 0\n-1 0 0\n0 0 1\n", 2): "nine numbers on one line",
