@@ -40,7 +40,11 @@ func letterBoxes(view raster.View) (boxes []image.Rectangle) {
 func TestTheGroundAndItsLettersFitAtTheHomeCamera(t *testing.T) {
 	var p Painter
 	var bare raster.Painter
-	for _, size := range []image.Point{{1440, 850}, {1000, 590}, {736, 790}, {480, 500}, {420, 900}, {1000, 400}} {
+	sizes := []image.Point{{480, 500}, {1000, 400}, {1440, 850}, {1000, 590}, {736, 790}, {420, 900}}
+	if testing.Short() {
+		sizes = sizes[:2]
+	}
+	for _, size := range sizes {
 		picture := image.NewRGBA(image.Rectangle{Max: size})
 		for _, lesson := range Lessons() {
 			scenes, captions := walk(lesson)

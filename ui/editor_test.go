@@ -361,7 +361,7 @@ func (d *driver) editorStep(rng *rand.Rand) {
 
 func TestRandomEditingSavesOnlyWhatReadsBack(t *testing.T) {
 	var saves atomic.Int32
-	for seed := range 2 * *monkeys {
+	for seed := range 2 * seeds() {
 		h, rng := testHost(), rand.New(rand.NewPCG(seed, 13))
 		h.Files = oneFile{noFiles{h.Files}, t, &saves}
 		d := driveOn(t, h, Start{Lesson: anyOf(rng, scene.Lessons())})

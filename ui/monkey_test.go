@@ -21,6 +21,14 @@ import (
 
 var monkeys = flag.Uint64("monkeys", 2, "how many seeds to send random input with")
 
+// seeds returns how many seeds a test of random input takes.
+func seeds() uint64 {
+	if testing.Short() {
+		return 1
+	}
+	return *monkeys
+}
+
 var (
 	monkeyTexts = []string{
 		"30 20 10", "0 0 0.6 0.8", "0.1 0.2 0.3", "w=1 x=1 y=0 z=0", "0 0 0 0", "1e308 -1e308 1e-320", "1e999", "", "\x00\xff", "0", "90", "-90", "180", "pi/2",
@@ -157,7 +165,7 @@ func (noFiles) List(string) ([]host.Entry, error) {
 // runMonkeys takes some random steps for each seed.
 func runMonkeys(t *testing.T, steps int, start func() *driver, step func(*driver, *rand.Rand)) {
 	t.Chdir(t.TempDir())
-	for seed := range *monkeys {
+	for seed := range seeds() {
 		d, rng := start(), rand.New(rand.NewPCG(seed, 1))
 		for count := range steps {
 			step(d, rng)

@@ -10,7 +10,11 @@ import (
 
 func TestWhatIsCopiedPastesBack(t *testing.T) {
 	copier, other := at302010(t), drive(t, Start{})
-	for _, card := range "123" {
+	cards := "123"
+	if testing.Short() {
+		cards = "2"
+	}
+	for _, card := range cards {
 		for _, readout := range []widget.ID{"matrix", "quaternion", "Axis and angle", "Rotation vector"} {
 			for i, format := range notation.CodeNames() {
 				copier.pasteIn("aerospace 30 20 10")

@@ -105,7 +105,9 @@ var screenshots = []struct {
 	{"axes", "enu-rdf", func(d *driver) { d.write("mm"); d.click("card4/axes", "axes/body/RDF") }},
 	{"guide", "2 of 5", func(d *driver) {
 		p := d.listenTo(func(yaw, pitch, roll float64) string { return fmt.Sprint(roll, pitch, yaw) }, track.Options{})
-		p.click("offer/0", "guide/next")
+		p.click("offer/0")
+		p.hold(0, 0, 0) // so that the cards have followed the sensor, however the goroutines run
+		p.click("guide/next")
 	}},
 	{"phone-code", "Steer with your phone", func(d *driver) { _ = d.open(Start{Log: "phone:"}); d.wait(0) }},
 	{"help", "Keys and mouse", func(d *driver) { d.write("?") }},
