@@ -67,31 +67,31 @@ const (
 // matrix, and known may be zero. It searches sequence, value order, signs, units, quaternion
 // order and direction, and copes with rounding and with a minority of stale rows.
 func Identify(source io.Reader, known notation.Form) (Finding, error) {
-	log, err := openLog(source)
+	e := new(evidence)
+	log, err := openLog(source, func(head *logs.Head) (_ []logs.Selection, err error) {
+		e.Pair, err = logs.FindPair(head, known)
+		return e.selections(), err
+	})
 	if err != nil {
 		return Finding{}, err
 	}
-	columns, err := logs.FindPair(log.Head(), known)
-	if err != nil {
-		return Finding{}, err
-	}
-	return identify(log, &evidence{Pair: columns})
+	return identify(log, e)
 }
 
 // IdentifyLog is [Identify] for a log that may or may not have named angles beside a
 // quaternion or a matrix. If it has none, the error comes at once. A long log that can seek is read
-// twice, in constant memory.
+// more than once, in constant memory.
 func IdentifyLog(source io.Reader) (Finding, error) {
-	reopen := reopener(source)
-	log, err := openLog(source)
-	if err != nil {
+	e := &evidence{reopen: logs.Reopener(source)}
+	var unnamed error
+	log, err := openLog(source, func(head *logs.Head) ([]logs.Selection, error) {
+		e.Pair, unnamed = logs.FindNamedPair(head, notation.Form{})
+		return e.selections(), nil // no later row can give the columns other names
+	})
+	if err := cmp.Or(err, unnamed); err != nil {
 		return Finding{}, err
 	}
-	columns, err := logs.FindNamedPair(log.Head(), notation.Form{})
-	if err != nil {
-		return Finding{}, err
-	}
-	return identify(log, &evidence{Pair: columns, reopen: reopen})
+	return identify(log, e)
 }
 
 func identify(log logs.Source, e *evidence) (Finding, error) {
@@ -104,8 +104,12 @@ func identify(log logs.Source, e *evidence) (Finding, error) {
 	if e.Note != "" {
 		f.Notes = append(f.Notes, e.Note)
 	}
-	if e.skipped > 0 {
-		f.Notes = append(f.Notes, fmt.Sprintf("skipped %d rows that hold no orientation", e.skipped))
+	if e.skipped.rows > 0 {
+		f.Notes = append(f.Notes, fmt.Sprintf("skipped %d rows that hold no orientation, the first at line %d", e.skipped.rows, e.skipped.line))
+	}
+	if e.excess.rows > 0 {
+		const note = "left out %d rows from line %d on, past the limit of %d"
+		f.Notes = append(f.Notes, fmt.Sprintf(note, e.excess.rows, e.excess.line, mostRows))
 	}
 	if len(f.Matches) == 0 && e.Doubt != nil {
 		return Finding{}, e.Doubt

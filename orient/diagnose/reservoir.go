@@ -3,9 +3,11 @@ package diagnose
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/logs"
+	"github.com/gimbal/gimbal/orient/internal/number"
 )
 
 const (
@@ -100,19 +102,47 @@ func (e *evidence) sides(row []float64) (unknown, known []float64) {
 // row returns a stored row's unknown numbers and its known ones.
 func (e *evidence) row(i int) (unknown, known []float64) { return e.sides(e.numbersAt(i)) }
 
+// isUnset reports whether a stored row's unknown numbers are all zero, as they are before a sensor starts.
+func (e *evidence) isUnset(i int) bool {
+	unknown, _ := e.row(i)
+	return !slices.ContainsFunc(unknown, func(n float64) bool { return n != 0 })
+}
+
+// tellingRows returns the stored rows that are neither unset nor still at the first pose, if there are enough
+// of those others to sway the search. Otherwise it returns all the rows.
+func (e *evidence) tellingRows() (telling []int) {
+	const fewest, rest = 3, orient.Degree
+	poseAt := func(i int) orient.Pose {
+		_, known := e.row(i)
+		pose, _ := e.Known.Form.Pose(known) // every stored row has one
+		return pose
+	}
+	first := poseAt(0)
+	for i := range len(e.numbers) / e.width() {
+		if !e.isUnset(i) && poseAt(i).AngleTo(first) > rest {
+			telling = append(telling, i)
+		}
+	}
+	if len(telling) < fewest || 3*len(telling) > 2*len(e.lines) {
+		return number.Span(0, len(e.lines))
+	}
+	return telling
+}
+
 // sample picks the rows to search with: first some that are evenly spread, then some whose
 // poses are unlike those so far, so that a brief motion in a long rest still counts.
 func (e *evidence) sample() (rows []int, even int) {
-	even = min(sampleSize, len(e.lines))
+	telling := e.tellingRows()
+	even = min(sampleSize, len(telling))
 	seen := map[poseBin]bool{}
 	for n := range even {
 		// The golden ratio shifts each pick, so that stale rows at a fixed period are not all picked.
 		_, shift := math.Modf(float64(n) * math.Phi)
-		rows = append(rows, min(int((float64(n)+shift)*float64(len(e.lines))/float64(even)), len(e.lines)-1))
+		rows = append(rows, telling[min(int((float64(n)+shift)*float64(len(telling))/float64(even)), len(telling)-1)])
 		seen[e.binOf(e.numbersAt(rows[n]))] = true
 	}
 	for i := 0; i < len(e.numbers)/e.width() && len(rows) < 2*sampleSize; i++ {
-		if e.isNewPose(e.numbersAt(i), seen) {
+		if !e.isUnset(i) && e.isNewPose(e.numbersAt(i), seen) {
 			rows = append(rows, i)
 		}
 	}

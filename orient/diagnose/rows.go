@@ -20,11 +20,17 @@ func CheckRows(source io.Reader, from, to notation.Form, tolerance orient.Angle)
 	if err := from.CheckAgainst(to); err != nil {
 		return Report{}, err
 	}
-	log, err := openLog(source)
+	var table checkedTable
+	log, err := openLog(source, func(head *logs.Head) ([]logs.Selection, error) {
+		table = newCheckedTable(head, from, to)
+		if !table.byName {
+			return nil, nil
+		}
+		return slices.Clone(table.sides[:]), nil
+	})
 	if err != nil {
 		return Report{}, err
 	}
-	table := newCheckedTable(log.Head(), from, to)
 	builder := reportBuilder{tallies: make([]Tally, len(caseKinds))}
 	builder.Notes = table.notes
 	for {
@@ -45,11 +51,11 @@ func CheckRows(source io.Reader, from, to notation.Form, tolerance orient.Angle)
 	}
 }
 
-func openLog(source io.Reader) (logs.Source, error) {
+func openLog(source io.Reader, choose logs.Chooser) (logs.Source, error) {
 	if source == nil {
 		return nil, errors.New("there is no table to read")
 	}
-	return logs.Open(source)
+	return logs.Decide(source, choose)
 }
 
 // A checkedTable says where A and B are in a table's rows.

@@ -97,6 +97,7 @@ func (b *backlog) parser(options Options, ended bool) (*lineParser, error) {
 type lineParser struct {
 	feed   *logs.Feed
 	layout Layout
+	watch  *logs.Watch // nil if the first lines left nothing open
 }
 
 func newLineParser(lines [][]byte, options Options) (*lineParser, error) {
@@ -109,15 +110,30 @@ func newLineParser(lines [][]byte, options Options) (*lineParser, error) {
 	if namedByBanner && len(options.Columns) == 0 {
 		head.Names = nil // the last words of a banner are no header
 	}
-	layout, err := findLayout(head, options)
-	return &lineParser{feed, layout}, err
+	p := &lineParser{feed: feed}
+	choose := p.layout.chooser(options)
+	chosen, err := choose(head)
+	p.watch, p.layout.inUse = logs.NewWatch(head, chosen, choose), true
+	return p, err
+}
+
+// review returns an error if the lines up to this one overturn the layout.
+func (p *lineParser) review(line []byte) error {
+	if p.watch == nil {
+		return nil
+	}
+	return p.watch.Add(p.row(line))
+}
+
+func (p *lineParser) row(line []byte) *logs.Row {
+	p.feed.Put(line)
+	row, _ := p.feed.Next() // the line that was just put in
+	return &row
 }
 
 // read appends a line's numbers and returns their pose, or why the line has none.
 func (p *lineParser) read(dst []float64, line []byte) ([]float64, orient.Pose, error) {
-	p.feed.Put(line)
-	row, _ := p.feed.Next() // the line that was just put in
-	return p.layout.read(dst, &row)
+	return p.layout.read(dst, p.row(line))
 }
 
 // check reports why a line has no orientation.

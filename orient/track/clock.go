@@ -3,6 +3,8 @@ package track
 import (
 	"math"
 	"slices"
+	"strings"
+	"time"
 
 	"github.com/gimbal/gimbal/orient/internal/label"
 	"github.com/gimbal/gimbal/orient/internal/logs"
@@ -10,23 +12,35 @@ import (
 
 const day = 24 * 60 * 60
 
-// A clock is a column of times.
+// A clock is a column of times, with any others that complete them.
 type clock struct {
 	column    int     // −1 if there is none
 	perSecond float64 // of its units
 	daily     bool    // it is the time of day, with no date
-	split     bool    // the next column holds nanoseconds to add, as in a ROS stamp
 	wraps     int64   // the count at which it starts again; 0 if it never does
+
+	part     int     // the column that holds a part of a second to add, as in a ROS stamp
+	perPart  float64 // how many of those parts make a second; 0 if there is no such column
+	written  []int   // the columns of a local date, a time and an AM or PM; nil if the cell can be read by itself
+	calendar calendar
 }
 
 // read returns a row's time. A time of day is carried past midnight, and a counter past its end,
 // from the previous time, which is zero for the first row.
-func (c clock) read(row *logs.Row, previous logs.Time) (s logs.Time, ok bool) {
-	s, ok = row.Cell(c.column).Time()
-	if ok && c.split && c.column+1 < len(row.Cells) {
-		count, isNumber := row.Cell(c.column + 1).Number()
-		s.Fraction = count / nanoseconds
-		ok = isNumber && count >= 0 && count < nanoseconds
+func (c *clock) read(row *logs.Row, previous logs.Time) (s logs.Time, ok bool) {
+	if c.written == nil {
+		s, ok = row.Cell(c.column).Time()
+	} else {
+		var words []string
+		for _, column := range c.written {
+			words = append(words, string(row.Cell(column).Text()))
+		}
+		s, ok = c.calendar.read(strings.Join(words, " "))
+	}
+	if ok && c.perPart > 0 && c.part < len(row.Cells) {
+		count, isNumber := row.Cell(c.part).Number()
+		s.Fraction = count / c.perPart
+		ok = isNumber && count >= 0 && count < c.perPart
 	}
 	period := c.wraps
 	if c.daily && previous.Whole < 0 {
@@ -40,25 +54,61 @@ func (c clock) read(row *logs.Row, previous logs.Time) (s logs.Time, ok bool) {
 
 // clockAt returns the clock that a column would be, as yet without its unit.
 func (l *Layout) clockAt(column int) clock {
-	first := l.head.Sample[0].Cell(column)
-	start, _ := first.Time()
+	first := &l.head.Sample[0]
 	c := clock{column: column, wraps: l.wrapsAt(column)}
-	c.daily = first.IsDate() && start.Whole < 0 // a time with no date falls in the year 0
-	c.split = !c.daily && l.isSplitClock(column)
+	if !first.Cell(column).IsDate() {
+		c.part, c.perPart = l.partOfSecond(column)
+		return c
+	}
+	c.written = l.writtenColumns(column)
+	start, _ := c.read(first, logs.Time{})
+	c.daily = start.Whole < 0 // a time with no date falls in the year 0
 	return c
 }
 
-// isSplitClock reports whether a column holds whole seconds, and the next one their nanoseconds.
-func (l *Layout) isSplitClock(column int) bool {
-	h := l.head
-	if column+1 >= h.Width {
-		return false
+// writtenColumns returns the columns that a calendar is to read: a date in a column of its own, the time, and an AM or a PM
+// after it. It returns nil for a time that needs no calendar.
+func (l *Layout) writtenColumns(column int) []int {
+	first := &l.head.Sample[0]
+	columns := []int{column}
+	m := localTime.FindSubmatch(first.Cell(column).Text())
+	for other := range l.head.Width {
+		cell := first.Cell(other)
+		_, isNumber := cell.Number()
+		if m != nil && len(m[1]) == 0 && !isNumber && daysOf(string(cell.Text())) != [2]time.Time{} {
+			columns = []int{other, column}
+			break
+		}
 	}
-	this, next := label.Parse(h.Name(column)), label.Parse(h.Name(column+1))
-	named := this.Unit == "s" && next.Unit == "ns" && this.Stem == next.Stem
-	hasFractions := slices.ContainsFunc(h.Sample, func(row logs.Row) bool { return row.Cell(column).Decimals() > 0 })
-	underSecond := h.Share([]int{column + 1}, func(n []float64) bool { return n[0] < nanoseconds }) == 1
-	return named && underSecond && !hasFractions
+	if halfOfDay.Match(first.Cell(column + 1).Text()) {
+		columns = append(columns, column+1)
+	}
+	if _, ok := first.Cell(column).Time(); ok && len(columns) == 1 {
+		return nil
+	}
+	return columns
+}
+
+// partOfSecond finds the column that counts the parts of another's whole seconds, and how many of them make one.
+func (l *Layout) partOfSecond(column int) (part int, perPart float64) {
+	h := l.head
+	this := label.Parse(h.Name(column))
+	if this.Unit != "s" || slices.ContainsFunc(h.Sample, func(row logs.Row) bool { return row.Cell(column).Decimals() > 0 }) {
+		return 0, 0
+	}
+	for part := range h.Width {
+		other := label.Parse(h.Name(part))
+		count := perSecond[other.Unit]
+		if count <= 1 || other.Stem != this.Stem {
+			continue
+		}
+		underSecond := h.Share([]int{part}, func(n []float64) bool { return n[0] < count }) == 1
+		mayBeWhole := h.Share([]int{column}, func(n []float64) bool { return n[0] == 0 }) == 1 && count < nanoseconds
+		if underSecond && !mayBeWhole {
+			return part, count
+		}
+	}
+	return 0, 0
 }
 
 // stamps returns the sample's times in a column, if it has them and they mostly rise.
@@ -94,6 +144,12 @@ func usualStep(stamps []logs.Time) float64 {
 		return 0
 	}
 	return steps[len(steps)/2]
+}
+
+// coarseness returns how many times a clock's step would have to be halved for each row to have a time of its own.
+func coarseness(stamps []logs.Time) int {
+	ticks := len(slices.Compact(slices.Clone(stamps)))
+	return int(math.Round(math.Log2(float64(len(stamps)) / float64(ticks))))
 }
 
 func (l *Layout) rises(column int) bool { return l.stamps(column) != nil }

@@ -76,7 +76,7 @@ func (l *Layout) guessClock(rateStated bool) {
 	labels := label.ParseAll(l.head.Names)
 	for column, name := range labels[:min(len(labels), l.head.Width)] {
 		trusted := len(labels) == l.head.Width || column == 0
-		candidate := trusted && name.IsClock() && !slices.Contains(l.found.Columns, column)
+		candidate := trusted && (name.IsClock() || name.Unit == "s" && l.clockAt(column).perPart > 0) && !slices.Contains(l.found.Columns, column)
 		switch {
 		case !candidate:
 		case l.rises(column):
@@ -85,30 +85,62 @@ func (l *Layout) guessClock(rateStated bool) {
 			useless = append(useless, column)
 		}
 	}
+	for _, column := range slices.Clone(candidates) {
+		c := l.clockAt(column)
+		candidates = slices.DeleteFunc(candidates, func(other int) bool { return c.perPart > 0 && other == c.part })
+	}
 	slices.SortStableFunc(candidates, func(a, b int) int { return l.compareClocks(a, b, labels) })
-	if stamps := l.stamps(0); len(labels) == 0 && !slices.Contains(l.found.Columns, 0) && stamps != nil && usualStep(stamps) != 1 {
-		candidates = []int{0}
+	if len(labels) == 0 {
+		candidates = l.unnamedClock()
+	}
+	for _, column := range candidates {
+		timed := *l
+		timed.setClock(column, "", rateStated)
+		if !timed.isCounter(rateStated) {
+			*l = timed
+			return
+		}
 	}
 	if len(candidates) > 0 {
-		l.setClock(candidates[0], "", rateStated)
+		l.Notes = append(l.Notes, "the column "+l.head.Name(candidates[0])+" is a counter: as a clock it would give an impossible rate")
 	} else if len(useless) > 0 {
 		l.Notes = append(l.Notes, "the column "+l.head.Name(useless[0])+" is no clock: its times are missing or do not rise")
 	}
 }
 
-// compareClocks puts first the layout's own clock, then one with a unit, then the plainest name.
+// unnamedClock returns the clock of a log with no header, if it has one: a time of day after its date, or the first column.
+func (l *Layout) unnamedClock() []int {
+	if l.head.Sample[0].Cell(1).IsDate() && l.rises(1) {
+		return []int{1}
+	}
+	if stamps := l.stamps(0); !slices.Contains(l.found.Columns, 0) && stamps != nil && usualStep(stamps) != 1 {
+		return []int{0}
+	}
+	return nil
+}
+
+// isCounter reports whether the clock's ticks would give a rate that no sensor has. One tick a row is suspect sooner.
+func (l *Layout) isCounter(rateStated bool) bool {
+	const fastest, fastestByOnes = 200_000, 5000 // rows a second
+	step := usualStep(l.stamps(l.clock.column))
+	rate := l.clock.perSecond / step
+	if step < 1 || rateStated && rate < 2*l.Rate {
+		return false
+	}
+	return rate > fastest || step == 1 && rate > fastestByOnes
+}
+
+// compareClocks puts first the layout's own clock, then the finest, then one with a unit, then the plainest name.
 // Where the columns stand counts for nothing.
 func (l *Layout) compareClocks(a, b int, labels []label.Label) int {
 	rank := func(column int) int {
 		switch {
 		case l.isKnownClock(column):
 			return 0
-		case column > 0 && l.clockAt(column-1).split:
-			return 3 // only the nanoseconds of a stamp
 		case labels[column].Unit != "":
-			return 1
+			return 1 + 2*coarseness(l.stamps(column))
 		}
-		return 2
+		return 2 + 2*coarseness(l.stamps(column))
 	}
 	return cmp.Or(rank(a)-rank(b), len(labels[a].Words)-len(labels[b].Words), cmp.Compare(l.head.Name(a), l.head.Name(b)))
 }
@@ -126,8 +158,8 @@ func (l *Layout) setClock(column int, unit string, rateStated bool) {
 	switch {
 	case l.head.Sample[0].Cell(column).IsDate():
 		count = 1
-	case l.clock.split:
-		how = ", with " + l.head.Name(column+1)
+	case l.clock.perPart > 0:
+		how = ", with " + l.head.Name(l.clock.part)
 	case count != 0:
 	case l.knownUnit(column, step, rateStated) != 0:
 		count, how = l.knownUnit(column, step, rateStated), ", as "+l.found.Known.Program+" has it"

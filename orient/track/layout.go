@@ -38,8 +38,9 @@ type Layout struct {
 	found      logs.Selection
 	needed     int  // the fields that a whole row has
 	decimals   int  // of the last field, if it is part of the orientation and always has as many
-	unitLength bool // the first rows are unit quaternions
+	unitLength bool // most rows are unit quaternions
 	clock      clock
+	inUse      bool // rows have been read by it
 }
 
 // AsWritten returns the form with a quaternion's scalar at the end where the file has it. Form may
@@ -80,6 +81,30 @@ func (l Layout) String() string {
 	return l.Orientation() + "; clock " + l.Clock
 }
 
+// chooser returns the function that sets a layout, and that revises it when more of the log is known.
+// A layout that is in use keeps its columns and its clock, and takes only the new notes.
+func (l *Layout) chooser(options Options) logs.Chooser {
+	return func(head *logs.Head) ([]logs.Selection, error) {
+		found, err := findLayout(head, options)
+		if err != nil {
+			return nil, err
+		}
+		if l.inUse {
+			l.revise(found)
+		} else {
+			*l = found
+		}
+		return []logs.Selection{found.found}, nil
+	}
+}
+
+// revise takes the notes of a later layout, if that reads the log in the same way.
+func (l *Layout) revise(later Layout) {
+	if later.Orientation() == l.Orientation() && later.Clock == l.Clock {
+		l.Notes, l.Advice = later.Notes, later.Advice
+	}
+}
+
 // findLayout finds a log's orientation and its clock.
 func findLayout(head *logs.Head, options Options) (Layout, error) {
 	found, err := logs.Find(head, options.From, options.Columns)
@@ -91,9 +116,10 @@ func findLayout(head *logs.Head, options Options) (Layout, error) {
 		Columns: head.NamesOf(found.Columns),
 		Notes:   slices.Concat(head.Notes, found.Notes),
 		Advice:  found.Advice,
-		head:    head,
+		head:    head.Start(),
 		found:   found,
 	}
+	l.unitLength = l.Form.Len() == 4 && !l.Form.HasAngles() && head.Share(found.Columns, logs.IsUnit) > 0.5
 	l.measureRows()
 	l.noteDefects()
 	err = l.findClock(options)

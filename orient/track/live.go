@@ -154,6 +154,13 @@ func (l *Live) addLine(line []byte) {
 	known := !l.status.Layout.Form.IsZero()
 	data := table.IsData(line)
 	readable := known && data
+	if readable && l.parser.check(line) == nil {
+		if err := l.parser.review(line); err != nil {
+			l.status.Problem = err
+			return
+		}
+		l.status.Layout = l.parser.layout
+	}
 	if readable && l.accept(line) {
 		l.backlog.unread = 0
 		return

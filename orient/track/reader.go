@@ -28,6 +28,7 @@ type Reader struct {
 	numbers []float64 // of its orientation
 
 	rows        int
+	clock       clock // the layout's, which remembers the last date
 	first, last logs.Time
 	started     bool
 	time        float64
@@ -57,29 +58,25 @@ var errNoLog = errors.New("the reader has no log: make one with NewReader")
 
 // NewReader reads the start of a log, and finds its layout. The log may be in a gzip or a zip.
 // Any other file that is no text is refused by name, and so is a line over 1 MiB.
+//
+// If the first rows leave the layout open, a source that can seek is read through once beforehand. Any other is
+// checked as it is read: its layout's notes may then change, and [Reader.Next] fails if later rows overturn the layout.
 func NewReader(source io.Reader, options Options) (*Reader, error) {
-	log, err := open(source, options)
+	r := &Reader{strict: options.Strict}
+	log, err := logs.Decide(source, r.layout.chooser(options))
 	if err != nil {
-		return nil, err
+		return nil, explain(err, options)
 	}
-	return newReader(log, options)
+	r.source, r.clock, r.layout.inUse = log, r.layout.clock, true
+	return r, nil
 }
 
-// open opens a log. A known log that cannot be read says why, unless the user has chosen its columns.
-func open(file io.Reader, options Options) (logs.Source, error) {
-	log, err := logs.Open(file)
-	if err != nil && len(options.Columns) == 0 {
-		return nil, logs.Explain(err)
+// explain says why a known log cannot be read, unless the user has chosen its columns.
+func explain(err error, options Options) error {
+	if len(options.Columns) == 0 {
+		return logs.Explain(err)
 	}
-	return log, err
-}
-
-func newReader(source logs.Source, options Options) (*Reader, error) {
-	layout, err := findLayout(source.Head(), options)
-	if err != nil {
-		return nil, err
-	}
-	return &Reader{source: source, layout: layout, strict: options.Strict}, nil
+	return err
 }
 
 // Layout says how the log is read.
@@ -127,7 +124,7 @@ func (r *Reader) accept(pose orient.Pose) (Sample, error) {
 
 // advanceTime moves the time on. A row whose clock cannot be read has the time of the one before.
 func (r *Reader) advanceTime() {
-	c := r.layout.clock
+	c := &r.clock
 	r.rows++
 	if c.column < 0 {
 		if r.rows == 1 {

@@ -20,7 +20,6 @@ func (l *Layout) measureRows() {
 			l.needed = column + 1
 		}
 	}
-	l.unitLength = l.Form.Len() == 4 && !l.Form.HasAngles() && h.Share(columns, logs.IsUnit) > 0.5
 	last := h.Width - 1
 	if !slices.Contains(columns, last) || len(h.Sample) <= 3 {
 		return

@@ -106,9 +106,9 @@ func mayBeTooLong(opening []byte, size int64) bool {
 
 // countRows reads to the end, and keeps nothing.
 func countRows(file io.Reader, options Options) error {
-	log, err := open(file, options)
+	log, err := logs.Open(file)
 	if err != nil {
-		return err
+		return explain(err, options)
 	}
 	for range maxRows + 1 {
 		_, err = log.Next()

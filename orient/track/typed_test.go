@@ -54,10 +54,11 @@ func TestASourceOfBinaryRowsIsReadAndConverted(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	reader, err := newReader(source, Options{})
+	layout, err := findLayout(source.Head(), Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
+	reader := &Reader{source: source, layout: layout, clock: layout.clock}
 	if got, want := reader.Layout().String(), "columns qx, qy, qz, qw as quat-xyzw; clock time_ns in ns"; got != want {
 		t.Errorf("the layout is %q, not %q", got, want)
 	}

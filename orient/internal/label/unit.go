@@ -18,9 +18,9 @@ var (
 		"°": "deg", "deg": "deg", "degs": "deg", "degree": "deg", "degrees": "deg", "grad": "deg",
 		"rad": "rad", "rads": "rad", "radian": "rad", "radians": "rad",
 		"s": "s", "sec": "s", "secs": "s", "second": "s", "seconds": "s",
-		"ms": "ms", "msec": "ms", "millis": "ms", "milliseconds": "ms",
-		"us": "us", "µs": "us", "μs": "us", "usec": "us", "micros": "us", "microseconds": "us",
-		"ns": "ns", "nsec": "ns", "nsecs": "ns", "nanosec": "ns", "nanos": "ns", "nanoseconds": "ns",
+		"ms": "ms", "msec": "ms", "millis": "ms", "millisecond": "ms", "milliseconds": "ms", "msecs": "ms",
+		"us": "us", "µs": "us", "μs": "us", "usec": "us", "micros": "us", "microsecond": "us", "microseconds": "us", "usecs": "us",
+		"ns": "ns", "nsec": "ns", "nsecs": "ns", "nanosec": "ns", "nanos": "ns", "nanosecond": "ns", "nanoseconds": "ns",
 		"mm": Other, "cm": Other, "km": Other, "metres": Other, "meters": Other, "dps": Other, "rpm": Other,
 		"radps": Other, "degps": Other, "mps": Other, "pixels": Other,
 	}

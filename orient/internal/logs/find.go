@@ -19,6 +19,7 @@ type Selection struct {
 	notation.Location
 	Known  known.Log // the program's layout, if the log was recognised
 	scales []float64 // take each column's own unit to the form's; nil if all of them are in that
+	fixed  bool      // the user or the layout names the columns, so that no others could be taken
 }
 
 // Find finds a log's orientation. The form may be zero. If the user has chosen some columns, by their names or
@@ -36,6 +37,7 @@ func Find(h *Head, from notation.Form, chosen []string) (s Selection, err error)
 	if err != nil {
 		return Selection{}, err
 	}
+	s.fixed = len(chosen) > 0 || len(s.Known.Columns) > 0
 	s.scales = h.scalesTo(s.Form, s.Columns)
 	for i, scale := range s.scales {
 		if scale != 1 {

@@ -195,7 +195,8 @@ func reorders(named Selection, form notation.Form) bool {
 
 // startsWithFour reports whether the first four columns could be a quaternion, or an axis and an angle.
 func (h *Head) startsWithFour() bool {
-	return slices.ContainsFunc([]Row{h.Sample[len(h.Sample)/2], h.Sample[len(h.Sample)-1]}, func(row Row) bool {
+	rows := h.rows()
+	return slices.ContainsFunc([]Row{rows[len(rows)/2], rows[len(rows)-1]}, func(row Row) bool {
 		n, bad := row.AppendNumbers(nil, number.Span(0, 4))
 		return bad >= 0 || IsUnit(n) || isOne(math.Hypot(n[0], math.Hypot(n[1], n[2])))
 	})

@@ -28,6 +28,23 @@ type Head struct {
 	Opening  string   // the start of the file, by which its program may be recognised
 	Preamble string   // the text before the rows, which may state a form or a rate
 	Notes    []string // what the user should know of how the file was opened
+
+	spread []Row // rows that stand for the whole log, if it has been read through
+}
+
+// rows returns the rows by which columns are chosen.
+func (h *Head) rows() []Row {
+	if h.spread != nil {
+		return h.spread
+	}
+	return h.Sample
+}
+
+// Start returns the head as the first rows alone show it.
+func (h *Head) Start() *Head {
+	start := *h
+	start.spread = nil
+	return &start
 }
 
 // A Row is one record of a log.
@@ -79,9 +96,9 @@ func (h *Head) NamesOf(columns []int) (names []string) {
 	return names
 }
 
-// Numbers returns the sample's numbers in some columns, with NaN where a cell holds none.
+// Numbers returns the sampled numbers in some columns, with NaN where a cell holds none.
 func (h *Head) Numbers(columns []int) (rows [][]float64) {
-	for _, row := range h.Sample {
+	for _, row := range h.rows() {
 		numbers := make([]float64, len(columns))
 		for i, column := range columns {
 			value, ok := row.Cell(column).Number()
@@ -95,14 +112,14 @@ func (h *Head) Numbers(columns []int) (rows [][]float64) {
 	return rows
 }
 
-// Share returns the fraction of the sample's rows that have numbers in some columns, and pass a test of them.
+// Share returns the fraction of the sampled rows that have numbers in some columns, and pass a test of them.
 func (h *Head) Share(columns []int, test func([]float64) bool) float64 {
 	passed := 0.0
-	for _, row := range h.Sample {
+	for _, row := range h.rows() {
 		numbers, bad := row.AppendNumbers(nil, columns)
 		if bad < 0 && test(numbers) {
 			passed++
 		}
 	}
-	return passed / float64(len(h.Sample))
+	return passed / float64(len(h.rows()))
 }

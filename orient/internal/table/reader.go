@@ -32,11 +32,12 @@ type heldLine struct {
 	number     int
 	text       []byte
 	unfinished bool
+	repeats    int // how many lines after it hold no row either, and differ from it only in their digits
 }
 
 // Open reads the start of a text, and finds its format.
 func Open(source io.Reader) (*Reader, error) {
-	const enoughRows, mostLines, mostBytes, openingSize = 200, 5000, 4 << 20, 16 << 10
+	const openingSize = 16 << 10
 	text := bufio.NewReaderSize(Decode(source), 64<<10)
 	opening, err := text.Peek(openingSize)
 	if err != nil && !errors.Is(err, io.EOF) {
@@ -44,28 +45,78 @@ func Open(source io.Reader) (*Reader, error) {
 	}
 	r := &Reader{Opening: lineEnds.Replace(string(opening))}
 	r.lines, r.dialect = newLines(asLines(text, r.Opening)), dialectOf(r.Opening)
-	var texts [][]byte
-	for size, rows := 0, 0; rows < enoughRows && len(texts) < mostLines && size < mostBytes; {
-		line, err := r.nextLine()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			return nil, err
-		}
-		line = bytes.Clone(line)
-		r.ahead, texts, size = append(r.ahead, heldLine{r.Line, line, r.Unfinished}), append(texts, line), size+len(line)
-		if IsData(line) && bytes.ContainsAny(line, "0123456789") {
-			rows++
-		}
-	}
-	if r.Format, err = r.findFormat(texts); err != nil {
-		return nil, &FormatError{err, r.Opening}
+	if err := r.readStart(); err != nil {
+		return nil, err
 	}
 	if r.stacksMatrices() {
 		return nil, errStacked
 	}
 	r.ahead = r.ahead[r.Start:]
 	return r, nil
+}
+
+// readStart reads lines until they show the format. It passes over any number of like lines that hold no row,
+// such as those of a sensor that has yet to start.
+func (r *Reader) readStart() error {
+	const mostTries = 8
+	var idle []byte // the shape of the lines to pass over
+	for try := 1; ; try++ {
+		ended, err := r.readAhead(idle)
+		if err != nil {
+			return err
+		}
+		var texts [][]byte
+		for _, held := range r.ahead {
+			texts = append(texts, held.text)
+		}
+		r.Format, err = r.findFormat(texts)
+		if err == nil {
+			return nil
+		}
+		if ended || try == mostTries || !errors.Is(err, errNoRows) {
+			return &FormatError{err, r.Opening}
+		}
+		idle = appendShape([]byte{}, texts[len(texts)-1])
+	}
+}
+
+// readAhead holds some more lines. Those at the start that have the idle shape are only counted.
+func (r *Reader) readAhead(idle []byte) (ended bool, err error) {
+	const enoughRows, mostLines, mostBytes = 200, 5000, 4 << 20
+	var shape []byte
+	for size, rows, lines := 0, 0, 0; rows < enoughRows && lines < mostLines && size < mostBytes; {
+		line, err := r.nextLine()
+		if errors.Is(err, io.EOF) {
+			return true, nil
+		} else if err != nil {
+			return false, err
+		}
+		if idle != nil && lines == 0 {
+			shape = appendShape(shape[:0], line)
+			if bytes.Equal(shape, idle) {
+				r.ahead[len(r.ahead)-1].repeats++
+				continue
+			}
+		}
+		r.ahead = append(r.ahead, heldLine{number: r.Line, text: bytes.Clone(line), unfinished: r.Unfinished})
+		size, lines = size+len(line), lines+1
+		if IsData(line) && bytes.ContainsAny(line, "0123456789") {
+			rows++
+		}
+	}
+	return false, nil
+}
+
+// appendShape appends a line with a single 0 in place of each number.
+func appendShape(shape, line []byte) []byte {
+	for _, c := range line {
+		if c-'0' > 9 && c != '.' && c != '-' {
+			shape = append(shape, c)
+		} else if !bytes.HasSuffix(shape, []byte{'0'}) {
+			shape = append(shape, '0')
+		}
+	}
+	return shape
 }
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
@@ -122,9 +173,12 @@ func (r *Reader) Next() ([][]byte, error) {
 		var line []byte
 		var err error
 		if len(r.ahead) > 0 {
-			held := r.ahead[0]
+			held := &r.ahead[0]
 			line, r.Line, r.Unfinished = held.text, held.number, held.unfinished
-			r.ahead = r.ahead[1:]
+			held.number, held.repeats = held.number+1, held.repeats-1
+			if held.repeats < 0 {
+				r.ahead = r.ahead[1:]
+			}
 		} else {
 			line, err = r.nextLine()
 		}
