@@ -1,11 +1,52 @@
 package notation
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/internal/number"
 )
+
+// agreed settles what a trial leaves open, its order or its unit, by the one reading that another orientation agrees with.
+func (in *input) agreed(t trial, others []trial, req request) (reading, bool) {
+	if t.settled() {
+		return in.agreedUnit(t.readings[0], others, req)
+	}
+	var found []reading
+	for _, r := range t.readings {
+		for _, other := range others {
+			match := in.agreeingReading(r, other)
+			switch {
+			case match == nil:
+			case r.form.Len() > 3 && (match.form.Len() != r.form.Len() || other.settled()):
+				found = append(found, r)
+			case r.form.Len() == 3 && match.form.Len() > 3: // several conventions may fit the angles
+				found = append(found, *match)
+			}
+		}
+	}
+	if len(found) == 0 || slices.ContainsFunc(found, func(r reading) bool { return !in.agree(r, found[0]) }) {
+		return reading{}, false
+	}
+	return found[0], true
+}
+
+// agreedUnit reads angles as radians, if they have no unit and only then agree with the quaternion or the matrix beside them.
+func (in *input) agreedUnit(r reading, others []trial, req request) (reading, bool) {
+	unitOpen := !r.unitKnown && r.form.HasAngles() && !req.from.statesUnit()
+	if !unitOpen {
+		return r, false
+	}
+	flipped, err := in.settle(r.candidate, request{from: r.form.In(orient.Radian)})
+	at := slices.IndexFunc(others, func(other trial) bool {
+		return other.candidate.count() > 3 && in.agreeingReading(r, other) == nil && in.agreeingReading(flipped, other) != nil
+	})
+	if err != nil || at < 0 {
+		return r, false
+	}
+	flipped.note("the angles are radians, as %.60s shows", cmp.Or(others[at].candidate.title, "the rest"))
+	return flipped, true
+}
 
 // agreeingReading returns the reading of a trial that is the same orientation as r, or nil.
 func (in *input) agreeingReading(r reading, t trial) *reading {
@@ -32,46 +73,19 @@ func (in *input) agree(a, b reading) bool {
 	return near > far
 }
 
-// tolerance allows for the digits of a paste, and in a log for two outputs of one sensor.
+// tolerance is how far apart two readings of one orientation may be. Two that are written alike are rounded alike.
 func (in *input) tolerance(a, b reading) orient.Angle {
-	const (
-		least = 0.01 * orient.Degree
-		most  = 2 * orient.Degree
-	)
-	switch {
-	case a.form.String() == b.form.String():
+	const least, most = 0.01 * orient.Degree, 2 * orient.Degree
+	ofA, ofB := in.policy.uncertainty(a), in.policy.uncertainty(b)
+	if ofA == ofB && a.form.String() == b.form.String() {
 		return least
-	case !in.pasted():
-		return most / 4
 	}
-	return min(least+in.roundingError(a)+in.roundingError(b), most)
-}
-
-// step returns the size of the last digit of a pasted reading.
-func (in *input) step(r reading) float64 {
-	var precision number.Precision
-	for i, n := range in.numbersOf(r, in.rows[0]) {
-		digits := in.digits[r.at[i]]
-		if n != in.rows[0][r.at[i]] {
-			digits = "0.000000000000" // it was converted from its own unit
-		}
-		precision.Add([]byte(digits), n)
-	}
-	return precision.Step()
-}
-
-// roundingError is the most that rounding can have turned a pasted reading by.
-func (in *input) roundingError(r reading) orient.Angle {
-	step := 2 * orient.Angle(in.step(r))
-	if r.form.Len() == 3 && r.form.HasAngles() {
-		return step * r.form.Unit()
-	}
-	return step
+	return min(least+ofA+ofB, most)
 }
 
 // morePrecise returns the one of two agreeing readings that has clearly more digits, or else the first.
 func (in *input) morePrecise(a, b reading) reading {
-	if in.pasted() && 5*in.roundingError(b) < in.roundingError(a) {
+	if 5*in.policy.uncertainty(b) < in.policy.uncertainty(a) {
 		return b
 	}
 	return a

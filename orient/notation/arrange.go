@@ -36,7 +36,7 @@ func (f Form) arrange(shape label.Shape, labels []label.Label) (Form, []int, err
 	written := number.Span(0, len(labels))
 	switch shape {
 	case label.Quaternion:
-		if f.representation == QuaternionXYZW && strings.HasSuffix(labels[0].Part, "0") {
+		if f.representation == QuaternionXYZW && strings.HasSuffix(labels[0].Part, "0") && strings.HasSuffix(labels[1].Part, "1") {
 			return f, written, nil
 		}
 		return f.As(QuaternionWXYZ), written, nil

@@ -2,7 +2,6 @@ package notation
 
 import (
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -45,7 +44,7 @@ type answer struct {
 func (in *input) read(req request) (reading, error) {
 	r, err := in.choose(req)
 	if several, ok := errors.AsType[*ambiguityError](err); ok {
-		return r, in.askWhichOrientation(several.answers())
+		return r, in.policy.askWhichOrientation(several.answers())
 	}
 	question, ok := errors.AsType[*AmbiguousError](err)
 	if !ok {
@@ -55,7 +54,7 @@ func (in *input) read(req request) (reading, error) {
 	for _, form := range question.Forms {
 		r, err = in.choose(request{from: form})
 		if several, ok := errors.AsType[*ambiguityError](err); ok && len(answers) == 0 {
-			return r, in.askWhichOrientation(several.answers())
+			return r, in.policy.askWhichOrientation(several.answers())
 		}
 		if err == nil {
 			answers = append(answers, answer{form: form, reading: r})
@@ -76,37 +75,11 @@ func (e *ambiguityError) answers() (answers []answer) {
 	return answers
 }
 
-func (in *input) askWhichOrientation(answers []answer) error {
-	if !in.pasted() {
-		return advised(in.newQuestion("there is more than one orientation", answers))
-	}
-	var titles []string
-	for _, a := range answers {
-		title := a.reading.candidate.title
-		isNew := title != "" && !slices.Contains(titles, title)
-		if isNew && len(titles) < 3 {
-			titles = append(titles, title)
-		}
-	}
-	question := in.newQuestion("the text holds more than one orientation: give only one, or open it as a log", answers)
-	if len(titles) > 1 {
-		question.Question = fmt.Sprintf("the text holds more than one orientation (%.200s): give only one", strings.Join(titles, "; "))
-	}
-	return question
-}
-
 func (in *input) newQuestion(problem string, answers []answer) *AmbiguousError {
 	question := &AmbiguousError{Question: problem}
 	for _, a := range answers {
 		question.Forms = append(question.Forms, a.form)
-		switch {
-		case in.pasted():
-			v := in.value(a.reading)
-			v.Notes, v.Advice = nil, nil
-			question.Readings = append(question.Readings, v)
-		case a.needsColumns:
-			question.Columns = append(question.Columns, in.columnNames(a.reading.at))
-		}
+		in.policy.addAnswer(question, a)
 	}
 	return question
 }

@@ -20,13 +20,33 @@ type input struct {
 	rowEnds   []bool      // whether each pasted number ends a row
 	lineUnits []string    // the unit, if any, that closes each pasted number's line
 
-	order          string                      // of the turns, if a paste names one
-	layout         layout                      // what the input as a whole is known to be
-	findCandidates func(from Form) []candidate // depends on the form, as some roles do
-	explainNone    func(from Form) error       // says why there is no candidate
+	order       string  // of the turns, if a paste names one
+	looseScalar bool    // a w stands among the words with no number of its own
+	mostRadians float64 // the largest angle that is taken for radians on a layout's word alone
+	layout      layout  // what the input as a whole is known to be
+	policy      policy
 }
 
-func (in *input) pasted() bool { return in.digits != nil }
+// A policy is what differs between choosing in a paste and choosing in a log.
+type policy interface {
+	// survey gives each number a role. It depends on the form, as some roles do.
+	survey(req request) survey
+	// partsOf finds the candidates in a list that is neither three numbers nor proved by its values.
+	partsOf(whole candidate, from Form) []candidate
+	// check refuses a reading that this kind of input cannot have. The error is that of a row with no rotation, or nil.
+	check(r *reading, req request, undecoded error) error
+	// isEmpty reports whether a trial holds no orientation, and so is no rival to one that does.
+	isEmpty(t trial) bool
+	// tier returns as much of a trial's rank as may decide between orientations that differ.
+	tier(t trial) rank
+	// uncertainty is how far a reading may be from the orientation that it stands for.
+	uncertainty(r reading) orient.Angle
+
+	whyNone(v survey, from Form) error
+	locateProblem(t trial) error
+	askWhichOrientation(answers []answer) error
+	addAnswer(question *AmbiguousError, a answer)
+}
 
 // A layout is what is known of some numbers from the program that wrote them.
 type layout struct {
@@ -40,10 +60,11 @@ type layout struct {
 type evidence int
 
 const (
-	byLayout evidence = iota
-	byNames
-	byValues  // a unit quaternion, or a rotation matrix
-	byDefault // nothing else is on offer
+	byLayout  evidence = iota
+	byValues           // a unit quaternion, or a rotation matrix
+	byNames            // that speak of an orientation
+	byDefault          // bare numbers or letters, when nothing else is on offer
+	byForm             // names with an unknown word, when the user's form asks for just those numbers
 )
 
 // A candidate is some of an input's numbers that may be one orientation.
@@ -60,6 +81,25 @@ type candidate struct {
 // count returns how many numbers the orientation itself has.
 func (c candidate) count() int { return min(len(c.at), 9) }
 
+// part returns some of a list's numbers as a candidate.
+func (c candidate) part(at []int, e evidence) candidate {
+	c.at, c.evidence = at, e
+	return c
+}
+
+// isNamed reports whether a layout or a name says that the numbers are an orientation.
+func (c candidate) isNamed() bool { return c.evidence == byLayout || c.evidence == byNames }
+
+// isPlain reports whether the numbers are named as an orientation, with no word on whose it is.
+func (c candidate) isPlain() bool {
+	qualified := c.heading.Stem != "" && c.heading.Qualified() || c.labels != nil && c.labels[0].Qualified()
+	return c.isNamed() && !qualified
+}
+
+func (c candidate) isBareXYZ() bool {
+	return c.evidence == byDefault && c.shape == label.Angles && c.labels[0].IsAxis()
+}
+
 // values returns the rows in which some numbers are all present and finite.
 func (in *input) values(at []int) (rows [][]float64) {
 	for _, row := range in.rows {
@@ -72,10 +112,17 @@ func (in *input) values(at []int) (rows [][]float64) {
 
 // fraction returns the fraction of the complete rows whose numbers pass a test; 0 if there are none.
 func (in *input) fraction(at []int, test func([]float64) bool) float64 {
-	rows := in.values(at)
-	total := len(rows)
-	failed := len(slices.DeleteFunc(rows, test))
-	return float64(total-failed) / float64(max(total, 1))
+	passed, total := 0, 0
+	picked := make([]float64, len(at))
+	for _, row := range in.rows {
+		for i, index := range at {
+			picked[i] = row[index]
+		}
+		if number.Finite(picked) {
+			passed, total = passed+oneIf(test(picked)), total+1
+		}
+	}
+	return float64(passed) / float64(max(total, 1))
 }
 
 func (in *input) mostly(at []int, test func([]float64) bool) bool { return in.fraction(at, test) > 0.5 }
@@ -113,6 +160,11 @@ func lengthOf(n []float64) float64 {
 
 func isUnit(n []float64) bool { return math.Abs(lengthOf(n)-1) < roundingSlack }
 
+// fitsQuaternion reports whether three numbers are small enough to be parts of a unit quaternion.
+func fitsQuaternion(n []float64) bool {
+	return math.Hypot(n[0], math.Hypot(n[1], n[2])) < 1+roundingSlack
+}
+
 func isRotation(n []float64) bool {
 	return matrixOf(n).IsRotation(orient.Defect{Scale: roundingSlack, Skew: roundingSlack, Determinant: 3 * roundingSlack})
 }
@@ -134,3 +186,5 @@ func (in *input) valuesFit(at []int) bool {
 	}
 	return len(at) == 4 && in.mostly(at, isUnit)
 }
+
+func (in *input) pasted() bool { return in.digits != nil }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient/internal/label"
+	"github.com/gimbal/gimbal/orient/internal/number"
 )
 
 // value returns a pasted reading's numbers.
@@ -14,6 +15,19 @@ func (in *input) value(r reading) Value {
 	v.Step = in.step(r)
 	v.Notes, v.Advice = slices.Concat(r.notes, v.Notes), r.advice
 	return v
+}
+
+// step returns the size of the last digit of a pasted reading.
+func (in *input) step(r reading) float64 {
+	var precision number.Precision
+	for i, n := range in.numbersOf(r, in.rows[0]) {
+		digits := in.digits[r.at[i]]
+		if n != in.rows[0][r.at[i]] {
+			digits = "0.000000000000" // it was converted from its own unit
+		}
+		precision.Add([]byte(digits), n)
+	}
+	return precision.Step()
 }
 
 // noteReading says how a paste was read, unless that is just as the user said.
@@ -55,5 +69,14 @@ func (in *input) noteLayout(r *reading, req request) {
 	own, err := in.settle(r.candidate, request{from: l.form})
 	if err == nil && !in.agree(*r, own) {
 		r.note("%s writes these numbers as %v, but they are read as %v, as you said", l.program, l.form, r.form)
+	}
+}
+
+// noteDoubt says so if a reading rests on the user's form, and not on what its numbers are called.
+func (r *reading) noteDoubt() {
+	c := r.candidate
+	unknownOwner := c.shape == label.Angles && c.evidence == byNames && c.labels[0].HasUnknownWord()
+	if c.evidence == byForm || unknownOwner {
+		r.note("%.60q is no plain name of an orientation, and is read as one because nothing else could be meant", c.title)
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/known"
 	"github.com/gimbal/gimbal/orient/internal/label"
 	"github.com/gimbal/gimbal/orient/internal/lex"
-	"github.com/gimbal/gimbal/orient/internal/number"
 )
 
 // A paste is a text as an input of one row.
@@ -38,13 +37,14 @@ func newPaste(text string) (*paste, error) {
 	}
 	p := &paste{text: scanned}
 	p.order = statedOrder(words)
-	p.findCandidates, p.explainNone = p.candidates, p.whyNone
+	p.policy, p.mostRadians = p, label.MostRadians
 	p.takeNumbers()
 	explained, err := p.takePrintouts(text)
 	if err != nil {
 		return nil, err
 	}
 	p.takeRuns(explained)
+	p.looseScalar = p.hasLooseScalar()
 	return p, nil
 }
 
@@ -110,85 +110,4 @@ func (p *paste) printout(m known.Match, l layout) candidate {
 		}
 	}
 	return c
-}
-
-// candidates returns the groups of numbers that may be an orientation.
-func (p *paste) candidates(from Form) []candidate { return p.roles(from).candidates }
-
-func (p *paste) roles(from Form) survey {
-	v := survey{candidates: slices.Clone(p.known)}
-	if p.spellsOut(from) {
-		return survey{candidates: []candidate{{at: number.Span(0, from.Len()), shape: label.List, evidence: byLayout}}}
-	}
-	v.addNamed(&p.input, from)
-	for _, l := range p.lists {
-		v.addList(&p.input, l, from)
-	}
-	if len(v.candidates) == 0 {
-		v.candidates = p.soleTarget(v.others, from)
-	}
-	if p.strays > 0 || slices.ContainsFunc(p.labels, namesAttitudeAngle) {
-		v.candidates = slices.DeleteFunc(v.candidates, func(c candidate) bool { return c.evidence == byDefault })
-	}
-	return v
-}
-
-func namesAttitudeAngle(l label.Label) bool { return l.IsAngle() && l.Role().MayBeAttitude() }
-
-// spellsOut reports whether the text is just the numbers of a form that is not angles, each
-// after its own name.
-func (p *paste) spellsOut(f Form) bool {
-	runForEach := len(p.text.Runs) == f.Len() && len(p.numbers) == f.Len()
-	if f.representation == Euler || !runForEach {
-		return false
-	}
-	for i, name := range f.Names() {
-		own := label.Parse(name).Words
-		words := label.Parse(joinWords(p.text.Runs[i].Words)).Words
-		endsInOwn := len(words) >= len(own) && slices.Equal(words[len(words)-len(own):], own)
-		if !endsInOwn || !p.labels[i].Role().MayBeAttitude() {
-			return false
-		}
-	}
-	return true
-}
-
-// soleTarget reads what is called a target rotation, in a text that has no other orientation.
-// That is what its user wants to look at; in a log it never is.
-func (p *paste) soleTarget(others []nonAttitude, from Form) []candidate {
-	oneTarget := len(others) == 1 && others[0].role == label.SetPoint
-	if !oneTarget || !label.Parse(others[0].title).NamesTurn() {
-		return nil
-	}
-	alone := p.input
-	alone.labels = slices.Clone(p.labels)
-	for i := range alone.labels {
-		alone.labels[i].Stem = "rotation"
-	}
-	var v survey
-	v.addNamed(&alone, from)
-	if len(v.candidates) == 0 {
-		v.addList(&alone, list{others[0].at, label.Parse(others[0].title), others[0].title, label.Orientation}, from)
-	}
-	return v.candidates
-}
-
-// whyNone says what a text with no orientation has instead.
-func (p *paste) whyNone(from Form) error {
-	wanted := "give three angles, a quaternion or a matrix"
-	if !from.IsZero() {
-		wanted = fmt.Sprintf("%v is %s", from, strings.Join(from.Names(), " "))
-	}
-	v := p.roles(from)
-	if others := v.describeOthers(); others != "" {
-		return fmt.Errorf("found %s, and no whole orientation: %s", others, wanted)
-	}
-	if count := len(p.numbers); count != from.Len() && !from.IsZero() {
-		return from.countError(count)
-	}
-	words := p.text.Words()
-	if len(words) == 0 {
-		return Form{}.requireCount(len(p.numbers))
-	}
-	return fmt.Errorf("found no whole orientation among %d numbers and the words %q: %s", len(p.numbers), joinWords(words[:min(len(words), 8)]), wanted)
 }

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -51,12 +52,16 @@ func (in *input) settle(c candidate, req request) (reading, error) {
 func (in *input) layoutOf(c candidate) layout {
 	l := in.layout
 	switch {
-	case !c.layout.form.IsZero():
+	case c.layout != layout{}:
 		return c.layout
-	case l.form.Len() != c.count(), c.labels == nil && in.pasted():
-		return layout{program: l.program, form: Form{platform: l.form.platform}}
+	case l.form.Len() != c.count():
+		return l.axesOnly()
 	}
 	return l
+}
+
+func (l layout) axesOnly() layout {
+	return layout{program: l.program, form: Form{platform: l.form.platform}}
 }
 
 func (in *input) interpret(c candidate, req request) (reading, error) {
@@ -167,8 +172,8 @@ func (in *input) arranged(c candidate, req request) (r reading, err error) {
 func (in *input) formOfList(c candidate, req request) (Form, error) {
 	from, heading, count := req.from, c.heading, len(c.at)
 	free := from.IsZero() || req.contextOnly
-	hinted := c.evidence != byDefault && (!in.pasted() || len(in.labels) > count || c.title != "")
-	namesOneAngle := heading.IsAngle() && !heading.Has("angles", "euler")
+	hinted := c.evidence != byDefault && (len(in.labels) > count || c.title != "")
+	namesOneAngle := c.evidence != byForm && heading.IsAngle() && !heading.Has("angles", "euler")
 	takesVector := heading.Has("rvec", "rotvec") && (free || !from.statesRepresentation())
 	takesFour := from.Len() != 4 && (free || hinted)
 	takesAnyCount := req.contextOnly || hinted
@@ -211,9 +216,11 @@ func (in *input) measure(r *reading, req request) error {
 	if err := in.checkOrder(*r); err != nil {
 		return err
 	}
-	if err := in.decode(r); err != nil {
+	undecoded := in.decode(r)
+	if err := in.policy.check(r, req, undecoded); err != nil {
 		return err
 	}
+	r.noteDoubt()
 	if !r.unitKnown && r.form.HasAngles() {
 		return in.questionUnit(r, req)
 	}
@@ -231,18 +238,17 @@ func (in *input) numbersOf(r reading, row []float64) []float64 {
 	return numbers
 }
 
-// decode works out each row's rotation. A paste must have one; a log's bad rows are for its reader to report.
-func (in *input) decode(r *reading) error {
+// decode works out each row's rotation. It returns the error of the first row that has none.
+func (in *input) decode(r *reading) (undecoded error) {
 	r.rotations = make([]*orient.Rotation, len(in.rows))
 	for i, row := range in.rows {
 		pose, err := r.form.Pose(in.numbersOf(*r, row))
 		if err == nil {
 			r.rotations[i] = new(pose.In(orient.Frame{}))
-		} else if in.pasted() {
-			return in.noRotation(*r, err)
 		}
+		undecoded = cmp.Or(undecoded, err)
 	}
-	return nil
+	return undecoded
 }
 
 func (r reading) angles() (at []int) {

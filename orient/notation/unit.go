@@ -15,10 +15,7 @@ func (in *input) takeUnit(r *reading, req request) error {
 	bare := false
 	for i, at := range r.at {
 		unit := label.AngleUnit(in.labels[at].Unit)
-		strayUnit := !r.form.IsAngle(i) && unit != 0 && in.pasted() && in.names[at] == ""
 		switch largest, _ := in.extent([]int{at}); {
-		case strayUnit:
-			return fmt.Errorf("the number %g has a unit, which %s in %v cannot have", in.rows[0][at], r.form.Names()[i], r.form)
 		case !r.form.IsAngle(i):
 		case unit == 0:
 			bare = bare || largest != 0
@@ -36,7 +33,7 @@ func (in *input) takeUnit(r *reading, req request) error {
 		r.form, r.unitKnown = r.form.In(units[0]), true
 	default:
 		largest, _ := in.extent(r.angles())
-		tooLarge := in.pasted() && r.form.radians && largest > label.MostRadians // whoever typed them may have meant degrees
+		tooLarge := r.form.radians && largest > in.mostRadians // whoever typed them may have meant degrees
 		r.unitKnown = r.candidate.layout.form.statesUnit() && (req.contextOnly || !req.from.statesUnit()) && !tooLarge
 	}
 	return in.checkSize(*r, req)
@@ -46,8 +43,7 @@ func (in *input) takeUnit(r *reading, req request) error {
 // A remark after them does not change what a known program makes of them.
 func (in *input) commonUnit(c candidate) orient.Angle {
 	unit := label.AngleUnit(c.heading.Unit)
-	heedsRemark := in.pasted() && !c.layout.form.statesUnit()
-	if unit != 0 || !heedsRemark {
+	if unit != 0 || c.layout.form.statesUnit() {
 		return unit
 	}
 	return label.AngleUnit(in.lineUnits[slices.Max(c.at)])

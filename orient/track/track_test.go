@@ -96,6 +96,7 @@ func TestOtherLayouts(t *testing.T) {
 		{"", "12:00:00.750 -> w=1.0 x=0 y=0 z=0\n12:00:01.250 -> w=" + h + " x=0 y=0 z=" + h + "\n", true},
 		{"", "\"Date\",\"Note\",\"qw\",\"qx\",\"qy\",\"qz\"\n2026-01-31T23:59:59.75Z,\"a, \"\"b\"\"\",1,0,0,0\n2026-02-01T00:00:00.25Z,\"two\nlines\",1,0,0,1\n", true},
 		{"", "n|r11|r12|r13|r21|r22|r23|r31|r32|r33\n1|1|0|0|0|1|0|0|0|1\n2|0|-1|0|1|0|0|0|0|1\n", false},
+		{"", "cam_qw,cam_qx,cam_qy,cam_qz,r11,r12,r13,r21,r22,r23,r31,r32,r33\n0.6,0.8,0,0,1,0,0,0,1,0,0,0,1\n0.6,0.8,0,0,0,-1,0,1,0,0,0,0,1\n", false},
 		{"ros", "qw,qx,qy,qz,roll,pitch,yaw\n0,0,0,0,0,0,0\n0,0,0,0,0,0,90\n", false},
 	} {
 		got, err := track.Load(strings.NewReader(c.text), from(c.from))
@@ -114,7 +115,6 @@ func TestWhatCannotBeKnownIsAsked(t *testing.T) {
 	for _, text := range []string{
 		"roll,pitch,yaw\n1,2,3\n", "0.5,0.5,0.5,0.5\n", "q1,q2,q3,q4\n1,0,0,0\n", `{"q":[1,0,0,0]}`, "Quaternion: 1.0, 0.0, 0.0, 0.0\n",
 		"ref_qw,ref_qx,ref_qy,ref_qz,roll,pitch,yaw\n0.6,0.8,0,0,10,20,30\n",
-		"gimbal_qw,gimbal_qx,gimbal_qy,gimbal_qz,r11,r12,r13,r21,r22,r23,r31,r32,r33\n0.6,0.8,0,0,0,-1,0,1,0,0,0,0,1\n",
 	} {
 		_, err := track.Load(strings.NewReader(text), track.Options{})
 		if open, ok := errors.AsType[*notation.AmbiguousError](err); !ok || len(open.Forms) < 2 || !strings.Contains(err.Error(), "--from") {

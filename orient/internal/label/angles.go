@@ -15,6 +15,8 @@ var (
 	surveyNames = [3]string{"omega", "phi", "kappa"}
 	// ordinals name a sequence's angles in the order they are listed.
 	ordinals = [3][]string{{"alpha", "phi1"}, {"beta", "phi"}, {"gamma", "phi2"}}
+	// oatNames are the names that some robots have for the turns about z, y and z.
+	oatNames = [3]string{"o", "a", "t"}
 )
 
 // A scheme gives the names that each of a convention's angles may have.
@@ -80,6 +82,8 @@ func schemesOf(c orient.Convention, first Label) []scheme {
 			byCustom[i] = flightNames[place]
 		case bare && product == "xyz":
 			byCustom[i] = []string{surveyNames[place]}
+		case bare && product == "zyz":
+			byCustom[i] = []string{oatNames[place]}
 		}
 		if sequence {
 			byOrdinal[i] = ordinals[i]
@@ -105,8 +109,13 @@ func MayName(c orient.Convention, index int, l Label) bool {
 	return slices.ContainsFunc(schemesOf(c, l), func(s scheme) bool { return slices.Contains(s[index], l.Part) })
 }
 
+// HasPlace reports whether a label is one that any of a convention's angles may have.
+func HasPlace(c orient.Convention, l Label) bool {
+	return MayName(c, 0, l) || MayName(c, 1, l) || MayName(c, 2, l)
+}
+
 // isOneOf reports whether the label's part is one of the names. A label with no part goes by its last word,
-// since Kawasaki's angles o and t are not parts in any other name.
+// since the t of o, a and t is no part in any other name.
 func (l Label) isOneOf(names []string) bool {
 	return slices.Contains(names, l.Part) || l.Part == "" && len(l.Words) > 0 && slices.Contains(names, l.Words[len(l.Words)-1])
 }

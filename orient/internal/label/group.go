@@ -28,24 +28,36 @@ type Group struct {
 	Members []int // indices of the labels
 	Stem    string
 	Role    Role
+	Missing string // the name of the one part that a partial group lacks
 }
 
 // A pattern is the parts that make up a shape.
 type pattern struct {
 	shape Shape
-	parts string
+	parts []string
 }
 
-var patterns = []pattern{
-	{Quaternion, "w x y z"}, {Quaternion, "scalar x y z"}, {Quaternion, "w i j k"}, {Quaternion, "real i j k"}, {Quaternion, "r i j k"},
-	{Matrix, "00 01 02 03 10 11 12 13 20 21 22 23 30 31 32 33"}, {Matrix, "11 12 13 14 21 22 23 24 31 32 33 34 41 42 43 44"},
-	{Matrix, "00 01 02 10 11 12 20 21 22"}, {Matrix, "11 12 13 21 22 23 31 32 33"}, {Matrix, "xx xy xz yx yy yz zx zy zz"},
-	{AxisAngle, "x y z angle"},
-	{Angles, "yaw pitch roll"}, {Angles, "heading pitch roll"}, {Angles, "azimuth pitch roll"}, {Angles, "heading pitch bank"},
-	{Angles, "omega phi kappa"}, {Angles, "psi theta phi"}, {Angles, "alpha beta gamma"}, {Angles, "phi1 phi phi2"},
-	{Angles, "ra dec twist"}, {Angles, "alpha delta kappa"}, {Angles, "a b c"}, {Angles, "w p r"}, {Angles, "y p r"},
-	{Angles, "h p r"}, {Angles, "x y z"},
+func patternsOf(shape Shape, lists ...string) (patterns []pattern) {
+	for _, list := range lists {
+		patterns = append(patterns, pattern{shape, strings.Fields(list)})
+	}
+	return patterns
 }
+
+var (
+	patterns = slices.Concat(
+		patternsOf(Quaternion, "w x y z", "scalar x y z", "real x y z", "w i j k", "real i j k", "scalar i j k", "r i j k"),
+		patternsOf(Matrix, "00 01 02 03 10 11 12 13 20 21 22 23 30 31 32 33", "11 12 13 14 21 22 23 24 31 32 33 34 41 42 43 44",
+			"00 01 02 10 11 12 20 21 22", "11 12 13 21 22 23 31 32 33", "xx xy xz yx yy yz zx zy zz"),
+		patternsOf(AxisAngle, "x y z angle"),
+		patternsOf(Indexed, "a b c d"),
+		patternsOf(Angles, "yaw pitch roll", "heading pitch roll", "azimuth pitch roll", "heading pitch bank", "omega phi kappa",
+			"psi theta phi", "alpha beta gamma", "phi1 phi phi2", "ra dec twist", "alpha delta kappa", "a b c", "w p r", "y p r",
+			"h p r", "x y z"),
+	)
+	// ofQuaternions are patterns only under a stem that names a quaternion.
+	ofQuaternions = patternsOf(Quaternion, "w x y z", "0 x y z", "4 x y z", "s x y z", "r x y z", "o x y z", "0 i j k", "s i j k", "w 1 2 3")
+)
 
 // A family is the labels of one stem, in which no part comes twice.
 type family struct {
@@ -55,18 +67,51 @@ type family struct {
 
 // All finds every group among labels, whatever its role, in the order they were written.
 func All(labels []Label) []Group {
-	var groups []Group
-	families := familiesOf(labels)
+	groups, _ := Survey(labels)
+	return groups
+}
+
+// Survey is [All], and also finds the orientations that lack one part.
+func Survey(labels []Label) (groups, partial []Group) {
+	groups = lettered(labels)
+	families := familiesOf(labels, groups)
+	rates := slices.ContainsFunc(labels, func(l Label) bool { return slices.Equal(l.Words, []string{"q"}) })
+	donors := donorsOf(families)
 	for _, f := range families {
 		if (Group{Stem: f.stem}).About("q", "quat", "quaternion") { // complete it before its x, y and z are taken for angles
-			groups = append(groups, f.complete(labels, families, patterns[:1])...)
+			groups = append(groups, f.complete(labels, donors, ofQuaternions[:1])...)
+			groups = append(groups, f.match(labels, ofQuaternions)...)
+			partial = append(partial, f.partial(labels, ofQuaternions[:1])...)
 		}
-		groups = append(groups, f.match(labels)...)
+		among := patterns
+		if isRobotPose := !rates && len(f.missing([]string{"w", "p", "r"})) == 0; isRobotPose { // beside a q, p and r are rates
+			among = patterns[1:]
+		}
+		groups = append(groups, f.match(labels, among)...)
+		groups = append(groups, f.list(labels)...)
 	}
 	for _, f := range families {
-		groups = append(groups, f.complete(labels, families, patterns)...)
+		groups = append(groups, f.complete(labels, donors, patterns)...)
+	}
+	for _, f := range families {
+		partial = append(partial, f.partial(labels, patterns)...)
 	}
 	slices.SortStableFunc(groups, func(a, b Group) int { return cmp.Compare(slices.Min(a.Members), slices.Min(b.Members)) })
+	return groups, partial
+}
+
+// lettered finds the triples whose letters mean something only in a row: the angles o, a and t, and the rates p, q and r.
+func lettered(labels []Label) (groups []Group) {
+	roles := map[string]Role{"o a t": Orientation, "p q r": Rate}
+	for i := 0; i+3 <= len(labels); i++ {
+		l := labels[i : i+3]
+		if len(l[0].Words) != 1 || len(l[1].Words) != 1 || len(l[2].Words) != 1 {
+			continue
+		}
+		if role, ok := roles[l[0].Words[0]+" "+l[1].Words[0]+" "+l[2].Words[0]]; ok {
+			groups = append(groups, Group{Shape: Angles, Members: []int{i, i + 1, i + 2}, Role: role})
+		}
+	}
 	return groups
 }
 
@@ -82,10 +127,17 @@ func Telling(labels []Label) bool {
 	return slices.ContainsFunc(Groups(labels), func(g Group) bool { return !g.Vague() })
 }
 
-func familiesOf(labels []Label) (families []family) {
+// familiesOf sorts into families the labels that have a part, and are in no group yet.
+func familiesOf(labels []Label, groups []Group) (families []family) {
+	grouped := map[int]bool{}
+	for _, g := range groups {
+		for _, member := range g.Members {
+			grouped[member] = true
+		}
+	}
 	newest := map[string]family{}
 	for i, l := range labels {
-		if l.Part == "" {
+		if l.Part == "" || grouped[i] {
 			continue
 		}
 		f, known := newest[l.Stem]
@@ -99,16 +151,42 @@ func familiesOf(labels []Label) (families []family) {
 	return families
 }
 
-// match removes from a family each group that fits a pattern, and then its list of indexed members, and returns them.
-func (f family) match(labels []Label) (groups []Group) {
-	for _, p := range patterns {
-		if p.shape == Quaternion && f.isRobotPose(labels) {
-			continue
-		}
-		if members := f.take(strings.Fields(p.parts)); members != nil {
+// match removes from a family each group that fits a pattern, and returns them.
+func (f family) match(labels []Label, among []pattern) (groups []Group) {
+	for _, p := range among {
+		if members := f.take(p.parts); members != nil {
 			groups = append(groups, newGroup(p.shape, members, labels))
 		}
 	}
+	return groups
+}
+
+// partial removes from a family each orientation that lacks one part, and returns them. Two letters are too little to go by.
+func (f family) partial(labels []Label, among []pattern) (groups []Group) {
+	for _, p := range among {
+		if len(f.indexOf) < len(p.parts)-1 || len(f.missing(p.parts)) != 1 {
+			continue
+		}
+		missing := f.missing(p.parts)[0]
+		g := newGroup(p.shape, f.take(slices.DeleteFunc(slices.Clone(p.parts), func(part string) bool { return part == missing })), labels)
+		g.Missing = labels[g.Members[0]].withPart(missing)
+		if g.Role == Orientation || g.Vague() && len(g.Members) > 2 {
+			groups = append(groups, g)
+		}
+	}
+	return groups
+}
+
+// withPart returns the name that another part of the same thing would have.
+func (l Label) withPart(part string) string {
+	if len(l.Stem) <= 1 {
+		return l.Stem + part
+	}
+	return l.Stem + " " + part
+}
+
+// list removes a family's indexed members, and returns them as a group if there are enough.
+func (f family) list(labels []Label) (groups []Group) {
 	first, members := f.takeList()
 	switch g := newGroup(List, members, labels); len(members) {
 	case 0:
@@ -127,13 +205,6 @@ func (f family) match(labels []Label) (groups []Group) {
 	return groups
 }
 
-// isRobotPose reports whether the parts are a position x, y, z and FANUC's angles w, p, r.
-// If there is also a label q, then p, q and r are the body's rates.
-func (f family) isRobotPose(labels []Label) bool {
-	rates := slices.ContainsFunc(labels, func(l Label) bool { return slices.Equal(l.Words, []string{"q"}) })
-	return !rates && len(f.missing([]string{"w", "p", "r"})) == 0
-}
-
 func (f family) missing(parts []string) []string {
 	return slices.DeleteFunc(slices.Clone(parts), func(part string) bool {
 		_, present := f.indexOf[part]
@@ -143,7 +214,7 @@ func (f family) missing(parts []string) []string {
 
 // take removes some parts from the family and returns their indices, if it has them all.
 func (f family) take(parts []string) (members []int) {
-	if len(f.missing(parts)) > 0 {
+	if len(f.indexOf) < len(parts) || len(f.missing(parts)) > 0 {
 		return nil
 	}
 	for _, part := range parts {
@@ -174,26 +245,38 @@ func (f family) takeList() (first int, members []int) {
 	return first, f.take(parts)
 }
 
-// complete finds an orientation that lacks one part, and takes that part from a label with a longer stem.
-// This happens when a title is written before the first name of a header, or a remark after its last.
-func (f family) complete(labels []Label, families []family, among []pattern) (groups []Group) {
-	for _, p := range among {
-		parts := strings.Fields(p.parts)
-		missing := f.missing(parts)
-		if len(missing) != 1 {
-			continue
-		}
-		var donors []family
-		for _, other := range families {
-			at, has := other.indexOf[missing[0]]
-			onlyThat := has && len(other.indexOf) == 1
-			if onlyThat && f.accepts(labels, labels[at]) {
-				donors = append(donors, other)
+// donorsOf lists, by its part, each family that is only one label.
+func donorsOf(families []family) map[string][]family {
+	donors := map[string][]family{}
+	for _, f := range families {
+		for part := range f.indexOf {
+			if len(f.indexOf) == 1 {
+				donors[part] = append(donors[part], f)
 			}
 		}
-		if len(donors) == 1 {
-			f.indexOf[missing[0]] = donors[0].take(missing)[0]
-			g := newGroup(p.shape, f.take(parts), labels)
+	}
+	return donors
+}
+
+// complete finds an orientation that lacks one part, and takes that part from a label with a longer stem.
+// This happens when a title is written before the first name of a header, or a remark after its last.
+func (f family) complete(labels []Label, donors map[string][]family, among []pattern) (groups []Group) {
+	const mostDonors = 16 // more are no title or remark, and would make the search quadratic
+	for _, p := range among {
+		if len(f.indexOf) < len(p.parts)-1 {
+			continue
+		}
+		missing := f.missing(p.parts)
+		if len(missing) != 1 || len(donors[missing[0]]) > mostDonors {
+			continue
+		}
+		fitting := slices.DeleteFunc(slices.Clone(donors[missing[0]]), func(other family) bool {
+			at, has := other.indexOf[missing[0]]
+			return !has || !f.accepts(labels, labels[at])
+		})
+		if len(fitting) == 1 {
+			f.indexOf[missing[0]] = fitting[0].take(missing)[0]
+			g := newGroup(p.shape, f.take(p.parts), labels)
 			g.Stem = f.stem
 			groups = append(groups, g)
 		}
@@ -220,14 +303,10 @@ func newGroup(shape Shape, members []int, labels []Label) Group {
 		g.Role = max(g.Role, labels[member].Role())
 	}
 	byInitial := roleOf(strings.Fields(g.Stem)) == Unknown && labels[members[0]].Unit != Other
-	turnAngles := shape == Angles && g.Role == Orientation
-	lettered := shape == Matrix && byInitial
 	switch {
-	case turnAngles && g.About("q", "quat", "quaternion"):
-		g.Role = Measure // three parts of a quaternion are not angles
 	case shape == Quaternion && g.Role == Unknown, shape == AxisAngle && g.Role == Unknown:
 		g.Role = Orientation
-	case lettered && g.About("r", "m", "d", "c"):
+	case shape == Matrix && byInitial && g.About("r", "m", "d", "c"):
 		g.Role = Orientation
 	}
 	return g
@@ -239,6 +318,16 @@ func (g Group) About(words ...string) bool { return Label{Words: strings.Fields(
 // Vague reports whether nothing in the group's names speaks of an orientation:
 // x, y and z may be anything.
 func (g Group) Vague() bool { return g.Role == Unknown }
+
+// Doubtful reports whether every name of three angles ends in an unknown word. The last word says what a thing is:
+// "wing_roll" is a roll, but "roll_kp" need not be.
+func (g Group) Doubtful(labels []Label) bool {
+	return g.Shape == Angles && !slices.ContainsFunc(g.Members, func(member int) bool {
+		l := labels[member]
+		last := l.Words[len(l.Words)-1]
+		return !slices.Contains(strings.Fields(l.Stem), last) || !isUnknown(last) || !l.IsAngle() || AngleUnit(l.Unit) != 0
+	})
+}
 
 // penalty ranks the groups that may be the attitude: the lowest is the likeliest. A vague name counts most,
 // then the shape, and then a word that says whose orientation it is.

@@ -32,6 +32,8 @@ var (
 		strings.Fields("w x y z xx xy xz yx yy yz zx zy zz"),
 		strings.Fields("omega angle scalar real i j k a b c h p r"),
 	}
+	// lastParts are parts only at the end of a name that has no other: the d of "q_d[0]" means "desired".
+	lastParts = []string{"d", "s", "o"}
 	// ambiguousParts are angles when they stand alone, and stems beside another word, as in "delta_x".
 	ambiguousParts = []string{"delta", "twist"}
 	// gluedStems are stems that may be joined to a part's letter with nothing between, as in "qw".
@@ -77,7 +79,8 @@ func (l *Label) addWord(word string) {
 	stem, letter := word[:len(word)-1], word[len(word)-1:]
 	numberedPhi := previous == "phi" && (word == "1" || word == "2")
 	secondIndex := len(previous+word) == 2 && isIndex(previous) && isIndex(word) // Mat[1][2]
-	gluedPart := strings.ContainsAny(letter, "wxyzijk") && slices.Contains(gluedStems, stem) && word != "pi"
+	gluedPart := strings.ContainsAny(letter, "wxyzijk") && slices.Contains(gluedStems, stem) && word != "pi" ||
+		stem == "q" && strings.ContainsAny(letter, "abcdrs")
 	switch {
 	case numberedPhi, secondIndex:
 		l.Words[len(l.Words)-1] += word
@@ -123,6 +126,9 @@ func (l *Label) findPart() {
 		}
 		break
 	}
+	if last := len(rest) - 1; l.Part == "" && last >= 0 && slices.Contains(lastParts, rest[last]) {
+		l.Part, rest = rest[last], rest[:last]
+	}
 	l.Stem = strings.Join(rest, " ")
 }
 
@@ -151,6 +157,9 @@ func (l Label) Has(words ...string) bool {
 func (l Label) IsAngle() bool {
 	return slices.Contains(parts[0], l.Part) || slices.Contains(parts[1], l.Part)
 }
+
+// IsAxis reports whether the part is x, y or z.
+func (l Label) IsAxis() bool { return l.Part == "x" || l.Part == "y" || l.Part == "z" }
 
 // Spell expands a word that lists the parts by their initials, such as "rpy" or "xyzw".
 func Spell(word string) []string {

@@ -36,7 +36,8 @@ var (
 		Rate:      "velocity velocities vel speed rate rates dot twist derivative spin",
 		Increment: "delta inc incr increment increments dq dv del diff dtheta reset",
 		SetPoint:  "des desired target setpoint setpoints sp cmd command commanded goal demand demanded dem requested",
-		Measure:   "covariance covariances cov variance var std stddev stdev sd sigma accuracy uncertainty noise err error errors bias offset hint",
+		Measure: "covariance covariances cov variance var std stddev stdev sd sigma accuracy uncertainty noise err error errors bias offset hint " +
+			"kp ki kd kf ff gain gains pid trim limit stick rc pwm servo",
 	})
 	// quantities say what is measured. In a name with several, such as "pose.position.x", the last one counts.
 	quantities = vocabulary(map[Role]string{
@@ -51,6 +52,16 @@ var (
 	})
 	// initials give the role of an x, a y or a z whose stem is only a letter, as in "vx".
 	initials = vocabulary(map[Role]string{Orientation: "r e", Position: "p t", Rate: "v w g", Increment: "d", Measure: "a b f m s"})
+	// readings are what other sensors measure. They give a role only to a name with no part, unlike the "temp" of "temp_qx".
+	readings = vocabulary(map[Role]string{
+		Position: "north east down up northing easting alt altitude height depth distance range",
+		Measure:  "temp temperature pressure baro humidity voltage volts current battery rssi throttle",
+	})
+	// owners are words that say whose orientation it is, or how it was come by.
+	owners = strings.Fields(`imu ahrs ins gps gnss ekf kf kalman dmp mpu bno sensor device phone watch gimbal gb camera cam head hand arm
+		leg left right base tool tcp mount flight drone uav ship boat platform robot world global ned enu nav est estimate estimated
+		filter filtered fused fusion comp madgwick mahony raw measured meas actual current true truth gt ref reference abs absolute
+		rel relative motion mocap vicon att in`)
 	// fillers are words that do not say whose orientation is meant.
 	fillers    = strings.Fields("field pose transform data value values element elements local body vehicle r m e")
 	clockWords = strings.Fields("stamp ts elapsed epoch clock date zeit temps tiempo tempo tijd")
@@ -83,8 +94,10 @@ func (l Label) Role() Role {
 		return SetPoint
 	case l.IsAngle() && yieldsToAngle:
 		return Orientation
-	case role == Unknown && slices.Contains([]string{"x", "y", "z"}, l.Part):
-		role = initialRole(stem)
+	case role == Unknown && l.IsAxis():
+		role = firstRole(stem, initials)
+	case role == Unknown && l.Part == "" && l.Unit == "":
+		role = firstRole(stem, readings)
 	}
 	if role == Unknown && AngleUnit(l.Unit) != 0 {
 		return Orientation
@@ -124,9 +137,9 @@ func roleOf(words []string) Role {
 	return Unknown
 }
 
-func initialRole(words []string) Role {
+func firstRole(words []string, roles map[string]Role) Role {
 	for _, word := range words {
-		if role, ok := initials[word]; ok {
+		if role, ok := roles[word]; ok {
 			return role
 		}
 	}
@@ -148,6 +161,26 @@ func (l Label) isClock() bool {
 // NamesTurn reports whether any of the words means an orientation, even if another gives the name a different role.
 func (l Label) NamesTurn() bool {
 	return slices.ContainsFunc(l.Words, func(word string) bool { return len(word) > 1 && quantities[word] == Orientation })
+}
+
+// NamesAngles reports whether a word of the name means angles or a rotation vector, and so no quaternion.
+func (l Label) NamesAngles() bool {
+	return l.Has("euler", "eul", "eulerd", "ang", "angle", "angles", "rpy", "ypr", "hpr", "rotvec", "rvec", "rotator", "r")
+}
+
+// NamesQuaternion reports whether the name is that of a quaternion, and not of angles that make one.
+func (l Label) NamesQuaternion() bool {
+	return l.Has("q", "quat", "quatf", "quatd", "quaternion", "quaternionf", "quaterniond", "qvec") && !l.NamesAngles() && !l.IsAngle()
+}
+
+// MayBeAngle reports whether the number may be an angle for all that its name says: the a of "ax" may stand for one.
+func (l Label) MayBeAngle() bool { return l.Role().MayBeAttitude() || l.Stem == "a" && l.Unit != Other }
+
+// HasUnknownWord reports whether the stem has a word that says neither that it is an orientation nor whose.
+func (l Label) HasUnknownWord() bool { return slices.ContainsFunc(strings.Fields(l.Stem), isUnknown) }
+
+func isUnknown(word string) bool {
+	return quantities[word] != Orientation && !slices.Contains(fillers, word) && !slices.Contains(owners, word) && !isIndex(word)
 }
 
 // Qualified reports whether the stem has a word that says whose orientation it is, as "gimbal" does.

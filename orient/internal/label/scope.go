@@ -40,11 +40,13 @@ func (s *Scope) covers(l Label) bool {
 // Nameless returns a heading without any word that could be taken for a part. The heading can then be put before
 // a name without changing that name's part, as the "w" of "T_w_c: x=1" would.
 func Nameless(heading string) string {
+	const mostWords = 24 // the heading is repeated in every name under it
 	l := Parse(heading)
 	words := slices.DeleteFunc(l.Words, func(word string) bool {
 		isPart := slices.ContainsFunc(parts, func(names []string) bool { return slices.Contains(names, word) })
 		return isIndex(word) || isPart && roleOf([]string{word}) == Unknown
 	})
+	words = words[max(len(words)-mostWords, 0):]
 	if AngleUnit(l.Unit) != 0 {
 		words = append(words, l.Unit)
 	} else if l.Unit == Other {
