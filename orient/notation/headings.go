@@ -11,24 +11,27 @@ import (
 // namesFor finds a name for each number of a list among the words before it: a header line,
 // "(x, y, z, w)" or "rpy". The line's other words are their heading.
 func namesFor(count int, words []lex.Word) []string {
-	names := withUnits(words)
+	names := withUnits(words[max(len(words)-longestHeader, 0):])
 	for end := len(names); end > 0; end-- {
 		own := spellOut(names[end-1].Text, count)
 		if own != nil {
 			return withHeading(label.Nameless(lineOf(names, end-1)), own)
 		}
-		if end < count || names[end-1].Line != names[len(names)-1].Line {
+		rowName := end == len(names)-1 && names[end-1].Line == names[end].Line-1 // as pandas and R print it, under the header
+		if end < count || names[end-1].Line != names[len(names)-1].Line && !(rowName && startsLine(names, end-count)) {
 			continue
 		}
 		own = texts(names[end-count : end])
 		if isHeader(own) {
 			others := slices.Concat(names[:end-count], names[end:])
-			others = slices.DeleteFunc(others, func(w lex.Word) bool { return w.Line != names[end-1].Line })
+			others = slices.DeleteFunc(others, func(w lex.Word) bool { return w.Line < names[end-1].Line })
 			return withHeading(label.Nameless(joinWords(others)), own)
 		}
 	}
 	return nil
 }
+
+func startsLine(words []lex.Word, at int) bool { return at == 0 || words[at-1].Line != words[at].Line }
 
 // withUnits joins each unit to the name before it.
 func withUnits(words []lex.Word) (names []lex.Word) {

@@ -60,12 +60,12 @@ func (in *input) isListedByColumns(r *reading) (byColumns bool, err error) {
 		return false, errors.New("the 4×4 matrix does not end in 0 0 0 1, so it is no rigid motion")
 	}
 	r.note("the fourth row and column, with any translation, are left out")
-	switch {
-	case !in.isZero(pick(c.at, lastRow)):
-		return true, nil
-	case !in.isZero(pick(c.at, lastColumn)):
-		return false, nil
-	case c.layout.form.IsZero():
+	for _, within := range []float64{floatNoise, lastDigit} {
+		if emptyColumn := in.isZero(pick(c.at, lastColumn), within); emptyColumn != in.isZero(pick(c.at, lastRow), within) {
+			return emptyColumn, nil
+		}
+	}
+	if c.layout.form.IsZero() {
 		r.note("with no translation to tell by, rows are assumed: if the numbers run by columns, the orientation is the inverse")
 	}
 	return c.layout.byColumns, nil
@@ -73,13 +73,17 @@ func (in *input) isListedByColumns(r *reading) (byColumns bool, err error) {
 
 // isRigid reports whether 16 numbers have 0 0 0 1 as their last row or their last column.
 func (in *input) isRigid(at []int) bool {
-	endsInOne := in.mostly(at[15:], func(n []float64) bool { return math.Abs(n[0]-1) < floatNoise })
-	return endsInOne && (in.isZero(pick(at, lastRow)) || in.isZero(pick(at, lastColumn)))
+	endsInOne := in.mostly(at[15:], func(n []float64) bool { return math.Abs(n[0]-1) < roundingSlack })
+	row, column := pick(at, lastRow), pick(at, lastColumn)
+	oneNearZero := in.isZero(row, lastDigit) != in.isZero(column, lastDigit)
+	return endsInOne && (in.isZero(row, floatNoise) || in.isZero(column, floatNoise) || oneNearZero)
 }
 
-// floatNoise is what arithmetic in float32 leaves of a 0 or beside a 1.
-const floatNoise = 1e-6
+const (
+	floatNoise = 1e-6   // what arithmetic in float32 leaves of a 0
+	lastDigit  = 1.5e-3 // what arithmetic on numbers with three decimals leaves of it
+)
 
-func (in *input) isZero(at []int) bool {
-	return in.fraction(at, func(n []float64) bool { return slices.Max(n) < floatNoise && slices.Min(n) > -floatNoise }) == 1
+func (in *input) isZero(at []int, within float64) bool {
+	return in.fraction(at, func(n []float64) bool { return slices.Max(n) < within && slices.Min(n) > -within }) == 1
 }

@@ -26,7 +26,12 @@ func (p *paste) takeRuns(explained []bool) {
 			pieces = append(pieces, p.split(piece{at, run.Words})...)
 		}
 	}
+	var above piece
 	for _, piece := range p.joinPairs(pieces) {
+		if p.continuesTable(above, piece) {
+			piece.words = above.words
+		}
+		above = piece
 		switch {
 		case slices.ContainsFunc(pick(p.numbers, piece.at), func(n lex.Number) bool { return n.Imaginary != "" }):
 			p.takeImaginary(piece)
@@ -40,6 +45,15 @@ func (p *paste) takeRuns(explained []bool) {
 	}
 }
 
+// continuesTable reports whether a piece is one more row under the header of the piece above it.
+func (p *paste) continuesTable(above, row piece) bool {
+	alike := len(row.words) == 0 && len(row.at) == len(above.at) && len(row.at) > 1
+	return alike && p.names[above.at[0]] != "" && len(above.words) <= longestHeader && p.numbers[row.at[0]].Line > p.numbers[above.at[0]].Line
+}
+
+// longestHeader is the most words that are searched for the names of a list.
+const longestHeader = 200
+
 func (p *paste) name(at int, name string) {
 	p.names[at] = name
 	p.labels[at] = label.Parse(name).In(p.numbers[at].Unit)
@@ -52,6 +66,12 @@ func (p *paste) split(run piece) []piece {
 	if p.startsWithSingle(run) {
 		return append([]piece{{run.at[:1], run.words}}, p.split(piece{at: run.at[1:]})...)
 	}
+	if len(run.at) == 2 && p.namesOnePart(run) { // to call these a list would take a part from its group
+		if first := &p.numbers[run.at[0]]; !first.EndsRow {
+			first.Flaw = max(first.Flaw, lex.Halved)
+		}
+		return []piece{{run.at[:1], run.words}, {at: run.at[1:]}}
+	}
 	rows := p.rowsOf(run.at, func(n lex.Number) bool { return n.Closed })
 	even := !slices.ContainsFunc(rows, func(row []int) bool { return len(row) != len(rows[0]) })
 	likeMatrix := even && isMatrixSize(len(run.at))
@@ -63,6 +83,9 @@ func (p *paste) split(run piece) []piece {
 		if slices.ContainsFunc(rows, func(row []int) bool { return len(row) != 1 && !isOrientationSize(len(row)) }) {
 			return []piece{run}
 		}
+	}
+	if hasShortRow(rows) {
+		return []piece{run}
 	}
 	var pieces []piece
 	for len(rows) > 0 {
@@ -84,6 +107,23 @@ func (p *paste) split(run piece) []piece {
 		pieces[0].words = run.words
 	}
 	return pieces
+}
+
+// hasShortRow reports whether some rows are a matrix that has lost a number, or whose last row is cut off.
+func hasShortRow(rows [][]int) bool {
+	width := len(slices.MaxFunc(rows, func(a, b []int) int { return len(a) - len(b) }))
+	lost := width*len(rows) - len(slices.Concat(rows...))
+	cutOff := len(rows) == 4 && lost == width-len(rows[3])
+	return len(rows) >= 3 && len(rows) <= width && width <= 4 && lost > 0 && (lost == 1 || cutOff)
+}
+
+// namesOnePart reports whether a run follows the name of one number, such as w or yaw, on the same line.
+func (p *paste) namesOnePart(run piece) bool {
+	if len(run.words) == 0 {
+		return false
+	}
+	name := run.words[len(run.words)-1]
+	return name.Line == p.numbers[run.at[0]].Line && label.Parse(name.Text).Part != ""
 }
 
 // startsWithSingle reports whether a run's first number ends the line of its name, and a list of

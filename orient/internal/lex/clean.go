@@ -11,7 +11,7 @@ import (
 var (
 	lookalikes = strings.NewReplacer(
 		"\r\n", "\n", "\r", "\n", "\ufeff", "", "\u200b", "", "\u200e", "", "\u200f", "", "\u2060", "",
-		"−", "-", "–", "-", "—", "-", "‐", "-", "‑", "-", "‒", "-", "º", "°", "˚", "°", "″", `"`, "′", "'",
+		"−", "-", "–", "-", "—", "-", "‐", "-", "‑", "-", "‒", "-", "Â°", "°", "º", "°", "˚", "°", "″", `"`, "′", "'",
 		"×", "*", "·", "*", "⋅", "*", "→", " ", "-->", "-->", "->", " ", "⟨", "(", "⟩", ")",
 		`^{\circ}`, "°", `^\circ`, "°", `\\`, "\n", `\,`, " ", `\;`, " ", `\pi`, "π", `\quad`, " ", `\left`, "", `\right`, "",
 	)
@@ -23,10 +23,19 @@ var (
 	timesTen     = regexp.MustCompile(`(\d) ?(?:\*|\\times) ?10\^\{?([-+]?\d+)\}?`)
 	fortran      = regexp.MustCompile(`(\.\d*)[dD]([-+]\d)`)
 	sexagesimal  = regexp.MustCompile(`(\d+)° ?(\d+(?:\.\d+)?)'(?: ?(\d+(?:\.\d+)?)(?:"|''))?`)
+	slashedList  = regexp.MustCompile(`(?i)(?:\pL+(?: ?/ ?\pL+){2}|\b(?:rpy|ypr|hpr)\b)[^\d\n]{1,20}\d[\d.]*°?(?: ?/ ?[-+]?[\d.]+°?){2,}`)
 	decimalPoint = regexp.MustCompile(`\d\.|\.\d`)
 	innerComma   = regexp.MustCompile(`(\d),(\d)`)
 	commaList    = regexp.MustCompile(`\d,[-+]?[\d.]+(?:[eE][-+]?\d+)?,[-+]?\d`)
 )
+
+// partSlashedLists puts spaces for the slashes in a list whose names have them too, as in "roll/pitch/yaw: 10/20/30".
+func partSlashedLists(text string) string {
+	return slashedList.ReplaceAllStringFunc(text, func(list string) string {
+		first := strings.IndexAny(list, "0123456789")
+		return list[:first] + strings.ReplaceAll(list[first:], "/", ", ")
+	})
+}
 
 // clean rewrites text into the plain characters that the scanner knows.
 func clean(text string) (cleaned string, decimalCommas bool) {
@@ -34,7 +43,7 @@ func clean(text string) (cleaned string, decimalCommas bool) {
 	text = stripDecorations(text)
 	text = latexIndex.ReplaceAllString(latexFont.ReplaceAllString(text, " $1 "), "$1")
 	text = checksum.ReplaceAllString(squareRoot.ReplaceAllString(text, "sqrt($1)"), "$1")
-	text = inDegrees.ReplaceAllString(text, "deg $1")
+	text = partSlashedLists(inDegrees.ReplaceAllString(text, "deg $1"))
 	text = fortran.ReplaceAllString(timesTen.ReplaceAllString(text, "${1}e$2"), "${1}e$2")
 	text = sexagesimal.ReplaceAllStringFunc(text, func(match string) string {
 		degrees := 0.0

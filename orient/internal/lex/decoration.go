@@ -8,7 +8,7 @@ import (
 // decorations match text that is not data, though its digits or words look like data.
 // Each match is replaced by the pattern's first group.
 var decorations = compileAll(
-	`\x1b\[[0-9;]*m`,                       // a terminal's colours
+	`\x1b\[[0-9;?]*[A-Za-z]`,               // a terminal's colours and cursor movements
 	`(?s)<!--.*?-->`,                       // a comment in XML
 	`\bvar +(\w+ ?(?::[^=\n]*)?=)`,         // a declaration, whose var is not a variance
 	`\b(?:np|numpy)\.float\d*\(([^()]*)\)`, // NumPy's scalar, whose bracket does not close a list
@@ -49,7 +49,7 @@ func compileAll(patterns ...string) (compiled []*regexp.Regexp) {
 }
 
 func stripDecorations(text string) string {
-	text = stripPandasIndex(text)
+	text = stripRowIndex(text)
 	if strings.Trim(text, "0123456789+-.,eE \t\n") == "" {
 		return text
 	}
@@ -103,21 +103,6 @@ func joinColumnBlocks(text string) string {
 		}
 	}
 	return strings.Join(lines, "\n")
-}
-
-var (
-	dataFrame = regexp.MustCompile(`(?m)^ *0 +1 +2(?: +3)? *\n0 .*\n1 .*\n2 .*(?:\n3 .*)?`)
-	margins   = regexp.MustCompile(`\A.*|\n\d `)
-)
-
-// stripPandasIndex takes the numbers of its rows and columns off a matrix that pandas printed.
-func stripPandasIndex(text string) string {
-	return dataFrame.ReplaceAllStringFunc(text, func(frame string) string {
-		if !strings.Contains(frame, ".") {
-			return frame // whole numbers may all be data
-		}
-		return margins.ReplaceAllString(frame, "\n")
-	})
 }
 
 var (
