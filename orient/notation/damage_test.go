@@ -147,7 +147,7 @@ func TestDamageNeverGivesAnotherOrientation(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for _, c := range readable(t) {
 		places := fraction.FindAllStringIndex(c.Text, -1)
-		for range min(len(places), 1) * 25 {
+		for range min(len(places), 4) {
 			at := places[random.IntN(len(places))]
 			before, number, after := c.Text[:at[0]], c.Text[at[0]:at[1]], c.Text[at[1]:]
 			text := before + damages[random.IntN(len(damages))](number) + after

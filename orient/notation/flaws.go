@@ -77,7 +77,7 @@ func (p *paste) flawAt(group []int, place int) error {
 	case n.Flaw == lex.CutOff:
 		return fmt.Errorf("the text ends inside a bracket, so %s may be cut off: give it whole, with its closing bracket", part)
 	case n.Flaw == lex.Halved && len(group) != 3 && !p.isWhole(group), n.Flaw == lex.Halved && p.names[at] != "":
-		const message = "%s may be one number, or the two numbers %s and %s: write it with a point and no space, or part the two"
+		const message = "%s may be one number, or the two numbers %.40q and %.40q: write it with a point and no space, or part the two"
 		return fmt.Errorf(message, part, n.Digits, p.numbers[at+1].Digits)
 	case n.Flaw == lex.Unclosed && p.names[at] == "" && !p.isWhole(group):
 		return fmt.Errorf("a list of %d numbers lacks a bracket, so it may have lost a number: give it whole", len(group))

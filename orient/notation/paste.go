@@ -45,7 +45,7 @@ func newPaste(text string) (*paste, error) {
 	}
 	p.takeRuns(explained)
 	p.looseScalar = p.hasLooseScalar()
-	return p, nil
+	return p, p.checkFlaws()
 }
 
 func (p *paste) takeNumbers() {

@@ -54,9 +54,6 @@ func read(text string, req request) (Value, error) {
 		return Value{}, err
 	}
 	p, err := newPaste(text)
-	if err == nil {
-		err = p.checkFlaws()
-	}
 	if err != nil {
 		return Value{}, err
 	}

@@ -127,10 +127,12 @@ const longestNumber = 400
 func (s *scanner) step() error {
 	r, size := utf8.DecodeRuneInString(s.rest)
 	switch {
+	case (r == '(' || r == '[') && s.takeUnitOfList():
+		return nil
 	case strings.ContainsRune(" \t\n()[]{}:;=\"", r):
 		s.rest = s.rest[size:]
 		return s.punctuation(r)
-	case !s.comment && (s.takeDamaged() || s.takeUnitOfList()):
+	case !s.comment && s.takeDamaged():
 		return nil
 	}
 	ahead := s.ahead()

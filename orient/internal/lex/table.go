@@ -10,7 +10,7 @@ import (
 )
 
 var (
-	columnTypes = regexp.MustCompile(`(?m)^(?: *<[a-z]{3,4}>)+ *\n|^\[\d+ rows x \d+ columns\]`)
+	columnTypes = regexp.MustCompile(`(?m)^(?: *<(?:dbl|int|num|chr|char|fct|lgl|dttm)>)+ *\n|^\[\d+ rows x \d+ columns\]`)
 	// seriesFooter ends a pandas Series. Its name is not the heading of what follows.
 	seriesFooter = regexp.MustCompile(`^(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+ *$`)
 	plainNumber  = regexp.MustCompile(`^[-+]?\.?\d[\d.eE+-]*$`)
