@@ -3,6 +3,7 @@ package diagnose
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -113,6 +114,10 @@ func identify(log logs.Source, e *evidence) (Finding, error) {
 	}
 	if len(f.Matches) == 0 && e.Doubt != nil {
 		return Finding{}, e.Doubt
+	}
+	if len(f.Matches) == 0 && e.onlyUnknownMoves() {
+		return Finding{}, errors.New("the known orientation never changes while the unknown numbers do, so they cannot be the same: " +
+			"each row needs one orientation twice")
 	}
 	if len(f.Matches) == 0 {
 		f.Notes = append(f.Notes, "no sequence, order, sign, unit or direction makes most rows agree: "+

@@ -108,6 +108,19 @@ func (e *evidence) isUnset(i int) bool {
 	return !slices.ContainsFunc(unknown, func(n float64) bool { return n != 0 })
 }
 
+// onlyUnknownMoves reports whether the stored rows all have the same known numbers, but not the same unknown ones.
+func (e *evidence) onlyUnknownMoves() (moves bool) {
+	firstUnknown, firstKnown := e.row(0)
+	for i := range len(e.numbers) / e.width() {
+		unknown, known := e.row(i)
+		if !slices.Equal(known, firstKnown) {
+			return false
+		}
+		moves = moves || !slices.Equal(unknown, firstUnknown)
+	}
+	return moves
+}
+
 // tellingRows returns the stored rows that are neither unset nor still at the first pose, if there are enough
 // of those others to sway the search. Otherwise it returns all the rows.
 func (e *evidence) tellingRows() (telling []int) {

@@ -181,10 +181,14 @@ func isMatrixSize(count int) bool { return count == 9 || count == 12 || count ==
 
 // valuesFit reports whether the values bear out that some numbers are a quaternion or a matrix.
 func (in *input) valuesFit(at []int) bool {
+	fits := isUnit
 	if isMatrixSize(len(at)) {
-		return in.mostly(rotationPart(at), isRotation)
+		at, fits = rotationPart(at), isRotation
+	} else if len(at) != 4 {
+		return false
 	}
-	return len(at) == 4 && in.mostly(at, isUnit)
+	isSet := func(n []float64) bool { return slices.Min(n) != 0 || slices.Max(n) != 0 }
+	return 2*in.fraction(at, fits) > in.fraction(at, isSet) // rows of zeros say nothing
 }
 
 func (in *input) pasted() bool { return in.digits != nil }

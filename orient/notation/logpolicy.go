@@ -95,6 +95,7 @@ func (in *logInput) repeatsPart(at []int) bool {
 
 // unexplained returns the columns of numbers that have no role.
 func (in *logInput) unexplained(v survey) (rest []int) {
+	const fewestValues = 8 // that make a column count, however many of its rows are blank
 	explained := make([]bool, len(in.labels))
 	for _, o := range v.others {
 		for _, column := range o.at {
@@ -107,7 +108,7 @@ func (in *logInput) unexplained(v survey) (rest []int) {
 			present += oneIf(!math.IsNaN(row[column]))
 		}
 		mayBeAttitude := !explained[column] && l.Role().MayBeAttitude() && !l.IsClock()
-		if mayBeAttitude && 2*present >= len(in.rows) {
+		if mayBeAttitude && 2*present >= min(len(in.rows), 2*fewestValues) {
 			rest = append(rest, column)
 		}
 	}

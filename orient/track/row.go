@@ -63,7 +63,7 @@ func (l *Layout) read(dst []float64, row *logs.Row) ([]float64, orient.Pose, err
 	switch {
 	case count < l.needed:
 		return dst, orient.Pose{}, fmt.Errorf("it has %d of %d fields", count, width)
-	case count > width && slices.ContainsFunc(row.Cells[width:], func(cell logs.Cell) bool { return !cell.IsEmpty() }):
+	case count > width && !l.head.Keyed && slices.ContainsFunc(row.Cells[width:], func(cell logs.Cell) bool { return !cell.IsEmpty() }):
 		return dst, orient.Pose{}, fmt.Errorf("it has %d fields, not %d", count, width)
 	case row.Unfinished && l.cutOff(row):
 		return dst, orient.Pose{}, errors.New("it is cut off")

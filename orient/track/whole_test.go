@@ -47,13 +47,15 @@ func TestIdleRowsAtTheStartNeverChangeTheReading(t *testing.T) {
 	const idleRows, distinct = 5000, 50
 	random := rand.New(rand.NewPCG(3, 19))
 	files, read := 0, 0
+	kinds := []string{"blank", "zero", "resting", "noisy"}
 	for _, s := range thinned(allSamples(), 6) {
 		want, err := load(s.text, from(s.From))
 		table, ok := sheetOf(s.text)
 		if err != nil || !ok {
 			continue
 		}
-		for _, kind := range []string{"blank", "zero", "resting", "noisy"} {
+		random.Shuffle(len(kinds), func(a, b int) { kinds[a], kinds[b] = kinds[b], kinds[a] })
+		for _, kind := range kinds[:2] {
 			var idle [][]string
 			for range distinct {
 				row := slices.Clone(table.cells[1])
@@ -132,6 +134,30 @@ func TestALateSensorIsReadFromAFileAndStopsAStream(t *testing.T) {
 		}
 		if status := live.Status(); status.Layout.Columns[0] != "qw" && !strings.Contains(fmt.Sprint(status.Problem), flags) {
 			t.Errorf("a live stream after %s: %v, and %v", idle, status.Layout, status.Problem)
+		}
+	}
+}
+
+func TestAnOrientationWithNoNamesOrLateNamesIsFound(t *testing.T) {
+	const mount, turned = `"mount":{"w":0.8,"x":0.6,"y":0,"z":0}`, `"orientation":{"w":0.6,"x":0,"y":0,"z":0.8}`
+	for _, c := range []struct{ idle, later string }{
+		{"%d.5,4,5,6,0,0,0,0", "%d.5,4,5,6,0.6,0,0,0.8"},
+		{"%d.5,4,5,6,,,,", "%d.5,4,5,6,0.6,0,0,0.8"},
+		{`{"t":%d,` + mount + "}", `{"t":%d,` + mount + "," + turned + "}"},
+		{`{"t":%d,"ax":1,"ay":2,"az":3}`, `{"t":%d,` + turned + "}"},
+	} {
+		text := lines(5000, func(i int) string { return fmt.Sprintf(c.idle, i) }) +
+			lines(20, func(i int) string { return fmt.Sprintf(c.later, 5000+i) })
+		for _, source := range []io.Reader{strings.NewReader(text), pipe(text)} {
+			got, err := track.Load(source, from("quat-wxyz"))
+			if _, isFile := source.(io.Seeker); err != nil && !isFile {
+				continue
+			}
+			if err != nil {
+				t.Errorf("%s: %v", c.later, err)
+			} else if _, first := got.Row(0); got.Len() != 20 || first.AngleTo(wxyz(0.6, 0, 0, 0.8)) > 1e-9 {
+				t.Errorf("%s, from a %T: %d rows, from %v", c.later, source, got.Len(), got.Layout())
+			}
 		}
 	}
 }

@@ -45,11 +45,22 @@ func Decide(file io.Reader, choose Chooser) (Source, error) {
 			break // any error but the end comes again on reading
 		}
 		watch.add(&row)
+		watch.addLateColumns(source)
 	}
 	if _, err := choose(watch.wholeHead()); err != nil {
 		return nil, err
 	}
-	return reopen()
+	source, err = reopen()
+	if text, ok := source.(*textFile); ok && head.Keyed {
+		text.addColumns(head.Names)
+	}
+	return source, err
+}
+
+// addColumns adds to a log whose rows name their own values.
+func (t *textFile) addColumns(names []string) {
+	t.reader.AddColumns(names)
+	t.head.Names, t.head.Width = t.reader.Names, t.reader.Width
 }
 
 // Reopener returns a function that opens a file again from where it is now, or nil for a pipe.
@@ -76,6 +87,7 @@ type Watch struct {
 	chosen []Selection
 	choose Chooser
 
+	growing bool // later rows may add columns
 	spread  *spread
 	start   []Row // the first rows that are not all zeros, if the head's are
 	checked int   // how many rows had been seen at the last check
@@ -91,7 +103,7 @@ func NewWatch(h *Head, chosen []Selection, choose Chooser) *Watch {
 }
 
 func newWatch(h *Head, chosen []Selection, choose Chooser) *Watch {
-	w := &Watch{head: h, chosen: chosen, choose: choose, checked: len(h.Sample)}
+	w := &Watch{head: h, chosen: chosen, choose: choose, checked: len(h.Sample), growing: h.awaitsNames(chosen)}
 	w.spread = newSpread(slices.Concat(columnsOf(chosen), h.rivals(chosen)))
 	if !slices.ContainsFunc(h.Sample, hasValue) {
 		w.start = []Row{}
@@ -144,7 +156,7 @@ func (h *Head) settles(chosen []Selection) bool {
 		}
 		return h.Share(s.Columns, func(n []float64) bool { return max(slices.Max(n), -slices.Min(n)) > least }) == 0
 	}
-	return len(h.rivals(chosen)) < fewest && !slices.ContainsFunc(chosen, isOpen)
+	return len(h.rivals(chosen)) < fewest && !h.awaitsNames(chosen) && !slices.ContainsFunc(chosen, isOpen)
 }
 
 func (w *Watch) add(row *Row) {
@@ -157,6 +169,25 @@ func (w *Watch) add(row *Row) {
 	if !shifted {
 		w.spread.add(row)
 	}
+}
+
+// addLateColumns watches any orientation that a source's last row is the first to name.
+func (w *Watch) addLateColumns(source Source) {
+	const mostColumns = 256 // since each row may bring new names
+	text, ok := source.(*textFile)
+	if !ok || !w.growing || len(w.spread.columns) >= mostColumns {
+		return
+	}
+	width := w.head.Width
+	text.addColumns(text.reader.LateNames())
+	for column := width; column < w.head.Width; column++ {
+		w.spread.columns = append(w.spread.columns, watchedColumn{index: column})
+	}
+}
+
+// awaitsNames reports whether later rows could name a plainer orientation than the one chosen, which may be a gimbal's.
+func (h *Head) awaitsNames(chosen []Selection) bool {
+	return h.Keyed && (chosen == nil || !chosen[0].fixed && label.Parse(h.Name(chosen[0].Columns[0])).Qualified())
 }
 
 // wholeHead returns the head as the rows so far show it.
@@ -224,6 +255,7 @@ type watchedSource struct {
 func (s *watchedSource) Next() (Row, error) {
 	row, err := s.Source.Next()
 	if err == nil {
+		s.watch.addLateColumns(s.Source)
 		return row, s.watch.Add(&row)
 	}
 	if errors.Is(err, io.EOF) {

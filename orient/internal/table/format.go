@@ -221,7 +221,8 @@ func (f *Format) pairsOf(line []byte) []pair {
 	if start := bytes.TrimLeft(line, " \t["); len(start) > 0 && start[0] == '{' {
 		line = start // the first of a list of objects
 	}
-	return f.pairs(f.scratch, line)
+	f.scratch = f.pairs(f.scratch, line)
+	return f.scratch
 }
 
 // Split appends a line's fields, which may share its memory. Named values go to their
