@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -33,9 +34,10 @@ func (t Table) Locate(from Form) (Location, error) {
 	}
 	req := request{from: from}
 	r, err := in.read(req)
-	if err != nil {
+	if err = cmp.Or(in.checkCells(r.at), err); err != nil {
 		return Location{}, err
 	}
+	r.noteFrame(in.said)
 	in.noteLayout(&r, req)
 	if in.known.Caution != "" && !from.statesRepresentation() {
 		instead := formOfParts(strings.Split(in.known.Instead, ":"))
@@ -54,6 +56,7 @@ func Locate(t Table, from Form) (form Form, columns []int, notes []string, err e
 type logInput struct {
 	input
 	known known.Found
+	said  known.Said
 }
 
 func newLogInput(t Table) (*logInput, error) {
@@ -66,7 +69,10 @@ func newLogInput(t Table) (*logInput, error) {
 	if ragged || misnamed {
 		return nil, errors.New("the table's rows and names differ in length")
 	}
-	in := &logInput{known: known.FindLog(t.Start, t.Names)}
+	in := &logInput{known: known.FindLog(t.Start, t.Names), said: known.FindStatement(t.Start, t.Names)}
+	if in.said.Refusal != "" {
+		return nil, errors.New(in.said.Refusal)
+	}
 	in.rows, in.names = t.Rows, t.Names
 	if t.Names == nil {
 		in.names = make([]string, width)
@@ -76,7 +82,7 @@ func newLogInput(t Table) (*logInput, error) {
 	in.policy, in.mostRadians = in, math.Inf(1) // a log's angles may wind up
 	in.layout = layout{
 		program:     in.known.Program,
-		form:        formOfParts(in.known.Parts),
+		form:        in.layoutForm(),
 		alternative: formOfParts(strings.Split(in.known.Rival, ":")),
 	}
 	return in, nil

@@ -18,6 +18,8 @@ type paste struct {
 	text    lex.Text
 	numbers []lex.Number
 	known   []candidate // found by a printout's layout, or by words that join a scalar to a vector
+	matches []known.Match
+	said    known.Said
 	lists   []list
 	strays  int // the numbers that have neither a name nor the count of an orientation
 	scope   label.Scope
@@ -66,7 +68,11 @@ func (p *paste) takeNumbers() {
 // takePrintouts makes candidates of the known printouts, and returns the numbers that they explain.
 func (p *paste) takePrintouts(text string) (explained []bool, err error) {
 	explained = make([]bool, len(p.numbers))
-	for _, m := range known.Printouts(text, p.text.Skeleton) {
+	p.matches, p.said = known.Printouts(text, p.text.Skeleton), known.FindStatement(text, nil)
+	if p.said.Refusal != "" {
+		return nil, fmt.Errorf("the text is from %s, and %s", p.said.Program, p.said.Refusal)
+	}
+	for _, m := range p.matches {
 		if m.Refusal != "" {
 			return nil, fmt.Errorf("the text is from %s, and %s", m.Program, m.Refusal)
 		}
@@ -80,6 +86,7 @@ func (p *paste) takePrintouts(text string) (explained []bool, err error) {
 		case l.form.IsZero():
 			return nil, fmt.Errorf("the text is from %s, and names the order %s, which is no sequence of turns", m.Program, strings.Join(m.Parts, ":"))
 		case m.Pattern == "":
+			l.form = formOfParts(p.said.Amend(m.Parts))
 			p.layout = cmp.Or(p.layout, l)
 			continue
 		}

@@ -62,6 +62,8 @@ func read(text string, req request) (Value, error) {
 		return Value{}, err
 	}
 	p.noteReading(&r, req)
+	r.noteNamesake(p.matches, req)
+	r.noteFrame(p.said)
 	if p.text.DecimalCommas {
 		r.note("commas were read as decimal marks")
 	}

@@ -42,11 +42,22 @@ func layoutsPage() string {
 		if p.ByColumns {
 			read += ", by columns"
 		}
+		if p.Namesake.Program != "" {
+			read += "; a note may name " + p.Namesake.Program + "'s " + code(p.Namesake.Form)
+		}
 		page += fmt.Sprintf("| %s | %s | %s | %s |\n", p.Program, code(p.Looks), read, p.Source)
 	}
 	page += fmt.Sprintf(head, "Logs")
 	for _, l := range known.LogTable {
 		page += fmt.Sprintf("| %s | %s | %s | %s |\n", l.Program, code(l.Looks), outcome(l.Form, l.Rival, l.Refusal), l.Source)
+	}
+	page += "\n## What data say of themselves\n\n| Looks like | Outcome, in a paste or a log | Checked against |\n|---|---|---|\n"
+	for _, s := range known.StatementTable {
+		effect := "a note that the frame " + s.Note
+		if s.Refusal != "" {
+			effect = outcome("", "", s.Refusal)
+		}
+		page += fmt.Sprintf("| %s | %s | %s |\n", code(s.Looks), effect, s.Source)
 	}
 	page += "\n## Files that are not text\n\n| File | What to do |\n|---|---|\n"
 	for _, kind := range sniff.Kinds {

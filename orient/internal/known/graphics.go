@@ -17,6 +17,15 @@ var graphics = []Printout{
 		Keys:    "0 1 2", Form: "blender:extrinsic-xyz:rad", Names: "x y z", Settings: blenderMode,
 	},
 	{
+		Program: "Blender", Looks: `rotation_axis_angle = (angle, x, y, z)`, Source: "its reference pages and source",
+		Pattern: `\brotation_axis_angle(?:[^#_\w]{0,8}|[^#]{0,8}Vector\(\()(####)|((?:[\w.\[\]"]*rotation_axis_angle\[[0-3]\]=#){4})`,
+		Keys:    "0 1 2 3", Form: "blender:axis-angle:rad", Names: "angle x y z",
+	},
+	{
+		Program: "Blender", Looks: `Quaternion((x, y, z), angle), to_axis_angle()`, Source: "programs that use it",
+		Pattern: `(?-i:Quaternion\((?:Vector\()?|to_axis_angle\(\)+\(Vector\()\((###)\)\)?(#)\)`, Form: "blender:axis-angle:rad",
+	},
+	{
 		Program: "three.js", Looks: `Euler {_x, _y, _z, _order}`, Source: "running it",
 		Pattern: `_x"?:(#)"?_y"?:(#)"?_z"?:(#)"?_order"?:"` + order + `"`, Form: "threejs:intrinsic-$order:rad", Names: "x y z",
 	},
@@ -117,6 +126,7 @@ var graphics = []Printout{
 	{
 		Program: "glam, Godot 3", Looks: `Quat(x, y, z, w)`, Source: "glam's source",
 		Pattern: `\b(?-i:D?Quat)(?:::from_xyzw)?\((####)\)`, Form: "quat-xyzw",
+		Namesake: Namesake{"Panda3D", "quat-wxyz", `from_xyzw|DQuat|glam|bevy|\.rs\b|Transform|gymapi|unreal`},
 	},
 	{
 		Program: "glam", Looks: `Mat3 { x_axis: Vec3(…), … }`, Source: "its source",
@@ -126,6 +136,7 @@ var graphics = []Printout{
 	{
 		Program: "simd", Looks: `simd_float4x4([[…], …])`, Source: "its output, as quoted",
 		Pattern: `(?:float|double)[34]x[34]\((?:columns:)?` + matrix, Form: "matrix", ByColumns: true,
+		Namesake: Namesake{"HLSL", "dcm", metalWord + `|columns|Unity|\(\[`},
 	},
 	{
 		Program: "simd, glam", Looks: `float4x4(columns: (SIMD4<Float>(…), …))`, Source: "simd's output, as quoted; glam's source",
@@ -202,5 +213,6 @@ var graphics = []Printout{
 	{
 		Program: "glTF", Looks: `"rotation": [x, y, z, w]`, Source: "its node schema",
 		Pattern: `"rotation":\[(####)\]`, Unless: `token"|"timestamp"|wxyz`, Form: "quat-xyzw",
+		Namesake: Namesake{"nuScenes", "quat-wxyz", `"(?:nodes|mesh|children|scale|camera|name)"`},
 	},
 }

@@ -24,8 +24,15 @@ type Printout struct {
 	Keys      string // that the text may put before the numbers, in the order that they are to be taken
 	ByColumns bool   // a matrix is listed column by column
 	Settings  []Setting
+	Namesake  Namesake
 	Refusal   string // why these numbers cannot be read, in place of a Form
 	Source    string // what the row was checked against
+}
+
+// A Namesake is a less likely program that has the same spelling with another meaning. A note names it.
+type Namesake struct {
+	Program, Form string
+	Unless        string // matches a text that cannot be this program's
 }
 
 // A Setting changes one part of a Printout's form wherever the text has some words.
@@ -63,24 +70,28 @@ type Match struct {
 	Parts    []string // of the form, in which a later one replaces an earlier one of its kind
 	Numbers  []int    // the orientation, as indices of the text's numbers
 	From, To int      // all the numbers that it explains
+	Shared   bool     // nothing in the text rules out the Namesake
 }
 
 // Printouts finds the known printouts in a text. No two of them share a number.
 func Printouts(text, skeleton string) (matches []Match) {
 	before := numbersBefore(skeleton)
 	taken := make([]bool, before[len(skeleton)])
+	capitals := strings.ToUpper(skeleton)
 	for i := range printouts {
 		p := &printouts[i]
-		if !p.mayBeIn(text) {
+		if !mayOccur("(?i)"+p.Pattern, capitals) || !fits(text, p.Context, p.Unless) {
 			continue
 		}
+		settings := partsSetBy(p.Settings, text)
+		shared := p.Namesake.Program != "" && fits(text, "", p.Namesake.Unless)
 		if p.Pattern == "" {
-			matches = append(matches, Match{Printout: p, Parts: p.parts(p.Form, text)})
+			matches = append(matches, Match{Printout: p, Parts: partsOf(p.Form, settings)})
 			continue
 		}
 		pattern := compiled("(?i)" + p.Pattern)
 		for _, at := range pattern.FindAllStringSubmatchIndex(skeleton, -1) {
-			m := Match{Printout: p, From: before[at[0]], To: before[at[1]]}
+			m := Match{Printout: p, From: before[at[0]], To: before[at[1]], Shared: shared}
 			if slices.Contains(taken[m.From:m.To], true) || runsOn.MatchString(skeleton[at[1]-1:]) {
 				continue
 			}
@@ -91,19 +102,19 @@ func Printouts(text, skeleton string) (matches []Match) {
 			for n := m.From; n < m.To; n++ {
 				taken[n] = true
 			}
-			m.Parts = p.parts(string(pattern.ExpandString(nil, p.Form, skeleton, at)), text)
+			m.Parts = partsOf(string(pattern.ExpandString(nil, p.Form, skeleton, at)), settings)
 			matches = append(matches, m)
 		}
 	}
 	return matches
 }
 
-// mayBeIn reports whether a text has the printout's context, and nothing that rules it out.
-func (p *Printout) mayBeIn(text string) bool {
-	if p.Context != "" && !occurs(p.Context, text) {
+// fits reports whether a text has a context, and nothing that rules it out. Either pattern may be empty.
+func fits(text, context, unless string) bool {
+	if context != "" && !occurs(context, text) {
 		return false
 	}
-	return p.Unless == "" || !occurs(p.Unless, text)
+	return unless == "" || !occurs(unless, text)
 }
 
 // runsOn matches a list that goes on after a pattern's last number.
@@ -161,13 +172,15 @@ func (p *Printout) byKeys(numbers []int, matched string, first int) []int {
 	return ordered
 }
 
-func (p *Printout) parts(form, text string) []string { return settled(form, p.Settings, text) }
-
-func settled(form string, settings []Setting, text string) []string {
+func partsOf(form string, settings []string) []string {
 	if form == "" {
 		return nil
 	}
-	parts := strings.Split(form, ":")
+	return append(strings.Split(form, ":"), settings...)
+}
+
+// partsSetBy returns the parts of those settings whose words a text has.
+func partsSetBy(settings []Setting, text string) (parts []string) {
 	for _, s := range settings {
 		pattern := compiled(s.Words)
 		if at := pattern.FindStringSubmatchIndex(text); at != nil {

@@ -23,6 +23,7 @@ type Log struct {
 	Form     string   // a FORM, for the columns of that kind
 	Rival    string   // another FORM that is as likely, which makes it a question
 	Settings []Setting
+	Bounded  string // matches the angles, where the program keeps them within a turn
 	Caution  string // names a device that writes the same layout with another meaning
 	Instead  string // the FORM of that device
 
@@ -37,16 +38,22 @@ type Log struct {
 }
 
 const (
-	number  = `[-+]?[\d.]+(?:[eE][-+]?\d+)?`
-	aem     = `(?sm)^\s*CCSDS_AEM_VERS`
-	field   = `\s+(` + number + `)`
-	aemRows = `^\s*(\d{4}-\S+)` + field + field + field + field
+	number     = `[-+]?[\d.]+(?:[eE][-+]?\d+)?`
+	angleNames = `(?i:(?:.*[./ ])?(?:attitude_?|motion)?(?:roll|pitch|yaw))`
+	plotTime   = `(?:__)?time`
+	nested     = `(?:.*[./ ])?` // whatever a field is inside
+	bootTime   = nested + `time_boot_ms`
+	aem        = `(?sm)^\s*CCSDS_AEM_VERS`
+	field      = `\s+(` + number + `)`
+	aemRows    = `^\s*(\d{4}-\S+)` + field + field + field + field
 	// colmapRows leaves out the lines of points, which have no name at their end.
 	colmapRows = `^(\d+)` + field + field + field + field + field + field + field + ` (\d+) ([^,]*[^-+\d\s.eE,][^,]*)`
 	aemBody    = `.*REF_FRAME_B\s*=\s*(?:SC_BODY|INSTRUMENT)`
 	tfStart    = `\n- Translation: .*\n- Rotation: in Quaternion`
 	tfRows     = `^- Rotation: in Quaternion (?:\(xyzw\) )?\[(.*)\]`
 )
+
+var mavlinkColumns = []string{nested + `q1`, nested + `q2`, nested + `q3`, nested + `q4`}
 
 // logs are tried in order.
 var logs = []Log{
@@ -70,12 +77,21 @@ var logs = []Log{
 		Refusal: "it holds the set points of vehicle_attitude_setpoint: open the file of vehicle_attitude",
 	},
 	{
+		Program: "PX4", Looks: "listener vehicle_attitude -n 100", Source: "its source; its output, as quoted",
+		Start: `(?m)^\s*timestamp: \d+ +\(.* ago\)\n(?:.*\n){0,4}\s*q: \[`, Stamp: `^\s*timestamp: (\d+)`, Rows: `^\s*q: \[(.*?)\]`,
+		Header: "timestamp,q[0],q[1],q[2],q[3]", Form: "px4:quat-wxyz",
+	},
+	{
 		Program: "PlotJuggler", Looks: "__time, vehicle_attitude/q.00", Source: "its exporter's source",
-		Names: []string{`__time`, `.*vehicle_attitude.*`}, Form: "px4:quat-wxyz", Clock: `__time`, PerSecond: []float64{1},
+		Names: []string{plotTime, `.*vehicle_(?:attitude|odometry).*/.*`}, Form: "px4:quat-wxyz", Clock: plotTime, PerSecond: []float64{1},
 	},
 	{
 		Program: "PlotJuggler", Looks: "__time, /imu/orientation/roll", Source: "its ROS parser's source",
-		Names: []string{`__time`, `/.*/(?:orientation|rotation)/(?:rpy/)?roll`}, Form: "ros:rad", Clock: `__time`, PerSecond: []float64{1},
+		Names: []string{plotTime, `/.*/(?:orientation|rotation)/(?:rpy/)?roll`}, Form: "ros:rad", Clock: plotTime, PerSecond: []float64{1},
+	},
+	{
+		Program: "PlotJuggler", Looks: "time or __time, /imu/orientation/w", Source: "its exporter's source",
+		Names: []string{plotTime, `/.*/(?:orientation|rotation|quaternion)/w`}, Form: "ros:quat-xyzw", Clock: plotTime, PerSecond: []float64{1},
 	},
 	{
 		Program: "PlotJuggler", Looks: "__time, …", Source: "its exporter's source",
@@ -87,20 +103,78 @@ var logs = []Log{
 		Form: "aerospace:deg",
 	},
 	{
+		Program: "MAVLink", Looks: "ATTITUDE {…} among other messages, as text or JSON", Source: "its message definitions; its output, as quoted",
+		Start: message(`ATTITUDE`), Rows: `\bATTITUDE(?: \{|["'])`, Form: "px4:rad", Bounded: angleNames, Clock: bootTime, PerSecond: []float64{1e3},
+	},
+	{
+		Program: "MAVLink", Looks: "ATTITUDE_QUATERNION {…} among other messages", Source: "its message definitions",
+		Start: message(`ATTITUDE_QUATERNION`), Rows: `\bATTITUDE_QUATERNION\b`, Columns: mavlinkColumns, Form: "px4:quat-wxyz",
+		Clock: bootTime, PerSecond: []float64{1e3},
+	},
+	{
+		Program: "MAVLink", Looks: "AHRS2 {…} among other messages", Source: "its output, as quoted",
+		Start: message(`AHRS2`), Rows: `\bAHRS2\b`, Form: "px4:rad", Bounded: angleNames,
+	},
+	{
+		Program: "ArduPilot", Looks: "ATT {…} among other messages", Source: "its log structures",
+		Start: message(`ATT`), Rows: `\bATT(?: \{|["'])`, Form: "aerospace:deg",
+	},
+	{
 		Program: "ArduPilot", Looks: "TimeUS, DesRoll, Roll", Source: "its log structures; mavlogdump's source",
 		Names: []string{`Time[UM]S`, `DesRoll|Lng`, `Roll`}, Form: "aerospace:deg",
 	},
 	{
 		Program: "MAVLink", Looks: "ATTITUDE.roll", Source: "mavlogdump's source",
-		Names: []string{`ATTITUDE\.roll`}, Form: "px4:rad",
+		Names: []string{nested + `(?:` + mavlinkAngles + `)[./ ]roll`}, Form: "px4:rad", Bounded: angleNames,
 	},
 	{
 		Program: "MAVLink", Looks: "time_boot_ms, roll, rollspeed", Source: "its ATTITUDE message",
-		Names: []string{`time_boot_ms`, `roll`, `rollspeed`}, Form: "px4:rad",
+		Names: []string{bootTime, nested + `roll`, nested + `rollspeed`}, Form: "px4:rad", Bounded: angleNames,
 	},
 	{
 		Program: "MAVLink", Looks: "ATTITUDE_QUATERNION.q1", Source: "mavlogdump's source",
-		Names: []string{`ATTITUDE_QUATERNION\.q1`}, Form: "px4:quat-wxyz",
+		Names: []string{nested + `ATTITUDE_QUATERNION[./ ]q1`}, Form: "px4:quat-wxyz",
+	},
+	{
+		Program: "MAVLink", Looks: "time_boot_ms, q1, q2, q3, q4", Source: "its ATTITUDE_QUATERNION message",
+		Names: []string{bootTime, nested + `q1`, nested + `q4`}, Columns: mavlinkColumns, Form: "px4:quat-wxyz",
+	},
+	{
+		Program: "Core Motion", Looks: "attitude.rotationMatrix.m11", Source: "programs that use it",
+		Names: []string{nested + `attitude[._]rotation_?[mM]atrix[._]m11`}, Form: "ios:dcm",
+	},
+	{
+		Program: "Core Motion", Looks: "m11, beside userAcceleration or rotationRate", Source: "programs that use it",
+		Names: []string{`(?:.*[._])?m11`, `.*(?:userAcceleration|rotationRate).*`}, Form: "ios:dcm",
+	},
+	{
+		Program: "Core Motion", Looks: "attitude.roll, beside gravity.x or userAcceleration", Source: "programs that use it",
+		Names: []string{nested + `attitude[._]?(?:[rR]oll|[qQ]uaternion).*`, `.*(?:` + appleMotion + `).*`}, Form: "ios:rad", Bounded: angleNames,
+	},
+	{
+		Program: "Core Motion", Looks: "CMAttitude Pitch: …, Roll: …, Yaw: …", Source: "its output, as quoted",
+		Start: `CMAttitude Pitch: `, Rows: `CMAttitude Pitch: `, Form: "ios:deg",
+	},
+	{
+		Program: "Core Motion", Looks: "QuaternionX … UserAccelX … @ time", Source: "the format of CMDeviceMotion's description",
+		Start: `QuaternionW \S+ UserAccelX .* @ `, Rows: `QuaternionX (\S+) QuaternionY (\S+) QuaternionZ (\S+) QuaternionW (\S+) .* @ (` + number + `)`,
+		Header: "qx,qy,qz,qw,time (s)", Form: "ios:quat-xyzw",
+	},
+	{
+		Program: "SensorLog", Looks: "motionQuaternionX(R)", Source: "its headers, as quoted",
+		Names:   []string{`motionQuaternionW.*`},
+		Columns: []string{`motionQuaternionX.*`, `motionQuaternionY.*`, `motionQuaternionZ.*`, `motionQuaternionW.*`},
+		Form:    "ios:quat-xyzw", Clock: `motionTimestamp_sinceReboot.*`, PerSecond: []float64{1},
+	},
+	{
+		Program: "SensorLog", Looks: "motionYaw(rad)", Source: "its headers, as quoted",
+		Names: []string{`motionYaw(?:\(rad\))?`}, Form: "ios:rad", Bounded: angleNames, Clock: `motionTimestamp_sinceReboot.*`, PerSecond: []float64{1},
+	},
+	{
+		Program: "Blender", Looks: "rotation_axis_angle[0]", Source: "its reference pages",
+		Names:   []string{`.*rotation_axis_angle\W?0\W?`},
+		Columns: []string{`.*_axis_angle\W?1\W?`, `.*_axis_angle\W?2\W?`, `.*_axis_angle\W?3\W?`, `.*_axis_angle\W?0\W?`},
+		Form:    "blender:axis-angle:rad",
 	},
 	{
 		Program: "rostopic", Looks: "%time, field.orientation.x", Source: "its output, as quoted",
@@ -113,7 +187,7 @@ var logs = []Log{
 	{
 		Program: "ros2 topic --csv", Looks: "an Imu: 40 values", Source: "rosidl's source",
 		Start: `^\d+,\d+,[\pL_/][\w/]*(?:,` + number + `){37}\n`, Rows: `^\d`,
-		Header: "stamp.sec,stamp.nanosec,frame_id,qx,qy,qz,qw", Form: "ros:quat-xyzw",
+		Header: "stamp.sec,stamp.nanosec,frame_id,qx,qy,qz,qw,orientation_covariance0", Form: "ros:quat-xyzw",
 	},
 	{
 		Program: "ros2 topic --csv", Looks: "a PoseStamped: 10 values", Source: "rosidl's source",
@@ -221,7 +295,7 @@ func FindLog(start string, names []string) Found {
 			continue
 		}
 		if l.Start == "" || occurs(l.Start, start) {
-			return Found{l, settled(l.Form, l.Settings, firstSegment(start, l.Ends))}
+			return Found{l, partsOf(l.Form, partsSetBy(l.Settings, firstSegment(start, l.Ends)))}
 		}
 	}
 	return Found{}
@@ -241,6 +315,17 @@ func firstSegment(text, ends string) string {
 // Column returns the first column whose whole name matches a pattern, or −1.
 func Column(pattern string, names []string) int {
 	return slices.IndexFunc(names, compiled(`^(?:`+pattern+`)$`).MatchString)
+}
+
+// Columns returns all the columns whose whole names match a pattern.
+func Columns(pattern string, names []string) (columns []int) {
+	whole := compiled(`^(?:` + pattern + `)$`)
+	for column, name := range names {
+		if whole.MatchString(name) {
+			columns = append(columns, column)
+		}
+	}
+	return columns
 }
 
 // Pattern returns one of a Log's patterns compiled, or nil if it has none.

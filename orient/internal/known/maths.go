@@ -6,6 +6,7 @@ var maths = []Printout{
 		Program: "MATLAB, Julia", Looks: `quaternion(w, x, y, z)`, Source: "MATLAB's reference pages; Quaternions.jl's source",
 		Pattern: `(?:^|[= \])}]|np\.)(?-i:quaternion)\(\[?(####)\]?\)|Quaternion(?:F\d\d|\{\})\((####)\)|2quat\(` + answer + `(####)`,
 		Unless:  `QuatRotation`, Form: "quat-wxyz",
+		Namesake: Namesake{"Unity.Mathematics", "quat-xyzw", `\d\.\d|\[|np\.|>>|Quaternion`}, // C# needs an f after a fraction
 	},
 	{
 		Program: "MATLAB", Looks: `quaternion([…], "eulerd", "ZYX", "frame")`, Source: "its reference pages",
@@ -42,6 +43,7 @@ var maths = []Printout{
 	{
 		Program: "Eigen", Looks: `Quaterniond q(w, x, y, z)`, Source: "running it",
 		Pattern: `(?:Eigen::Quaternion[df]?|\bQuaternion[df])(?: \w+)?[({](####)[)}]`, Unless: `new |joml`, Form: "quat-wxyz",
+		Namesake: Namesake{"JOML", "quat-xyzw", `Eigen|Quaternion[df] \w+[({]`},
 	},
 	{
 		Program: "Eigen", Looks: `AngleAxisd(a, Vector3d::UnitZ()) * …`, Source: "running it",

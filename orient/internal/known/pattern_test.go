@@ -3,6 +3,7 @@ package known
 import (
 	"math/rand/v2"
 	"regexp"
+	"strings"
 	"testing"
 )
 
@@ -22,6 +23,9 @@ func TestLookingForWordsFirstChangesNoMatch(t *testing.T) {
 		want := regexp.MustCompile(pattern).MatchString(text)
 		if occurs(pattern, text) != want {
 			t.Fatalf("%q in %q: want %v", pattern, text, want)
+		}
+		if want && !mayOccur(pattern, strings.ToUpper(text)) {
+			t.Fatalf("%q is ruled out of %q", pattern, text)
 		}
 		if want {
 			matched++

@@ -3,11 +3,27 @@ package known
 import "slices"
 
 // printouts are tried in order, and a number belongs to the first that explains it.
-var printouts = slices.Concat(robotSoftware, graphics, maths, robotArms, byContext)
+var printouts = slices.Concat(robotSoftware, devices, unityMathematics, panda3D, graphics, maths, robotArms, byContext)
 
 // byContext holds the rows of every field that have no Pattern. The first that fits gives the
 // form of the named numbers in a text.
 var byContext = []Printout{
+	{
+		Program: "Core Motion", Looks: `CMRotationMatrix(m11: …)`, Source: "programs that use it",
+		Context: `CMRotationMatrix|attitude\.rotationMatrix`, Form: "ios:dcm",
+	},
+	{
+		Program: "Core Motion", Looks: `CMQuaternion(x: …), attitude.roll, motionYaw`, Source: "programs that use it; SensorLog's headers",
+		Context: `CMQuaternion|CMAttitude|CMDeviceMotion|[mM]otion\??\.attitude|motionYaw|motionQuaternion`, Unless: `180(?:\.0)? ?/|[dD]egrees`, Form: "ios:rad",
+	},
+	{
+		Program: "MAVLink", Looks: `ATTITUDE {roll : …}, AHRS2 {…}, or as JSON`, Source: "its message definitions; its output, as quoted",
+		Context: message(mavlinkAngles) + `|\bATTITUDE\.roll|["']AHRS2["']|(?s:(?:time_boot_ms|ATTITUDE).*rollspeed|rollspeed.*time_boot_ms)`, Form: "px4:rad",
+	},
+	{
+		Program: "ArduPilot", Looks: `ATT {TimeUS : …, Roll : …}`, Source: "its log structures",
+		Context: message(`ATT|AHR2`), Form: "aerospace:deg",
+	},
 	{
 		Program: ".NET, SceneKit, DOMMatrix", Looks: `M11:… M12:… … M44:…`, Source: ".NET's source; SceneKit's output, as quoted; MDN",
 		Context: `\bM44"?:|SCNMatrix4|CATransform3D|DOMMatrix|CSSMatrix`, Form: "matrix", ByColumns: true,
@@ -38,7 +54,7 @@ var byContext = []Printout{
 	},
 	{
 		Program: "ROS", Looks: `geometry_msgs.msg.Quaternion(x=…)`, Source: "its messages, as printed",
-		Context: `geometry_msgs|sensor_msgs|frame_id|- Rotation: in `, Unless: `optical|_ned|_frd`, Form: "ros:quat-xyzw",
+		Context: `geometry_msgs|sensor_msgs|frame_id|- Rotation: in `, Form: "ros:quat-xyzw",
 	},
 	{
 		Program: "Unity", Looks: `m_LocalRotation: {x:, y:, z:, w:}`, Source: "its scene files",

@@ -63,11 +63,6 @@ var robotSoftware = []Printout{
 		Pattern: `rotation:\(((?:"#"){4})\)from`, Form: "ros:quat-xyzw",
 	},
 	{
-		Program: "ROS", Looks: `orientation_covariance: [-1, …`, Source: "sensor_msgs/Imu, as printed",
-		Pattern: `orientation_covariance[^#]*#+`, Context: `orientation_covariance\W+?-1\.?0*\s*[,\n]`,
-		Refusal: "the message's orientation_covariance starts with -1, which says that it holds no orientation: use a filter's output",
-	},
-	{
 		Program: "tf2", Looks: `tf2::Quaternion q(x, y, z, w)`, Source: "tf2's source",
 		Pattern: `tf2?::Quaternion(?: \w+)?[({](####)[)}]`, Form: "ros:quat-xyzw",
 	},

@@ -1,4 +1,4 @@
 package known
 
 // The tables, for the tests outside the package.
-var PrintoutTable, LogTable = printouts, logs
+var PrintoutTable, LogTable, StatementTable = printouts, logs, statements
