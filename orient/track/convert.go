@@ -8,6 +8,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/gimbal/gimbal/orient/internal/logs"
 	"github.com/gimbal/gimbal/orient/internal/number"
@@ -99,12 +100,15 @@ func (r *Reader) keptColumns(out Output) (kept []int) {
 
 // keptName names a column of the input so that it differs from those of the output.
 func (r *Reader) keptName(column int, taken []string) string {
-	name := r.layout.head.Name(column)
-	if name == strconv.Itoa(column+1) {
-		if column == r.layout.clock.column {
-			return "time"
-		}
+	name, isClock := r.layout.head.WrittenName(column), column == r.layout.clock.column
+	unit := strings.TrimPrefix(r.layout.head.Name(column), name) // which the clock's cells lose
+	switch unnamed := name == strconv.Itoa(column+1); {
+	case unnamed && isClock:
+		return "time" + unit
+	case unnamed:
 		return "column" + name
+	case isClock:
+		name += unit
 	}
 	if slices.ContainsFunc(taken, func(other string) bool { return bytes.EqualFold([]byte(other), []byte(name)) }) {
 		return "input_" + name
@@ -129,7 +133,7 @@ func (r *Reader) appendHeader(line []byte, to notation.Form, kept []int) []byte 
 
 func (r *Reader) addCSV(p *batch, values []float64, kept []int) {
 	if column := r.layout.clock.column; column >= 0 {
-		p.text = append(appendCell(p.text, r.row.Cell(column)), ',')
+		p.text = append(appendTime(p.text, r.row.Cell(column)), ',')
 	}
 	p.addRow(values)
 	for _, column := range kept {
@@ -138,22 +142,21 @@ func (r *Reader) addCSV(p *batch, values []float64, kept []int) {
 	p.text = append(p.text, '\n')
 }
 
-// appendCell copies a cell into a line of CSV. A number gets a decimal point, and text that a spreadsheet
-// would run as a formula gets an apostrophe.
+// appendTime is appendCell for the clock, whose numbers are spelt as those of the orientation are.
+func appendTime(line []byte, cell *logs.Cell) []byte {
+	if cell.IsPlain() && isPlainDecimal(cell.Text()) {
+		return append(line, cell.Text()...)
+	}
+	return appendCell(line, new(logs.Text(cell.Plain())))
+}
+
+// appendCell copies a cell into a line of CSV as it is, but text that a spreadsheet would run as a formula gets an apostrophe.
 func appendCell(line []byte, cell *logs.Cell) []byte {
 	field := cell.Text()
 	if isPlainDecimal(field) {
 		return append(line, field...)
 	}
-	if _, ok := cell.Number(); ok {
-		start := len(line)
-		line = append(line, field...)
-		if at := bytes.IndexByte(field, ','); at >= 0 {
-			line[start+at] = '.'
-		}
-		return line
-	}
-	if len(field) > 0 && bytes.IndexByte([]byte("=+-@\t\r"), field[0]) >= 0 {
+	if bytes.IndexByte([]byte("=+-@\t\r"), field[0]) >= 0 && !cell.IsNumeral() {
 		field = append([]byte{'\''}, field...)
 	}
 	if !bytes.ContainsAny(field, ",\"\n") {

@@ -61,6 +61,8 @@ func (l *Layout) isOtherHeader(row logs.Row) (moved bool) {
 func (l *Layout) read(dst []float64, row *logs.Row) ([]float64, orient.Pose, error) {
 	count, width := len(row.Cells), l.head.Width
 	switch {
+	case row.Lost != nil:
+		return dst, orient.Pose{}, row.Lost
 	case count < l.needed:
 		return dst, orient.Pose{}, fmt.Errorf("it has %d of %d fields", count, width)
 	case count > width && !l.head.Keyed && slices.ContainsFunc(row.Cells[width:], func(cell logs.Cell) bool { return !cell.IsEmpty() }):

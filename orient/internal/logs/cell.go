@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/orient/internal/number"
+	"github.com/gimbal/gimbal/orient/internal/table"
 )
 
 // A Cell is one value of a row. However its source stores it, it can be read as a number, a time or text.
@@ -15,6 +16,8 @@ import (
 type Cell struct {
 	text  []byte
 	typed any // a float64 or an int64; nil for text
+
+	spelling *table.Spelling // of the text's column
 }
 
 // Text returns a cell that shares the memory of some text. It is parsed only if it is read as a number or a time.
@@ -29,7 +32,7 @@ func Integer(value int64) Cell { return Cell{typed: value} }
 // Number returns the cell's number, if it holds one.
 func (c *Cell) Number() (value float64, ok bool) {
 	if c.typed == nil {
-		return number.Parse(c.text)
+		return c.spelling.Number(c.text)
 	}
 	if whole, ok := c.typed.(int64); ok {
 		return float64(whole), true
@@ -54,15 +57,29 @@ func (c *Cell) digits() []byte {
 	if typed, ok := c.typed.(float64); ok {
 		return strconv.AppendFloat(nil, typed, 'e', 16, 64)
 	}
+	return c.Plain()
+}
+
+// Plain is Text with a number in its plainest spelling: a decimal point, no mark of thousands and no unit.
+func (c *Cell) Plain() []byte {
+	if plain := c.spelling.Plain(c.text); plain != nil {
+		return plain
+	}
 	return c.Text()
 }
+
+// IsPlain reports whether any point or comma in the cell is its decimal mark.
+func (c *Cell) IsPlain() bool { return c.spelling.IsPlain(c.text) }
+
+// IsNumeral reports whether the cell is a number in any spelling, even one that is not its column's.
+func (c *Cell) IsNumeral() bool { return c.typed != nil || table.IsNumeral(c.text) }
 
 // IsEmpty reports whether the cell holds nothing.
 func (c *Cell) IsEmpty() bool { return c.typed == nil && len(c.text) == 0 }
 
 // Decimals returns how many characters follow the cell's decimal mark.
 func (c *Cell) Decimals() int {
-	text := c.Text()
+	text := c.Plain()
 	if at := bytes.IndexAny(text, ".,"); at >= 0 {
 		return len(text) - at - 1
 	}
@@ -108,12 +125,15 @@ func (c *Cell) Time() (t Time, ok bool) {
 	if digits > 0 && len(rest) == 0 {
 		return t, t.Whole >= 0
 	}
-	hasFraction := digits > 0 && (rest[0] == '.' || rest[0] == ',') && !hasExponent(rest)
+	hasFraction := digits > 0 && (rest[0] == '.' || rest[0] == ',') && !hasExponent(rest) && c.spelling.IsPlain(rest)
 	if hasFraction {
 		t.Fraction, ok = number.Parse(rest)
 		if ok {
 			return t, true
 		}
+	}
+	if plain := c.spelling.Plain(c.text); plain != nil && !bytes.Equal(plain, c.text) {
+		return new(Text(plain)).Time()
 	}
 	if value, ok := c.Number(); ok {
 		whole, fraction := math.Modf(value)

@@ -29,6 +29,8 @@ type Head struct {
 	Preamble string   // the text before the rows, which may state a form or a rate
 	Notes    []string // what the user should know of how the file was opened
 
+	signs []string // what the unit in a column's cells adds to its name
+
 	spread []Row // rows that stand for the whole log, if it has been read through
 }
 
@@ -51,7 +53,8 @@ func (h *Head) Start() *Head {
 type Row struct {
 	Line       int // where it is in the file, counted from 1
 	Cells      []Cell
-	Unfinished bool // the file ends in it with no line end, so it may be cut off
+	Unfinished bool  // the file ends in it with no line end, so it may be cut off
+	Lost       error // why the row has no cells, if it stands for rows that cannot be read
 }
 
 // Cell returns the cell in a column, which is empty if the row is too short to have one.
@@ -85,7 +88,7 @@ func (h *Head) Name(column int) string {
 	if h.IsNamed() && h.Names[column] != "" {
 		return h.Names[column]
 	}
-	return strconv.Itoa(column + 1)
+	return strconv.Itoa(column+1) + h.sign(column)
 }
 
 // NamesOf returns the [Head.Name] of each of some columns.

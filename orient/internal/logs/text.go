@@ -3,7 +3,9 @@ package logs
 import (
 	"io"
 	"slices"
+	"strings"
 
+	"github.com/gimbal/gimbal/orient/internal/label"
 	"github.com/gimbal/gimbal/orient/internal/table"
 )
 
@@ -29,8 +31,8 @@ func (t *textFile) Head() *Head { return t.head }
 
 func (t *textFile) Next() (Row, error) {
 	fields, err := t.reader.Next()
-	t.cells = setCells(t.cells, fields)
-	return Row{t.reader.Line, t.cells, t.reader.Unfinished}, err
+	t.cells = setCells(t.cells, fields, t.reader.Format)
+	return Row{Line: t.reader.Line, Cells: t.cells, Unfinished: t.reader.Unfinished, Lost: t.reader.Lost}, err
 }
 
 // A Feed is the source for a live stream, whose lines are put in one by one as they arrive.
@@ -57,7 +59,7 @@ func (f *Feed) Head() *Head { return f.head }
 // Put makes a line the next row, in place of any that has not been read.
 func (f *Feed) Put(line []byte) {
 	f.fields = f.format.Split(f.fields[:0], line)
-	f.cells = setCells(f.cells, f.fields)
+	f.cells = setCells(f.cells, f.fields, f.format)
 	f.waiting = true
 }
 
@@ -67,22 +69,56 @@ func (f *Feed) Next() (Row, error) {
 		return Row{}, io.EOF
 	}
 	f.waiting = false
-	return Row{Cells: f.cells}, nil
+	return Row{Cells: f.cells}, f.format.Fault()
 }
 
 func headOf(format *table.Format) *Head {
 	head := &Head{Names: format.Names, Width: format.Width, Keyed: !format.Separated(), Preamble: format.Preamble}
+	head.takeUnits(format.Spellings)
 	for _, fields := range format.Sample {
-		head.Sample = append(head.Sample, Row{Cells: setCells(nil, fields)})
+		head.Sample = append(head.Sample, Row{Cells: setCells(nil, fields, format)})
 	}
 	return head
 }
 
+// takeUnits adds to each column's name the unit that its cells are written with, unless the name has it.
+func (h *Head) takeUnits(spellings []table.Spelling) {
+	h.Names, h.signs = slices.Clone(h.Names), make([]string, h.Width)
+	for column, s := range spellings {
+		if s.Unit == "" {
+			continue
+		}
+		sign := " (" + s.Unit + ")"
+		if label.Parse(h.Name(column)).Unit == label.Parse(sign).Unit {
+			continue
+		}
+		h.signs[column] = sign
+		if h.IsNamed() && h.Names[column] != "" {
+			h.Names[column] += sign
+		}
+	}
+}
+
+// WrittenName is [Head.Name] without a unit that only the column's cells have.
+func (h *Head) WrittenName(column int) string {
+	return strings.TrimSuffix(h.Name(column), h.sign(column))
+}
+
+func (h *Head) sign(column int) string {
+	if column < len(h.signs) {
+		return h.signs[column]
+	}
+	return ""
+}
+
 // setCells makes some cells, which are text or nothing yet, hold a row's fields.
-func setCells(cells []Cell, fields [][]byte) []Cell {
+func setCells(cells []Cell, fields [][]byte, format *table.Format) []Cell {
 	cells = slices.Grow(cells[:0], len(fields))[:len(fields)]
 	for i, field := range fields {
 		cells[i].text = field
+		if cells[i].spelling == nil && i < len(format.Spellings) {
+			cells[i].spelling = &format.Spellings[i]
+		}
 	}
 	return cells
 }

@@ -82,8 +82,12 @@ func (d *dialect) format(lines [][]byte) (*Format, error) {
 	if f.measure(lines, nil) == 0 {
 		return nil, d.noRows()
 	}
+	if f.Width > maxColumns {
+		return nil, errTooWide
+	}
 	f.Start = 0
 	f.Names = slices.Concat(d.names, make([]string, max(f.Width-len(d.names), 0)))
+	f.finish()
 	return f, nil
 }
 

@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient/internal/label"
-	"github.com/gimbal/gimbal/orient/internal/number"
 )
 
 // A Format is how a text's lines are cut into fields.
@@ -22,12 +21,22 @@ type Format struct {
 	Preamble string
 	Sample   [][][]byte // the rows that the format was found from
 
+	Spellings []Spelling // of each column's numbers
+	fault     error
+
+	rowNames  bool // the header has no name for the first column
+	dated     bool // a date and its time are one field, though spaces separate the others
 	separator byte
 	pairs     func([]pair, []byte) []pair // for lines that name their own values
 	stamped   bool                        // each line starts with a serial monitor's time
 	slots     map[string]int
 	scratch   []pair
 }
+
+// maxColumns is the most columns that a table may have.
+const maxColumns = 1 << 15
+
+var errTooWide = errors.New("it has over 32,768 columns, the limit for a log")
 
 // errNoRows reports text in which no line has the three numbers of an orientation.
 var errNoRows = errors.New("no line has the numbers of an orientation")
@@ -48,8 +57,11 @@ func Sniff(lines [][]byte) (*Format, error) {
 		f.stamped = 2*stamps > len(lines)
 		if score := f.measure(lines, best); score > bestScore {
 			best, bestScore = f, score
+			if f.Width > maxColumns {
+				return nil, errTooWide
+			}
 			if f.Separated() {
-				f.findHeader(lines)
+				best = f.withHeader(lines)
 			}
 		}
 	}
@@ -63,9 +75,20 @@ func Sniff(lines [][]byte) (*Format, error) {
 			best.Start = i
 		}
 	}
-	best.Preamble = string(bytes.Join(lines[:best.Start], []byte{'\n'}))
+	best.Preamble = printable(string(bytes.Join(lines[:best.Start], []byte{'\n'})))
+	best.finish()
 	return best, nil
 }
+
+// finish makes the names safe to print, and finds how each column is spelt.
+func (f *Format) finish() {
+	for i, name := range f.Names {
+		f.Names[i] = oneLine.Replace(printable(name))
+	}
+	f.findSpellings()
+}
+
+var oneLine = strings.NewReplacer("\n", " ", "\t", " ")
 
 // noComment matches the data that start with a #: a spreadsheet's cell whose formula has
 // failed, and a sensor's tag, as in #YPR=1,2,3.
@@ -77,6 +100,9 @@ func IsData(line []byte) bool {
 	if len(line) > 0 && (line[0]-'0' <= 9 || line[0] == '#' && noComment.Match(line)) {
 		return true
 	}
+	if len(line) > 0 && (line[0] == '[' || line[0] == '<') && furniture.Match(line) {
+		return false
+	}
 	return len(bytes.Trim(line, ",;\t |\"[]\x1a")) > 0 && line[0] != '#' && line[0] != '%' && !bytes.HasPrefix(line, []byte("//"))
 }
 
@@ -87,9 +113,10 @@ func (f *Format) measure(lines [][]byte, rival *Format) (score int) {
 	}
 	rows, numbers := make([][][]byte, len(lines)), map[int]int{}
 	for i, line := range lines {
-		if row := f.Split(nil, line); IsData(line) && countNumbers(row) >= 3 {
+		row := f.Split(nil, line)
+		if count := countNumbers(row); IsData(line) && count >= 3 {
 			rows[i] = row
-			numbers[len(row)] += countNumbers(row)
+			numbers[len(row)] += count
 			if numbers[len(row)] > score {
 				f.Width, score = len(row), numbers[len(row)]
 			}
@@ -126,7 +153,7 @@ func (f *Format) kindsOf(lines [][]byte) (kinds []*kind) {
 		}
 		key := strings.Join(names, "\n")
 		if byNames[key] == nil {
-			byNames[key] = &kind{names: names, first: i, oriented: namesOrientation(names, namedValue.Match(line))}
+			byNames[key] = &kind{names: names, first: i, oriented: len(names) > maxColumns || namesOrientation(names, namedValue.Match(line))}
 			kinds = append(kinds, byNames[key])
 		}
 		byNames[key].count++
@@ -178,11 +205,15 @@ func (f *Format) measureNamed(lines [][]byte, rival *Format) (score int) {
 		return 0
 	}
 	f.takeKinds(kinds)
+	if f.Width > maxColumns {
+		return named
+	}
 	for i, line := range lines {
 		if row := f.Split(nil, line); IsData(line) && countNumbers(row) >= 3 {
 			f.Sample, f.Start, score = append(f.Sample, row), min(f.Start, i), score+countNumbers(row)
 		}
 	}
+	f.nameLeadingClock()
 	switch bare := !slices.ContainsFunc(f.Names, func(name string) bool { return strings.Trim(name, " 0123456789") != "" }); {
 	case score == 0, rival != nil && !f.outranks(rival, kinds[0]):
 		return 0
@@ -193,6 +224,18 @@ func (f *Format) measureNamed(lines [][]byte, rival *Format) (score int) {
 		return named + score
 	}
 	return score
+}
+
+// nameLeadingClock names the value that stands before a line's labels: it is the time, unless it only counts
+// the lines or the labels have a clock of their own.
+func (f *Format) nameLeadingClock() {
+	column, ok := f.slots[leadingValue]
+	if !ok || len(f.Sample) == 0 {
+		return
+	}
+	if !f.counts(column) && !slices.ContainsFunc(label.ParseAll(f.Names), label.Label.IsClock) {
+		f.Names[column] = "time"
+	}
 }
 
 // outranks reports whether lines that name their values are a better cut than separators. Where the
@@ -206,7 +249,7 @@ func (f *Format) outranks(rival *Format, best *kind) bool {
 
 func countNumbers(row [][]byte) (count int) {
 	for _, field := range row {
-		if _, ok := number.Parse(field); ok {
+		if IsNumeral(field) {
 			count++
 		}
 	}
@@ -241,6 +284,9 @@ func (f *Format) Split(fields [][]byte, line []byte) [][]byte {
 		if m := monitorStamp.FindSubmatch(line); m != nil {
 			fields, line = append(fields, m[1]), line[len(m[0]):]
 		}
+	}
+	if f.dated {
+		line = dateAndTime.ReplaceAll(line, []byte("${1}T$2"))
 	}
 	return splitAt(fields, line, f.separator)
 }

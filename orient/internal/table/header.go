@@ -9,6 +9,20 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/label"
 )
 
+// withHeader returns the format with its header. Where spaces separate the fields, a date and its time
+// become one if the header then fits.
+func (f *Format) withHeader(lines [][]byte) *Format {
+	dated := &Format{separator: ' ', stamped: f.stamped, dated: true}
+	if f.separator == ' ' && dateAndTime.Match(lines[f.Start]) && dated.measure(lines, nil) > 0 {
+		dated.findHeader(lines)
+	}
+	f.findHeader(lines)
+	if len(dated.Names) > 0 && len(dated.Names) == dated.Width && (len(f.Names) != f.Width || f.rowNames) {
+		return dated
+	}
+	return f
+}
+
 // findHeader looks upward from the first row for the columns' names: a line that names
 // an orientation, or failing that the nearest line of words that is as wide as the rows.
 func (f *Format) findHeader(lines [][]byte) {
@@ -16,7 +30,18 @@ func (f *Format) findHeader(lines [][]byte) {
 	f.skipUpperHeaders(lines)
 	start, after := f.Start, 0
 	for i := start - 1; i >= 0; i-- {
-		names := f.toldApart(f.namesIn(lines[i]), lines[:i])
+		names, end := f.namesIn(lines[i]), i+1
+		rowNames := IsData(lines[i]) && f.hasRowNames(names, lines[i], lines[start])
+		if rowNames {
+			index, ownLine := f.indexName(lines[i+1])
+			names = slices.Insert(names, 0, index)
+			if ownLine {
+				end++
+			}
+		} else {
+			above := lines[max(i-headerReach, 0):i]
+			names = f.toldApart(f.underGroups(names, above), above)
+		}
 		labels := label.ParseAll(names)
 		fits := len(names) == f.Width || len(names) < f.Width && f.blankFrom(len(names))
 		switch telling := len(label.All(labels)) > 0; {
@@ -31,7 +56,7 @@ func (f *Format) findHeader(lines [][]byte) {
 					names[n] += " (" + unit + ")"
 				}
 			}
-			f.Names, f.Start = names, max(i+1, after)
+			f.Names, f.Start, f.rowNames = names, max(end, after), rowNames
 			if fits {
 				f.Width = len(names)
 			}
@@ -60,13 +85,64 @@ func (f *Format) skipUpperHeaders(lines [][]byte) {
 	}
 }
 
+// headerReach is how many lines over the names may add to them.
+const headerReach = 8
+
+// underGroups joins parts, such as X, with the line over them, in which a group's name stands over its first part
+// and blanks over the others. A column with no part has its whole name there.
+func (f *Format) underGroups(names []string, above [][]byte) []string {
+	if len(above) == 0 || len(names) < 3 || f.separator == ' ' {
+		return names
+	}
+	line := above[len(above)-1]
+	over := f.namesIn(line)
+	if len(over) == 0 || len(over) > f.Width || !slices.ContainsFunc(f.Split(nil, line), isBlank) {
+		return names
+	}
+	over = append(over, make([]string, f.Width)...)
+	joined := slices.Concat(names, make([]string, max(f.Width-len(names), 0)))
+	labels, grouped := label.ParseAll(joined), false
+	incomplete := names[0] == "" && over[0] != "" || distinct(names) < len(names)
+	for first, end := 0, 0; first < f.Width; first = max(end, first+1) {
+		for end = first; end < f.Width && (end == first || over[end] == "" || over[end] == over[first]); end++ {
+			if labels[end].Part == "" || labels[end].Stem != "" {
+				break
+			}
+		}
+		isGroup := over[first] != "" && end-first >= 3 && (incomplete || first > 0 && label.Parse(over[first]).Role() != label.Unknown)
+		repeated := end > first+1 && over[first+1] != "" // toldApart knows which of several such lines to take
+		if isGroup && !repeated {
+			for n := first; n < end; n++ {
+				joined[n] = over[first] + " " + joined[n]
+			}
+		} else if joined[first] == "" {
+			joined[first] = over[first]
+		}
+		grouped = grouped || isGroup && (!repeated || names[0] == "")
+	}
+	if !grouped {
+		return names
+	}
+	return withoutLastBlanks(joined)
+}
+
+func isBlank(field []byte) bool { return len(field) == 0 }
+
+func distinct(names []string) int { return len(slices.Compact(slices.Sorted(slices.Values(names)))) }
+
+func withoutLastBlanks(names []string) []string {
+	for len(names) > 0 && names[len(names)-1] == "" {
+		names = names[:len(names)-1]
+	}
+	return names
+}
+
 // identifiers matches a header's line of serial numbers, which would make poor names.
 var identifiers = regexp.MustCompile(`^\W*ID\W`)
 
 // toldApart gives names that come twice the words that stand over them, as in "Rotation X" and "Position X".
 func (f *Format) toldApart(names []string, above [][]byte) []string {
-	kinds := func(names []string) int { return len(slices.Compact(slices.Sorted(slices.Values(names)))) }
-	for i := len(above) - 1; i >= 0 && kinds(names) < len(names); i-- {
+	for i := len(above) - 1; i >= 0 && distinct(names) < len(names); i-- {
 		over := f.Split(nil, above[i])
 		if len(over) != len(names) {
 			break
@@ -78,7 +154,7 @@ func (f *Format) toldApart(names []string, above [][]byte) []string {
 				longer[n] = strings.TrimSpace(string(over[n]) + " " + name)
 			}
 		}
-		if kinds(longer) > kinds(names) && !identifiers.Match(above[i]) {
+		if distinct(longer) > distinct(names) && !identifiers.Match(above[i]) {
 			names = longer
 		}
 	}
@@ -113,10 +189,7 @@ func (f *Format) namesIn(line []byte) (names []string) {
 	if f.stamped && len(names) > 0 && monitorStamp.Match(line) {
 		names[0] = "time"
 	}
-	for len(names) > 0 && names[len(names)-1] == "" {
-		names = names[:len(names)-1]
-	}
-	return names
+	return withoutLastBlanks(names)
 }
 
 // blankFrom reports whether the rows have nothing from a column on, as after a last separator.

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"strings"
+	"unicode"
 )
 
 // maxLine is the length in bytes of the longest line that is read.
@@ -62,14 +64,24 @@ func (l *Lines) Next() ([]byte, error) {
 	}
 }
 
-var colourCode = regexp.MustCompile(`\x1b\[[0-9;]*[mK]`)
+var escapeCode = regexp.MustCompile(`\x1b(?:\[[0-9;?]*[A-Za-z]|\][^\x07\x1b\n]*(?:\x07|\x1b\\))`)
 
-// uncoloured removes the codes with which a device colours its output on a terminal.
+// printable returns a text without the characters that would steer a terminal, or turn its writing round.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.In(r, unicode.Cc, unicode.Bidi_Control) && r != '\n' && r != '\t' {
+			return -1
+		}
+		return r
+	}, string(uncoloured([]byte(text))))
+}
+
+// uncoloured removes the codes with which a device colours its output, or otherwise steers a terminal.
 func uncoloured(line []byte) []byte {
 	if bytes.IndexByte(line, '\x1b') < 0 {
 		return line
 	}
-	return colourCode.ReplaceAll(line, nil)
+	return escapeCode.ReplaceAll(line, nil)
 }
 
 func (l *Lines) fill() {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 )
 
@@ -15,11 +16,14 @@ type Reader struct {
 	Opening    string // the start of the text
 	Line       int    // the number of the last row's line
 	Unfinished bool   // it had no line end
+	Lost       error  // why the last row has no fields, if it stands for rows that cannot be read
 
-	lines   *Lines
-	dialect dialect
-	ahead   []heldLine // read to find the format
-	fields  [][]byte
+	strayQuotes error
+	swallowed   int // the lines of the last row's cell that are still to be given as lost
+	lines       *Lines
+	dialect     dialect
+	ahead       []heldLine // read to find the format
+	fields      [][]byte
 }
 
 // A FormatError reports a text in which no rows were found.
@@ -43,8 +47,12 @@ func Open(source io.Reader) (*Reader, error) {
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
-	r := &Reader{Opening: lineEnds.Replace(string(opening))}
-	r.lines, r.dialect = newLines(asLines(text, r.Opening)), dialectOf(r.Opening)
+	r := &Reader{Opening: printable(lineEnds.Replace(string(opening)))}
+	records, err := asLines(text, r.Opening)
+	if err != nil {
+		return nil, err
+	}
+	r.lines, r.dialect = newLines(records), dialectOf(r.Opening)
 	if err := r.readStart(); err != nil {
 		return nil, err
 	}
@@ -169,7 +177,14 @@ func (r *Reader) nextLine() ([]byte, error) {
 // Next returns the fields of the next line that is neither blank nor a comment, which
 // hold until the next call. At the end it returns io.EOF.
 func (r *Reader) Next() ([][]byte, error) {
-	for {
+	if r.fault != nil {
+		return nil, fmt.Errorf("line %d: %w", r.Line, r.fault)
+	}
+	if r.swallowed > 0 {
+		r.Line, r.Lost, r.swallowed = r.Line+1, r.strayQuotes, r.swallowed-1
+		return nil, nil
+	}
+	for r.Lost = nil; ; {
 		var line []byte
 		var err error
 		if len(r.ahead) > 0 {
@@ -185,9 +200,40 @@ func (r *Reader) Next() ([][]byte, error) {
 		if err != nil {
 			return nil, err
 		}
+		if len(line) > 0 && line[0]-'0' > 9 && line[0] != '-' && elision.Match(line) {
+			r.Lost = errElided
+			return nil, nil
+		}
 		if IsData(line) {
-			r.fields = r.Split(r.fields[:0], line)
-			return r.fields, nil
+			return r.fieldsOf(line)
 		}
 	}
+}
+
+func (r *Reader) fieldsOf(line []byte) ([][]byte, error) {
+	r.fields = r.Split(r.fields[:0], line)
+	if r.startsOtherColumns(line, r.fields) {
+		return nil, fmt.Errorf("line %d %w", r.Line, errWrapped)
+	}
+	if bytes.IndexByte(line, '\n') < 0 || !r.Separated() {
+		return r.fields, nil
+	}
+	cell := slices.IndexFunc(r.fields, r.holdsRows)
+	if cell < 0 {
+		return r.fields, nil
+	}
+	r.swallowed = bytes.Count(line, []byte{'\n'})
+	const reason = "the quotes on lines %d and %d make one cell of the rows between them: remove the quotes"
+	r.strayQuotes = fmt.Errorf(reason, r.Line, r.Line+r.swallowed)
+	if cell < len(r.fields)-1 { // the fields after it are of another row
+		r.Lost = r.strayQuotes
+		return nil, nil
+	}
+	return r.fields, nil
+}
+
+// holdsRows reports whether a cell of several lines has swallowed at least the fields of one row.
+func (r *Reader) holdsRows(cell []byte) bool {
+	fields := splitAt(nil, bytes.ReplaceAll(cell, []byte{'\n'}, []byte{r.separator}), r.separator)
+	return bytes.IndexByte(cell, '\n') >= 0 && len(fields) >= r.Width && countNumbers(fields) >= 3
 }

@@ -11,20 +11,28 @@ import (
 )
 
 // asLines returns a text whose records take several lines, or share one, with a record to a line.
-func asLines(text *bufio.Reader, start string) io.Reader {
+func asLines(text *bufio.Reader, start string) (io.Reader, error) {
+	isObject := strings.HasPrefix(strings.TrimSpace(start), "{")
+	if isObject && columnStart.MatchString(start) && !listOfRecords.MatchString(start) {
+		rows, again, err := byRows(text)
+		if rows != nil || err != nil {
+			return rows, err
+		}
+		text = bufio.NewReaderSize(again, text.Size())
+	}
 	document := start
 	if m := titledJSON.FindStringSubmatchIndex(start); m != nil {
 		document = start[m[2]:] // the cutter passes over the title
 	}
 	switch {
 	case isJSONDocument(document):
-		return &filter{source: text, step: newJSONCutter(document).step}
+		return &filter{source: text, step: newJSONCutter(document).step}, nil
 	case yamlStream.MatchString(start):
-		return &filter{source: text, step: new(yamlFlattener).step}
+		return &filter{source: text, step: new(yamlFlattener).step}, nil
 	case printedMatrix.MatchString(start):
-		return &filter{source: text, step: new(matrixJoiner).step}
+		return &filter{source: text, step: new(matrixJoiner).step}, nil
 	}
-	return text
+	return text, nil
 }
 
 // A filter rewrites a text piece by piece. A piece is a line, or as much of one as the buffer holds.

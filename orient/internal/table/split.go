@@ -83,10 +83,11 @@ var (
 	jsonToken  = regexp.MustCompile(`"(?:[^"\\]|\\.)*"\s*:?|[\[\]{}]|[^\s,\[\]{}"]+`)
 	namedToken = regexp.MustCompile(`(?i)(?:[-+−]?(?:\d+\.\d*|\.\d+|\d+)(?:e[-+]?\d+)?|-?\b(?:nan|inf|ovf)\b)(?: ?(?:°|deg\b|rad\b)(?:/s)?)?` +
 		`|\pL[\pL\d_.]*(?:\[\d\])*(?: ?\(\pL*°?\))?`)
-	namedValue = regexp.MustCompile(`\pL *[:=]`)
-	valueUnit  = regexp.MustCompile(`(?i) ?(?:°|deg|rad)(?:/s)?$`)
-	commaMark  = regexp.MustCompile(`(\d),(\d)`)
-	commaChain = regexp.MustCompile(`\d,-?\d+,-?\d|\d\.\d`)
+	namedValue     = regexp.MustCompile(`\pL *[:=]`)
+	valueUnit      = regexp.MustCompile(`(?i) ?(?:°|deg|rad)(?:/s)?$`)
+	startsWithUnit = regexp.MustCompile(`(?i)^(?:deg|rad|nan|inf|ovf)\b`)
+	commaMark      = regexp.MustCompile(`(\d),(\d)`)
+	commaChain     = regexp.MustCompile(`\d,-?\d+,-?\d|\d\.\d`)
 )
 
 // jsonPairs flattens one JSON object: {"q": {"w": 1}} has q.w, and {"q": [1]} has q.1.
@@ -102,6 +103,9 @@ func jsonPairs(pairs []pair, line []byte) []pair {
 	for _, token := range jsonToken.FindAll(line, -1) {
 		if token[0] == '"' && token[len(token)-1] == ':' {
 			key = string(bytes.Trim(token, "\": \t"))
+			if text, err := strconv.Unquote(`"` + key + `"`); err == nil {
+				key = text
+			}
 			continue
 		}
 		if token[0] == '}' || token[0] == ']' {
@@ -141,8 +145,18 @@ type labeller struct {
 	known map[string][]string // the names of the values, by the words of their line
 }
 
+// leadingValue is the name of what leadingClock matches, until it is known to be a time.
+const leadingValue = "prefix"
+
+// leadingClock matches a time before a line's labels: a count or a date, perhaps in brackets or after a logger's level.
+var leadingClock = regexp.MustCompile(`^(?:\[ ?[A-Z]+\] ?\[|[IWEDV] \(|[\[( ]*)` +
+	`((?:\d{4}-\d\d-\d\d[ T])?\d\d:\d\d:\d\d(?:[.,]\d+)?Z?|\d+(?:\.\d+)?(?: ?[muµn]?s\b)?)[-\])>:;,|\s]+(\[?\pL.*)`)
+
 func (l *labeller) pairs(pairs []pair, line []byte) []pair {
 	const mostKnown = 256
+	if m := leadingClock.FindSubmatch(line); m != nil && !startsWithUnit.Match(m[2]) {
+		pairs, line = append(pairs, pair{leadingValue, m[1]}), m[2]
+	}
 	if !commaChain.Match(line) {
 		line = commaMark.ReplaceAll(line, []byte("$1.$2"))
 	}
@@ -172,6 +186,7 @@ func (l *labeller) pairs(pairs []pair, line []byte) []pair {
 // namesOf names each value of a labelled line. A name that comes again gets a mark, which tells it apart.
 func namesOf(words []string) (names []string) {
 	var scope label.Scope
+	taken := map[string]bool{}
 	for len(words) > 0 {
 		start := slices.IndexFunc(words, func(w string) bool { return w[0] == '#' })
 		if start < 0 {
@@ -191,10 +206,10 @@ func namesOf(words []string) (names []string) {
 				whole = strings.TrimSpace(heading + " " + spelt[i])
 			}
 			whole += unit[1:]
-			if slices.Contains(names, whole) {
+			if taken[whole] {
 				whole += strings.Repeat("'", min(len(names), 64))
 			}
-			names = append(names, whole)
+			names, taken[whole] = append(names, whole), true
 		}
 		words = words[end:]
 	}
