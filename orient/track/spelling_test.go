@@ -93,9 +93,10 @@ func TestTablesOfEveryShapeHoldTheSameLog(t *testing.T) {
 		return text
 	}
 	for kind, text := range map[string]string{
-		"degree signs":         "time,roll,pitch,yaw\n" + each("%[2]s s,%[3]s°,%[4]s °,%[5]sdeg"),
-		"signs and no header":  each("%[2]s,%[3]s°,%[4]s°,%[5]s°"),
-		"radians in the cells": "t;roll;pitch;yaw\n500ms;10;20;0,523599 rad\n1.000ms;11;19;0,558505 rad\n1.500ms;12;18;0,593412 rad\n",
+		"degree signs":        "time,roll,pitch,yaw\n" + each("%[2]s s,%[3]s°,%[4]s °,%[5]sdeg"),
+		"signs and no header": each("%[2]s,%[3]s°,%[4]s°,%[5]s°"),
+		"radians in the cells": "t;roll;pitch;yaw\n500ms;10°;20°;0,523599 rad\n" +
+			"1.000ms;11°;19°;0,558505 rad\n1.500ms;12°;18°;0,593412 rad\n",
 		"only thousands": "time (ms),roll (cdeg),pitch (cdeg),yaw (cdeg)\n" + `"1,500","1,000","2,000","3,000"` + "\n" +
 			`"2,000","1,100","1,900","3,200"` + "\n" + `"2,500","1,200","1,800","3,400"` + "\n",
 		"three decimal commas":  "time;roll;pitch;yaw\n" + strings.ReplaceAll(each("1%[2]s00;%[3]s.000;%[4]s.000;%[5]s.000"), ".", ","),
@@ -160,7 +161,7 @@ func TestKeptColumnsKeepTheirSpellingAndTheClockIsPlain(t *testing.T) {
 
 func TestControlCharactersInNamesAreNeverPrinted(t *testing.T) {
 	for _, text := range []string{
-		"time\x1b[2J\x1b]0;title\a,roll\a,pitch\u009b,\u202eyaw\x1b,note\b\n0.5,10,20,30,a\n",
+		"time\x1b[2J\x1b]0;title\a,roll\a,pitch\u009b,\u202eyaw\x1b,note\b\n" + strings.Repeat("0.5,10,20,30,a\n", 100),
 		`{"time\u001b[2J":0.5,"roll\u0007":10,"pitch":20,"yaw":30,"a\u001bc":1}` + "\n",
 	} {
 		csv, _, err := convertText(text, true)

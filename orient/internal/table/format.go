@@ -83,7 +83,9 @@ func Sniff(lines [][]byte) (*Format, error) {
 // finish makes the names safe to print, and finds how each column is spelt.
 func (f *Format) finish() {
 	for i, name := range f.Names {
-		f.Names[i] = oneLine.Replace(printable(name))
+		if clean := oneLine.Replace(printable(name)); clean != name {
+			f.Names[i] = strings.TrimSpace(clean)
+		}
 	}
 	f.findSpellings()
 }
@@ -214,8 +216,10 @@ func (f *Format) measureNamed(lines [][]byte, rival *Format) (score int) {
 		}
 	}
 	f.nameLeadingClock()
-	switch bare := !slices.ContainsFunc(f.Names, func(name string) bool { return strings.Trim(name, " 0123456789") != "" }); {
-	case score == 0, rival != nil && !f.outranks(rival, kinds[0]):
+	bare := !slices.ContainsFunc(f.Names, func(name string) bool { return strings.Trim(name, " 0123456789") != "" })
+	onlyUnits := !slices.ContainsFunc(f.Names, func(name string) bool { return !placeAndUnit.MatchString(name) })
+	switch {
+	case score == 0, rival != nil && (!f.outranks(rival, kinds[0]) || onlyUnits && rival.Width == f.Width):
 		return 0
 	case bare:
 		f.Names = nil
@@ -225,6 +229,9 @@ func (f *Format) measureNamed(lines [][]byte, rival *Format) (score int) {
 	}
 	return score
 }
+
+// placeAndUnit matches the name of a value that has no label.
+var placeAndUnit = regexp.MustCompile(`(?i)^ \d+ ?(?:°|deg|rad)?(?:/s)?$`)
 
 // nameLeadingClock names the value that stands before a line's labels: it is the time, unless it only counts
 // the lines or the labels have a clock of their own.

@@ -66,11 +66,11 @@ func (l *Lines) Next() ([]byte, error) {
 
 var escapeCode = regexp.MustCompile(`\x1b(?:\[[0-9;?]*[A-Za-z]|\][^\x07\x1b\n]*(?:\x07|\x1b\\))`)
 
-// printable returns a text without the characters that would steer a terminal, or turn its writing round.
+// printable returns a text with spaces for the characters that would steer a terminal, or turn its writing round.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.In(r, unicode.Cc, unicode.Bidi_Control) && r != '\n' && r != '\t' {
-			return -1
+			return ' '
 		}
 		return r
 	}, string(uncoloured([]byte(text))))

@@ -116,6 +116,9 @@ func (s *Spelling) IsPlain(cell []byte) bool {
 
 // Plain returns a cell's number with a decimal point, no other mark and no unit. It returns nil where Number fails.
 func (s *Spelling) Plain(cell []byte) []byte {
+	if _, ok := number.Parse(cell); ok && s.IsPlain(cell) && bytes.IndexByte(cell, ',') < 0 {
+		return cell
+	}
 	n, ok := parseNumeral(cell)
 	if !ok {
 		return nil
