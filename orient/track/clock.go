@@ -1,6 +1,7 @@
 package track
 
 import (
+	"bytes"
 	"math"
 	"slices"
 	"strings"
@@ -21,6 +22,7 @@ type clock struct {
 
 	part     int     // the column that holds a part of a second to add, as in a ROS stamp
 	perPart  float64 // how many of those parts make a second; 0 if there is no such column
+	larger   []int   // the columns of the minutes and the hours, if the clock's own has only the seconds
 	written  []int   // the columns of a local date, a time and an AM or PM; nil if the cell can be read by itself
 	calendar calendar
 }
@@ -42,9 +44,16 @@ func (c *clock) read(row *logs.Row, previous logs.Time) (s logs.Time, ok bool) {
 		s.Fraction = count / c.perPart
 		ok = isNumber && count >= 0 && count < c.perPart
 	}
+	for i, column := range c.larger {
+		count, isTime := row.Cell(column).Time()
+		s.Whole, ok = s.Whole+count.Whole*[]int64{60, 3600}[i], ok && isTime
+	}
 	period := c.wraps
 	if c.daily && previous.Whole < 0 {
 		period = day
+		if math.Abs(previous.Since(s)-day/2) < 60 { // 12:59:59 has turned to 01:00:00, with no AM or PM
+			period = day / 2
+		}
 	}
 	if behind := previous.Since(s); period > 0 && behind > float64(period)/2 {
 		s.Whole += period * int64(math.Round(behind/float64(period)))
@@ -52,18 +61,41 @@ func (c *clock) read(row *logs.Row, previous logs.Time) (s logs.Time, ok bool) {
 	return s, ok
 }
 
+// completedBy reports whether a column holds a count without which the clock's own would mislead.
+func (c *clock) completedBy(column int) bool {
+	return c.perPart > 0 && column == c.part || slices.Contains(c.larger, column)
+}
+
 // clockAt returns the clock that a column would be, as yet without its unit.
 func (l *Layout) clockAt(column int) clock {
 	first := &l.head.Sample[0]
 	c := clock{column: column, wraps: l.wrapsAt(column)}
-	if !first.Cell(column).IsDate() {
-		c.part, c.perPart = l.partOfSecond(column)
-		return c
+	if first.Cell(column).IsDate() {
+		c.written = l.writtenColumns(column)
+		start, _ := c.read(first, logs.Time{})
+		c.daily = start.Whole < 0 // a time with no date falls in the year 0
+	} else if c.larger = l.minutesAndHours(column); c.larger != nil {
+		c.wraps = []int64{3600, day}[len(c.larger)-1]
 	}
-	c.written = l.writtenColumns(column)
-	start, _ := c.read(first, logs.Time{})
-	c.daily = start.Whole < 0 // a time with no date falls in the year 0
+	c.part, c.perPart = l.partOfSecond(column)
 	return c
+}
+
+// minutesAndHours returns the columns of the minutes and of any hours, if a column has only the seconds of a time of day.
+func (l *Layout) minutesAndHours(column int) (columns []int) {
+	h := l.head
+	isWhole := func(n []float64) bool { return n[0] < 60 && n[0] == math.Trunc(n[0]) }
+	if label.Parse(h.Name(column)).Unit != "s" || h.Share([]int{column}, func(n []float64) bool { return n[0] < 61 }) < 1 {
+		return nil
+	}
+	for _, unit := range []string{"min", "h"} {
+		other := slices.IndexFunc(h.Names, func(name string) bool { return longUnits[strings.ToLower(name)] == unit })
+		if other < 0 || h.Share([]int{other}, isWhole) < 1 {
+			break
+		}
+		columns = append(columns, other)
+	}
+	return columns
 }
 
 // writtenColumns returns the columns that a calendar is to read: a date in a column of its own, the time, and an AM or a PM
@@ -90,25 +122,45 @@ func (l *Layout) writtenColumns(column int) []int {
 }
 
 // partOfSecond finds the column that counts the parts of another's whole seconds, and how many of them make one.
+// It starts again as those seconds go by, or it is named like them, as in a ROS stamp.
 func (l *Layout) partOfSecond(column int) (part int, perPart float64) {
 	h := l.head
 	this := label.Parse(h.Name(column))
-	if this.Unit != "s" || slices.ContainsFunc(h.Sample, func(row logs.Row) bool { return row.Cell(column).Decimals() > 0 }) {
+	hasFractions := slices.ContainsFunc(h.Sample, func(row logs.Row) bool {
+		t, _ := row.Cell(column).Time()
+		return t.Fraction != 0
+	})
+	if hasFractions || this.Unit != "s" && this.Unit != "" {
 		return 0, 0
 	}
 	for part := range h.Width {
 		other := label.Parse(h.Name(part))
 		count := perSecond[other.Unit]
-		if count <= 1 || other.Stem != this.Stem {
+		if count <= 1 || h.Share([]int{part}, func(n []float64) bool { return n[0] < count }) < 1 {
 			continue
 		}
-		underSecond := h.Share([]int{part}, func(n []float64) bool { return n[0] < count }) == 1
 		mayBeWhole := h.Share([]int{column}, func(n []float64) bool { return n[0] == 0 }) == 1 && count < nanoseconds
-		if underSecond && !mayBeWhole {
+		isNamed := this.Unit == "s" && other.Stem == this.Stem && !mayBeWhole
+		if isNamed || l.restartsWith(part, column) {
 			return part, count
 		}
 	}
 	return 0, 0
+}
+
+// restartsWith reports whether one column falls just where another changes.
+func (l *Layout) restartsWith(part, column int) (falls bool) {
+	for i := 1; i < len(l.head.Sample); i++ {
+		before, now := &l.head.Sample[i-1], &l.head.Sample[i]
+		earlier, _ := before.Cell(part).Number()
+		later, _ := now.Cell(part).Number()
+		ticks := !bytes.Equal(before.Cell(column).Text(), now.Cell(column).Text())
+		if restarts := later < earlier; restarts != ticks {
+			return false
+		}
+		falls = falls || ticks
+	}
+	return falls
 }
 
 // stamps returns the sample's times in a column, if it has them and they mostly rise.

@@ -91,7 +91,7 @@ func (r *Reader) Convert(w io.Writer, out Output) error {
 
 func (r *Reader) keptColumns(out Output) (kept []int) {
 	for column := range r.layout.head.Width {
-		if c := r.layout.clock; out.Keep && column != c.column || c.perPart > 0 && column == c.part && !out.JSON {
+		if c := r.layout.clock; out.Keep && column != c.column || c.completedBy(column) && !out.JSON {
 			kept = append(kept, column)
 		}
 	}

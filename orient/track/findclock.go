@@ -21,7 +21,7 @@ const defaultRate = 50
 
 var (
 	perSecond  = map[string]float64{"s": 1, "ms": 1e3, "us": 1e6, "ns": 1e9, "min": 1. / 60, "h": 1. / 3600, "d": 1. / day}
-	longUnits  = map[string]string{"min": "min", "mins": "min", "minutes": "min", "h": "h", "hr": "h", "hours": "h", "days": "d"}
+	longUnits  = map[string]string{"min": "min", "mins": "min", "minute": "min", "minutes": "min", "h": "h", "hr": "h", "hour": "h", "hours": "h", "days": "d"}
 	usualUnits = []string{"s", "ms", "us", "ns"}
 	statedRate = regexp.MustCompile(`(?i)(?:rate|frequency)\W{0,8}(\d+(?:[.,]\d+)?) ?Hz`)
 )
@@ -87,7 +87,7 @@ func (l *Layout) guessClock(rateStated bool) {
 	}
 	for _, column := range slices.Clone(candidates) {
 		c := l.clockAt(column)
-		candidates = slices.DeleteFunc(candidates, func(other int) bool { return c.perPart > 0 && other == c.part })
+		candidates = slices.DeleteFunc(candidates, func(other int) bool { return c.completedBy(other) })
 	}
 	slices.SortStableFunc(candidates, func(a, b int) int { return l.compareClocks(a, b, labels) })
 	if len(labels) == 0 {
@@ -156,10 +156,10 @@ func (l *Layout) setClock(column int, unit string, rateStated bool) {
 	l.clock = l.clockAt(column)
 	count, how := perSecond[unit], ""
 	switch {
+	case l.clock.perPart > 0:
+		count, how = 1, ", with "+l.head.Name(l.clock.part)
 	case l.head.Sample[0].Cell(column).IsDate():
 		count = 1
-	case l.clock.perPart > 0:
-		how = ", with " + l.head.Name(l.clock.part)
 	case count != 0:
 	case l.knownUnit(column, step, rateStated) != 0:
 		count, how = l.knownUnit(column, step, rateStated), ", as "+l.found.Known.Program+" has it"

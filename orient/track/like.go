@@ -67,7 +67,7 @@ func (t *Track) clockWriter() (name string, appendTime func([]byte, float64) []b
 		return "time", func(dst []byte, seconds float64) []byte { return appendStamp(dst, logs.Time{Fraction: seconds}, 6) }
 	}
 	name = l.head.Name(c.column)
-	if c.perPart > 0 || !label.Parse(name).IsClock() {
+	if c.perPart > 0 || c.larger != nil || !label.Parse(name).IsClock() {
 		name = "time"
 	}
 	if l.head.Sample[0].Cell(c.column).IsDate() {
