@@ -4,6 +4,8 @@ import (
 	"errors"
 	"slices"
 	"strings"
+
+	"github.com/gimbal/gimbal/orient/internal/known"
 )
 
 // Advice is a problem with an input, and what the user could say of the input to mend it. The text of an error or a note
@@ -101,9 +103,9 @@ func (a *Advice) formsAsFlags(formFlag, columnsFlag string) string {
 		return "use " + strings.Join(choices, " or ")
 	}
 	examples := choices[:listed-1]
-	ros := slices.IndexFunc(choices, func(choice string) bool { return strings.HasPrefix(choice, formFlag+" ros") })
-	if ros >= len(examples) {
-		examples = []string{choices[0], choices[ros], choices[1]} // ros is the commonest answer after the first
+	usual := slices.IndexFunc(choices, func(choice string) bool { return strings.HasPrefix(choice, formFlag+" "+known.UsualPlatform) })
+	if usual >= len(examples) {
+		examples = []string{choices[0], choices[usual], choices[1]}
 	}
 	return "name it, as with " + strings.Join(examples, " or ") + " (gimbal forms lists them)"
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/known"
 	"github.com/gimbal/gimbal/orient/internal/label"
 	"github.com/gimbal/gimbal/orient/internal/number"
 )
@@ -93,39 +94,20 @@ func (f Form) askWhichAngles(labels []label.Label) error {
 	return question
 }
 
-// likelyForms returns the forms that angles with such names are most often in. Whoever writes Rx
-// or AngleX has a robot or a sensor; only a bare x, or a rotation's, suggests a game engine.
-func likelyForms(labels []label.Label) []Form {
-	named := func(names ...string) (forms []Form) {
-		for _, name := range names {
+// likelyForms returns the forms that angles with such names are most often in.
+func likelyForms(labels []label.Label) (forms []Form) {
+	first := labels[0]
+	for _, habit := range known.Habits() {
+		hasPart := slices.ContainsFunc(labels, func(l label.Label) bool { return slices.Contains(habit.Parts, l.Part) })
+		hasWord := habit.Words == nil || first.Has(habit.Words...)
+		hasRole := !habit.OfOrientation || first.Role() == label.Orientation
+		if !hasPart || !hasWord || !hasRole || first.Has(habit.Unless...) {
+			continue
+		}
+		for _, name := range habit.Forms {
 			forms = append(forms, formOfParts([]string{name}))
 		}
 		return forms
-	}
-	byPart := func(part string) bool {
-		return slices.ContainsFunc(labels, func(l label.Label) bool { return l.Part == part })
-	}
-	first := labels[0]
-	ofRobot := first.Role() == label.Orientation && !first.Has("rotation", "angles", "local")
-	switch {
-	case byPart("x") && first.Has("rotvec", "rvec"):
-		return named("rotvec")
-	case byPart("x") && first.Has("r"):
-		return named("extrinsic-xyz", "intrinsic-xyz", "rotvec", "intrinsic-zyx", "extrinsic-zyx")
-	case byPart("x") && ofRobot:
-		return named("extrinsic-xyz", "intrinsic-xyz", "intrinsic-zxy", "intrinsic-yxz")
-	case byPart("x"):
-		return named("unity", "threejs", "godot", "blender")
-	case byPart("omega"):
-		return named("opk", "intrinsic-xyz")
-	case byPart("a"):
-		return named("kuka", "extrinsic-xyz", "intrinsic-xyz")
-	case byPart("w"):
-		return named("fanuc")
-	case byPart("beta"):
-		return named("w3c", "intrinsic-zxz", "intrinsic-zyz")
-	case byPart("phi2"), byPart("twist"), byPart("kappa"):
-		return named("bunge", "spice-radec", "spice-galileo")
 	}
 	return formsOf(orient.Platforms(), orient.Degree)
 }

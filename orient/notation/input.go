@@ -54,6 +54,7 @@ type layout struct {
 	form        Form
 	alternative Form // another form that is as likely, so that the user must be asked
 	byColumns   bool
+	bounded     bool // its radians stay within a turn
 }
 
 // Evidence is why some numbers are thought to be an orientation, the strongest first.

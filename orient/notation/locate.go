@@ -82,7 +82,8 @@ func newLogInput(t Table) (*logInput, error) {
 	in.policy, in.mostRadians = in, math.Inf(1) // a log's angles may wind up
 	in.layout = layout{
 		program:     in.known.Program,
-		form:        in.layoutForm(),
+		form:        formOfParts(in.said.Amend(in.known.Parts)),
+		bounded:     in.known.Bounded,
 		alternative: formOfParts(strings.Split(in.known.Rival, ":")),
 	}
 	return in, nil

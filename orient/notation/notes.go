@@ -75,7 +75,7 @@ func (in *input) noteLayout(r *reading, req request) {
 // noteDoubt says so if a reading rests on the user's form, and not on what its numbers are called.
 func (r *reading) noteDoubt() {
 	c := r.candidate
-	unknownOwner := c.shape == label.Angles && c.evidence == byNames && c.labels[0].HasUnknownWord()
+	unknownOwner := c.shape == label.Angles && c.evidence == byNames && c.labels[0].HasUnknownWord() && !c.layout.form.HasAngles()
 	if c.evidence == byForm || unknownOwner {
 		r.note("%.60q is no plain name of an orientation, and is read as one because nothing else could be meant", c.title)
 	}

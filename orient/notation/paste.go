@@ -81,6 +81,7 @@ func (p *paste) takePrintouts(text string) (explained []bool, err error) {
 			form:        formOfParts(m.Parts),
 			alternative: formOfParts(strings.Split(m.Rival, ":")),
 			byColumns:   m.ByColumns,
+			bounded:     m.Bounded,
 		}
 		switch {
 		case l.form.IsZero():

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/internal/known"
 	"github.com/gimbal/gimbal/orient/internal/label"
 	"github.com/gimbal/gimbal/orient/internal/lex"
 	"github.com/gimbal/gimbal/orient/internal/number"
@@ -191,7 +192,7 @@ func (p *paste) anglesOfPose(at []int, from Form) []int {
 	}
 	inDegrees := func(at []int) bool { return label.AngleUnit(p.labels[at[0]].Unit) != 0 }
 	first, last := at[:3], at[3:]
-	robot := from.representation == Euler && slices.Contains([]string{"kuka", "fanuc"}, from.angles.Name())
+	robot := from.representation == Euler && known.FollowsPosition(from.angles.Name())
 	outdoes := func(these, those []int) bool { return !mayBeAngles(those) || inDegrees(these) && !inDegrees(those) }
 	lastPreferred := robot || outdoes(last, first)
 	switch {

@@ -62,7 +62,7 @@ func read(text string, req request) (Value, error) {
 		return Value{}, err
 	}
 	p.noteReading(&r, req)
-	r.noteNamesake(p.matches, req)
+	p.noteNamesake(&r, req)
 	r.noteFrame(p.said)
 	if p.text.DecimalCommas {
 		r.note("commas were read as decimal marks")

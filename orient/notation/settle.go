@@ -57,6 +57,9 @@ func (in *input) layoutOf(c candidate) layout {
 	case l.form.Len() != c.count():
 		return l.axesOnly()
 	}
+	if largest, _ := in.extent(c.at); l.bounded && largest > label.MostRadians {
+		l.form = l.form.In(orient.Degree) // someone has converted them
+	}
 	return l
 }
 

@@ -6,9 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/known"
-	"github.com/gimbal/gimbal/orient/internal/label"
 )
 
 // noteFrame names a frame whose axes are not the usual ones. Angles that a program prints have a meaning in any frame.
@@ -27,14 +25,16 @@ func (r *reading) noteFrame(said known.Said) {
 }
 
 // noteNamesake names the other reading of a spelling that two programs share, unless the user has chosen one.
-func (r *reading) noteNamesake(matches []known.Match, req request) {
+func (p *paste) noteNamesake(r *reading, req request) {
 	from := req.given()
 	chosen := from.Len() == r.form.Len() && from.statesRepresentation()
-	at := slices.IndexFunc(matches, func(m known.Match) bool { return m.Shared && slices.Contains(m.Numbers, r.at[0]) })
-	if at < 0 || chosen {
+	at := slices.IndexFunc(p.matches, func(m known.Match) bool { return m.Shared && slices.Contains(m.Numbers, r.at[0]) })
+	all := r.candidate.at
+	hasTranslation := len(all) == 16 && !p.isZero(pick(all, slices.Concat(lastRow, lastColumn)), floatNoise) // which tells the order
+	if at < 0 || chosen || hasTranslation {
 		return
 	}
-	other := matches[at].Namesake
+	other := p.matches[at].Namesake
 	r.advise(Advice{
 		Problem: other.Program + " has the same spelling, in another order",
 		When:    "if the text is from there",
@@ -58,19 +58,4 @@ func (in *logInput) checkCells(chosen []int) error {
 		}
 	}
 	return nil
-}
-
-// layoutForm returns the form of a log's layout, as far as the log bears it out. Angles that go far past their program's
-// range in radians have been converted.
-func (in *logInput) layoutForm() Form {
-	form := formOfParts(in.said.Amend(in.known.Parts))
-	if in.known.Bounded == "" {
-		return form
-	}
-	for _, column := range known.Columns(in.known.Bounded, in.names) {
-		if largest, _ := in.extent([]int{column}); largest > label.MostRadians {
-			return form.In(orient.Degree)
-		}
-	}
-	return form
 }

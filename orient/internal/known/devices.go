@@ -34,6 +34,10 @@ var devices = []Printout{
 		Pattern: `(?:CMRotationMatrix|attitude\.rotationMatrix)[^#]{0,24}?(` + nine + `)`, Form: "ios:dcm",
 	},
 	{
+		Program: "MAVLink", Looks: `roll: …rad (…deg), from a verbose dump`, Source: "not checked",
+		Pattern: `\broll:(#)\(#\)pitch:(#)\(#\)yaw:(#)\(#\)`, Context: `\(id=\d+\)(?s:.*)roll: \S+rad \(`, Form: "px4:rad",
+	},
+	{
 		Program: "MAVLink", Looks: `ATTITUDE_QUATERNION {q1 : …}`, Source: "its message definitions",
 		Pattern: `\bq1"?[:=](#)"?q2"?[:=](#)"?q3"?[:=](#)"?q4"?[:=](#)`, Context: mavlinkQuaternions + `|time_boot_ms|rollspeed`, Form: "px4:quat-wxyz",
 	},

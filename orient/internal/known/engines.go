@@ -11,6 +11,8 @@ const (
 	metalWord = `(?i)metal|simd`
 )
 
+var inDegrees = Setting{`math\.radians\((?:new |math\.)?float3`, "deg"}
+
 // unityMathematics holds the printouts of Unity's package of that name, whose types are spelt as those of shaders and MATLAB are.
 var unityMathematics = []Printout{
 	{
@@ -24,13 +26,13 @@ var unityMathematics = []Printout{
 	},
 	{
 		Program: "Unity.Mathematics", Looks: `quaternion.EulerXYZ(x, y, z)`, Source: "copies of its source",
-		Pattern: `\b(?-i:quaternion|float[34]x[34])\.Euler` + order + `\(` + inVector + `(###)\)`,
-		Form:    "unity:extrinsic-$order:rad", Names: "x y z",
+		Pattern: `\b(?-i:quaternion|float[34]x[34])\.Euler` + order + `\((?:math\.radians\()?` + inVector + `(###)\)`,
+		Form:    "unity:extrinsic-$order:rad", Names: "x y z", Settings: []Setting{inDegrees},
 	},
 	{
 		Program: "Unity.Mathematics", Looks: `quaternion.Euler(x, y, z)`, Source: "copies of its source",
-		Pattern: `\b(?-i:quaternion|float[34]x[34])\.Euler\(` + inVector + `(###)`, Form: "unity:rad", Names: "x y z",
-		Settings: []Setting{{`RotationOrder\.([XYZ]{3})`, "extrinsic-$1"}},
+		Pattern: `\b(?-i:quaternion|float[34]x[34])\.Euler\((?:math\.radians\()?` + inVector + `(###)`, Form: "unity:rad", Names: "x y z",
+		Settings: []Setting{{`RotationOrder\.([XYZ]{3})`, "extrinsic-$1"}, inDegrees},
 	},
 	{
 		Program: "Unity.Mathematics", Looks: `quaternion.AxisAngle(axis, radians)`, Source: "copies of its source",
@@ -70,7 +72,7 @@ var panda3D = []Printout{
 	},
 	{
 		Program: "Panda3D", Looks: `Quat(w, x, y, z), beside an import or setQuat`, Source: "its source",
-		Pattern: `(?:\b(?-i:Quat[FD]?)|\.(?-i:setQuat)\()\((####)\)`, Context: pandaWords, Unless: `glam|bevy|gymapi|unreal`,
+		Pattern: `(?:\b(?-i:Quat[FD]?)|\.(?-i:setQuat|set_quat)\()\((####)\)`, Context: pandaWords, Unless: `glam|bevy|gymapi|unreal`,
 		Form: "enu-rfu:quat-wxyz",
 	},
 	{

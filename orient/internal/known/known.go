@@ -23,6 +23,7 @@ type Printout struct {
 	Names     string // of the numbers, where they are not in the form's order
 	Keys      string // that the text may put before the numbers, in the order that they are to be taken
 	ByColumns bool   // a matrix is listed column by column
+	Bounded   bool   // as in a Log
 	Settings  []Setting
 	Namesake  Namesake
 	Refusal   string // why these numbers cannot be read, in place of a Form

@@ -23,7 +23,7 @@ type Log struct {
 	Form     string   // a FORM, for the columns of that kind
 	Rival    string   // another FORM that is as likely, which makes it a question
 	Settings []Setting
-	Bounded  string // matches the angles, where the program keeps them within a turn
+	Bounded  bool   // the program keeps its radians within a turn, so larger angles have been converted to degrees
 	Caution  string // names a device that writes the same layout with another meaning
 	Instead  string // the FORM of that device
 
@@ -38,14 +38,13 @@ type Log struct {
 }
 
 const (
-	number     = `[-+]?[\d.]+(?:[eE][-+]?\d+)?`
-	angleNames = `(?i:(?:.*[./ ])?(?:attitude_?|motion)?(?:roll|pitch|yaw))`
-	plotTime   = `(?:__)?time`
-	nested     = `(?:.*[./ ])?` // whatever a field is inside
-	bootTime   = nested + `time_boot_ms`
-	aem        = `(?sm)^\s*CCSDS_AEM_VERS`
-	field      = `\s+(` + number + `)`
-	aemRows    = `^\s*(\d{4}-\S+)` + field + field + field + field
+	number   = `[-+]?[\d.]+(?:[eE][-+]?\d+)?`
+	plotTime = `(?:__)?time`
+	nested   = `(?:.*[./ ])?` // whatever a field is inside
+	bootTime = nested + `time_boot_ms`
+	aem      = `(?sm)^\s*CCSDS_AEM_VERS`
+	field    = `\s+(` + number + `)`
+	aemRows  = `^\s*(\d{4}-\S+)` + field + field + field + field
 	// colmapRows leaves out the lines of points, which have no name at their end.
 	colmapRows = `^(\d+)` + field + field + field + field + field + field + field + ` (\d+) ([^,]*[^-+\d\s.eE,][^,]*)`
 	aemBody    = `.*REF_FRAME_B\s*=\s*(?:SC_BODY|INSTRUMENT)`
@@ -104,7 +103,7 @@ var logs = []Log{
 	},
 	{
 		Program: "MAVLink", Looks: "ATTITUDE {…} among other messages, as text or JSON", Source: "its message definitions; its output, as quoted",
-		Start: message(`ATTITUDE`), Rows: `\bATTITUDE(?: \{|["'])`, Form: "px4:rad", Bounded: angleNames, Clock: bootTime, PerSecond: []float64{1e3},
+		Start: message(`ATTITUDE`), Rows: `\bATTITUDE(?: \{|["'])`, Form: "px4:rad", Bounded: true, Clock: bootTime, PerSecond: []float64{1e3},
 	},
 	{
 		Program: "MAVLink", Looks: "ATTITUDE_QUATERNION {…} among other messages", Source: "its message definitions",
@@ -113,7 +112,7 @@ var logs = []Log{
 	},
 	{
 		Program: "MAVLink", Looks: "AHRS2 {…} among other messages", Source: "its output, as quoted",
-		Start: message(`AHRS2`), Rows: `\bAHRS2\b`, Form: "px4:rad", Bounded: angleNames,
+		Start: message(`AHRS2`), Rows: `\bAHRS2\b`, Form: "px4:rad", Bounded: true,
 	},
 	{
 		Program: "ArduPilot", Looks: "ATT {…} among other messages", Source: "its log structures",
@@ -125,11 +124,11 @@ var logs = []Log{
 	},
 	{
 		Program: "MAVLink", Looks: "ATTITUDE.roll", Source: "mavlogdump's source",
-		Names: []string{nested + `(?:` + mavlinkAngles + `)[./ ]roll`}, Form: "px4:rad", Bounded: angleNames,
+		Names: []string{nested + `(?:` + mavlinkAngles + `)[./ ]roll`}, Form: "px4:rad", Bounded: true,
 	},
 	{
-		Program: "MAVLink", Looks: "time_boot_ms, roll, rollspeed", Source: "its ATTITUDE message",
-		Names: []string{bootTime, nested + `roll`, nested + `rollspeed`}, Form: "px4:rad", Bounded: angleNames,
+		Program: "MAVLink", Looks: "roll, rollspeed", Source: "its ATTITUDE message",
+		Names: []string{nested + `roll`, nested + `rollspeed`}, Form: "px4:rad", Bounded: true,
 	},
 	{
 		Program: "MAVLink", Looks: "ATTITUDE_QUATERNION.q1", Source: "mavlogdump's source",
@@ -149,7 +148,7 @@ var logs = []Log{
 	},
 	{
 		Program: "Core Motion", Looks: "attitude.roll, beside gravity.x or userAcceleration", Source: "programs that use it",
-		Names: []string{nested + `attitude[._]?(?:[rR]oll|[qQ]uaternion).*`, `.*(?:` + appleMotion + `).*`}, Form: "ios:rad", Bounded: angleNames,
+		Names: []string{nested + `attitude[._]?(?:[rR]oll|[qQ]uaternion).*`, `.*(?:` + appleMotion + `).*`}, Form: "ios:rad", Bounded: true,
 	},
 	{
 		Program: "Core Motion", Looks: "CMAttitude Pitch: …, Roll: …, Yaw: …", Source: "its output, as quoted",
@@ -161,6 +160,26 @@ var logs = []Log{
 		Header: "qx,qy,qz,qw,time (s)", Form: "ios:quat-xyzw",
 	},
 	{
+		Program: "Core Motion", Looks: "CMRotationMatrix(m11: …)", Source: "programs that use it",
+		Start: `CMRotationMatrix\(m11`, Form: "ios:dcm",
+	},
+	{
+		Program: "Core Motion", Looks: "CMQuaternion(x: …)", Source: "programs that use it",
+		Start: `CMQuaternion\(x`, Form: "ios:quat-xyzw",
+	},
+	{
+		Program: "Panda3D", Looks: "LMatrix3f(…)", Source: "its source",
+		Start: `^LMatrix3[fd]\(`, Rows: `^LMatrix3[fd]\((.*)\)`, Header: "m11,m12,m13,m21,m22,m23,m31,m32,m33", Form: "enu-rfu:dcm",
+	},
+	{
+		Program: "Panda3D", Looks: "LQuaternionf(w, x, y, z)", Source: "its source",
+		Start: `^L(?:Quaternion|Orientation)[fd]\(`, Rows: `^L\w+\((.*)\)`, Header: "qw,qx,qy,qz", Form: "enu-rfu:quat-wxyz",
+	},
+	{
+		Program: "Unity.Mathematics", Looks: "quaternion(xf, yf, zf, wf)", Source: "copies of its source",
+		Start: `^quaternion\(\S+f, `, Rows: `^quaternion\((\S+)f, (\S+)f, (\S+)f, (\S+)f\)`, Header: "qx,qy,qz,qw", Form: "unity:quat-xyzw",
+	},
+	{
 		Program: "SensorLog", Looks: "motionQuaternionX(R)", Source: "its headers, as quoted",
 		Names:   []string{`motionQuaternionW.*`},
 		Columns: []string{`motionQuaternionX.*`, `motionQuaternionY.*`, `motionQuaternionZ.*`, `motionQuaternionW.*`},
@@ -168,7 +187,7 @@ var logs = []Log{
 	},
 	{
 		Program: "SensorLog", Looks: "motionYaw(rad)", Source: "its headers, as quoted",
-		Names: []string{`motionYaw(?:\(rad\))?`}, Form: "ios:rad", Bounded: angleNames, Clock: `motionTimestamp_sinceReboot.*`, PerSecond: []float64{1},
+		Names: []string{`motionYaw(?:\(rad\))?`}, Form: "ios:rad", Bounded: true, Clock: `motionTimestamp_sinceReboot.*`, PerSecond: []float64{1},
 	},
 	{
 		Program: "Blender", Looks: "rotation_axis_angle[0]", Source: "its reference pages",
@@ -315,17 +334,6 @@ func firstSegment(text, ends string) string {
 // Column returns the first column whose whole name matches a pattern, or −1.
 func Column(pattern string, names []string) int {
 	return slices.IndexFunc(names, compiled(`^(?:`+pattern+`)$`).MatchString)
-}
-
-// Columns returns all the columns whose whole names match a pattern.
-func Columns(pattern string, names []string) (columns []int) {
-	whole := compiled(`^(?:` + pattern + `)$`)
-	for column, name := range names {
-		if whole.MatchString(name) {
-			columns = append(columns, column)
-		}
-	}
-	return columns
 }
 
 // Pattern returns one of a Log's patterns compiled, or nil if it has none.

@@ -14,11 +14,16 @@ var byContext = []Printout{
 	},
 	{
 		Program: "Core Motion", Looks: `CMQuaternion(x: …), attitude.roll, motionYaw`, Source: "programs that use it; SensorLog's headers",
-		Context: `CMQuaternion|CMAttitude|CMDeviceMotion|[mM]otion\??\.attitude|motionYaw|motionQuaternion`, Unless: `180(?:\.0)? ?/|[dD]egrees`, Form: "ios:rad",
+		Context: `CMQuaternion|CMAttitude|CMDeviceMotion|[mM]otion\??\.attitude|motionYaw|motionQuaternion`, Unless: `180(?:\.0)? ?/|[dD]egrees`,
+		Form: "ios:rad", Bounded: true,
 	},
 	{
 		Program: "MAVLink", Looks: `ATTITUDE {roll : …}, AHRS2 {…}, or as JSON`, Source: "its message definitions; its output, as quoted",
-		Context: message(mavlinkAngles) + `|\bATTITUDE\.roll|["']AHRS2["']|(?s:(?:time_boot_ms|ATTITUDE).*rollspeed|rollspeed.*time_boot_ms)`, Form: "px4:rad",
+		Context: message(mavlinkAngles) + `|\bATTITUDE\.roll|["'](?:ATTITUDE|AHRS2)["']|\brollspeed\b`, Form: "px4:rad", Bounded: true,
+	},
+	{
+		Program: "DroneKit", Looks: `Attitude:pitch=…,yaw=…,roll=…`, Source: "its source",
+		Context: `\bAttitude:pitch=`, Form: "px4:rad", Bounded: true,
 	},
 	{
 		Program: "ArduPilot", Looks: `ATT {TimeUS : …, Roll : …}`, Source: "its log structures",

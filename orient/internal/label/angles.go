@@ -61,7 +61,7 @@ func schemesOf(c orient.Convention, first Label) []scheme {
 	parameters, factors := c.Parameters(), c.Factors()
 	_, named := orient.Lookup(c.Name())
 	plain := named && !slices.ContainsFunc(factors[:], func(f orient.Factor) bool { return f.Negated || f.Offset != 0 })
-	sequence := parameters[0].Name == "a" && c.Name() != "kuka"
+	sequence := parameters[0].Name == "a" && !slices.Contains(orient.AngleSets(), c)
 	bare := plain && (sequence || c.Frame().IsZero())
 	product := factors[0].Axis.String() + factors[1].Axis.String() + factors[2].Axis.String()
 
