@@ -18,7 +18,7 @@ func namesFor(count int, words []lex.Word) []string {
 			return withHeading(label.Nameless(lineOf(names, end-1)), own)
 		}
 		rowName := end == len(names)-1 && names[end-1].Line == names[end].Line-1 // as pandas and R print it, under the header
-		if end < count || names[end-1].Line != names[len(names)-1].Line && !(rowName && startsLine(names, end-count)) {
+		if end < count || names[end-1].Line != names[len(names)-1].Line && !rowName {
 			continue
 		}
 		own = texts(names[end-count : end])
@@ -30,8 +30,6 @@ func namesFor(count int, words []lex.Word) []string {
 	}
 	return nil
 }
-
-func startsLine(words []lex.Word, at int) bool { return at == 0 || words[at-1].Line != words[at].Line }
 
 // withUnits joins each unit to the name before it.
 func withUnits(words []lex.Word) (names []lex.Word) {

@@ -24,6 +24,7 @@ var (
 	fortran      = regexp.MustCompile(`(\.\d*)[dD]([-+]\d)`)
 	sexagesimal  = regexp.MustCompile(`(\d+)° ?(\d+(?:\.\d+)?)'(?: ?(\d+(?:\.\d+)?)(?:"|''))?`)
 	slashedList  = regexp.MustCompile(`(?i)(?:\pL+(?: ?/ ?\pL+){2}|\b(?:rpy|ypr|hpr)\b)[^\d\n]{1,20}\d[\d.]*°?(?: ?/ ?[-+]?[\d.]+°?){2,}`)
+	raisedPoint  = regexp.MustCompile(`((?:^|[^\d.])\d+)·(\d+(?:[^\d^/*]|$))`) // a decimal point, and no product
 	decimalPoint = regexp.MustCompile(`\d\.|\.\d`)
 	innerComma   = regexp.MustCompile(`(\d),(\d)`)
 	commaList    = regexp.MustCompile(`\d,[-+]?[\d.]+(?:[eE][-+]?\d+)?,[-+]?\d`)
@@ -39,7 +40,8 @@ func partSlashedLists(text string) string {
 
 // clean rewrites text into the plain characters that the scanner knows.
 func clean(text string) (cleaned string, decimalCommas bool) {
-	text = norm.NFKC.String(lookalikes.Replace(strings.ToValidUTF8(text, "°")))
+	text = raisedPoint.ReplaceAllString(strings.ToValidUTF8(text, "°"), "$1.$2")
+	text = norm.NFKC.String(lookalikes.Replace(text))
 	text = stripDecorations(text)
 	text = latexIndex.ReplaceAllString(latexFont.ReplaceAllString(text, " $1 "), "$1")
 	text = checksum.ReplaceAllString(squareRoot.ReplaceAllString(text, "sqrt($1)"), "$1")

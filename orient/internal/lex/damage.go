@@ -15,9 +15,9 @@ const (
 	restOfToken = `[\pL\pN_.+?\x{fffd}-]*`
 	// oddMark is a character that may once have been a minus sign or a digit: any but letters, brackets, quotes, rules and
 	// the signs that people do put before a number.
-	oddMark = `(?:[?!^_\\\x00-\x08\x0e-\x1f\x7f]|[^\x00-\x7f\pL\pM\p{Ps}\p{Pe}\p{Pi}\p{Pf}\x{2190}-\x{21ff}\x{239b}-\x{23b3}\x{2500}-\x{257f}≈±√∠•、])`
-	// misdecoded is a dash that was decoded in the wrong character set, or left as an escape.
-	misdecoded = `(?:[^\x00-\x7f]{3}|\\u[[:xdigit:]]{4}|(?:\\x[[:xdigit:]]{2})+|&(?:#\w+|minus|[mn]dash);)`
+	oddMark = `(?:[?!^_~*\\\x00-\x08\x0e-\x1f\x7f]|[^\x00-\x7f\pL\p{Ps}\p{Pe}\p{Pi}\p{Pf}\x{2190}-\x{21ff}\x{239b}-\x{23b3}\x{2500}-\x{257f}≈±√∠•、])`
+	// misdecoded is a dash that was decoded in the wrong character set, left as an escape, or doubled as in TeX.
+	misdecoded = `(?:--|[^\x00-\x7f]{3}|\\u[[:xdigit:]]{4}|(?:\\x[[:xdigit:]]{2})+|&(?:#\w+|minus|[mn]dash);)`
 )
 
 var (

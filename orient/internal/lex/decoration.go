@@ -61,7 +61,7 @@ func stripDecorations(text string) string {
 }
 
 var (
-	promptLine = regexp.MustCompile(`(?m)^(?:>>>?|julia>|octave:\d+>|\$ |In \[\d+\]:).*$`)
+	promptLine = regexp.MustCompile(`(?m)^(?:>>>(?:.*\n\.\.\. )*|>>|julia>|octave:\d+>|\$ |In \[\d+\]:).*$`)
 	anyDigit   = regexp.MustCompile(`\d`)
 )
 
@@ -70,7 +70,7 @@ func commentOutPrompts(text string) string {
 	if !anyDigit.MatchString(promptLine.ReplaceAllString(text, "")) {
 		return text
 	}
-	return promptLine.ReplaceAllString(text, "% $0")
+	return promptLine.ReplaceAllStringFunc(text, func(typed string) string { return "% " + strings.ReplaceAll(typed, "\n", " ") })
 }
 
 var (

@@ -31,6 +31,10 @@ func stripRowIndex(text string) string {
 				lines[above] = rows[above][1]
 			}
 		}
+		loneWordNext := i+2 < len(rows) && len(rows[i+1]) == 1 && !plainNumber.MatchString(rows[i+1][0])
+		if loneWordNext && len(rows[i+2]) == len(header)+1 && namesGroup(header) {
+			lines[i], lines[i+1] = lines[i+1]+" "+lines[i], "" // the index has a name, on a line of its own
+		}
 		body := indexedRows(header, rows[i+1:])
 		for n, row := range body {
 			lines[i+1+n] = strings.Join(row[1:], " ")
@@ -54,11 +58,15 @@ func indexedRows(header []string, rows [][]string) [][]string {
 	}
 	numbered := slices.Equal(header, []string{"0", "1", "2", "3"}[:min(len(header), 4)])
 	hasFractions := slices.ContainsFunc(rows[:count], func(row []string) bool { return strings.Contains(row[1], ".") })
-	named := header[0] == "[,1]" || !slices.ContainsFunc(header, plainNumber.MatchString) && len(label.All(label.ParseAll(header))) > 0
+	named := header[0] == "[,1]" || namesGroup(header)
 	if named || numbered && hasFractions {
 		return rows[:count]
 	}
 	return nil
+}
+
+func namesGroup(header []string) bool {
+	return len(header) >= 3 && !slices.ContainsFunc(header, plainNumber.MatchString) && len(label.All(label.ParseAll(header))) > 0
 }
 
 // startsWithIndex reports whether the row at some place starts with its column's name, as in a matrix, or with a whole number
@@ -67,8 +75,9 @@ func startsWithIndex(row, header []string, place int) bool {
 	if place < len(header) && row[0] == header[place] || header[0] == "[,1]" && len(row[0]) == 1 {
 		return true
 	}
-	counts := row[0] == strconv.Itoa(place) || row[0] == strconv.Itoa(place+1)
-	return isIndex(row[0]) && (counts || strings.Contains(row[len(row)-1], "."))
+	index := strings.Trim(row[0], `"`)
+	counts := index == strconv.Itoa(place) || index == strconv.Itoa(place+1)
+	return isIndex(index) && (counts || strings.Contains(row[len(row)-1], "."))
 }
 
 func isIndex(field string) bool { return strings.Trim(field, "0123456789") == "" }
