@@ -62,6 +62,7 @@ func TestWhatOnlyLooksDamagedIsRead(t *testing.T) {
 		"[20.0, -35.0, 65.0",
 		"[20.0, -35,65]",
 		"20,-35,65,,",
+		`{"q_xyzw": [0.29879, -0.16078, 0.54869, 0.76408], "seq":`,
 		"angles 20 -35 65 100Hz",
 		"Reading... 20 -35 65",
 		"\x1b[2K20 -35 65",
@@ -76,6 +77,7 @@ func TestNamesMayComeBeforeAllTheirValues(t *testing.T) {
 		"m(x,y,z) 22.5 -4.1 38.2 [uT] e(y,p,r) 65.0 -35.0 20.0",
 		"a(x,y,z) 0.1 0.2 9.8 [m/s^2] e(r,p,y) 20 -35 65 [deg] g(x,y,z) 1 2 3 [dps]",
 		"pos (x, y, z): 1 2 3 (m), att (y, p, r): 65 -35 20",
+		"w(x,y,z) 1 2 3 [deg/s] e(y,p,r) 65 -35 20",
 		"yaw/pitch/roll: 65 -35 20",
 		"yaw/pitch/roll: 65/-35/20",
 		"Y/P/R (deg) = 65.0 / -35.0 / 20.0",
@@ -195,7 +197,8 @@ func TestNoControlCharacterIsPrinted(t *testing.T) {
 	}
 }
 
-// BenchmarkLongPaste reads pastes of 6 KB and 60 KB. The longer should cost about ten times as much.
+// BenchmarkLongPaste reads pastes of 6 KB and 60 KB. The longer should cost about ten times as much. In an item, # is a
+// counter, @ is a new word, and | parts what fills the first half of the text from what fills the second.
 func BenchmarkLongPaste(b *testing.B) {
 	for _, kind := range []struct{ name, item string }{
 		{"numbers", "0.# "},
@@ -214,12 +217,16 @@ func BenchmarkLongPaste(b *testing.B) {
 		{"spaces", " "},
 		{"product", "1*"},
 		{"damage", "?# "},
+		{"heading", "target |@_x=# "},
+		{"table", "yaw pitch roll |\n1 2 #"},
 	} {
 		for _, size := range []int{6000, 60000} {
 			var text strings.Builder
 			for i := 0; text.Len() < size; i++ {
 				letters := string([]rune{'b' + rune(i%20), 'b' + rune(i/20%20), 'b' + rune(i/400%20)})
-				text.WriteString(strings.NewReplacer("#", fmt.Sprint(i), "@", letters).Replace(kind.item))
+				halves := strings.Split(kind.item, "|")
+				item := halves[text.Len()*len(halves)/size]
+				text.WriteString(strings.ReplaceAll(strings.ReplaceAll(item, "#", fmt.Sprint(i)), "@", letters))
 			}
 			b.Run(fmt.Sprintf("%s/%d", kind.name, size), func(b *testing.B) {
 				for b.Loop() {

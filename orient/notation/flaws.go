@@ -76,10 +76,10 @@ func (p *paste) flawAt(group []int, place int) error {
 		return fmt.Errorf("%.40q is not a number: correct %s", n.Digits, part)
 	case n.Flaw == lex.CutOff:
 		return fmt.Errorf("the text ends inside a bracket, so %s may be cut off: give it whole, with its closing bracket", part)
-	case n.Flaw == lex.Halved && len(group) != 3 && !p.isWhole(group), n.Flaw == lex.Halved && p.names[at] != "":
+	case n.Flaw == lex.Halved && (p.names[at] != "" || !p.needsBothHalves(group)):
 		const message = "%s may be one number, or the two numbers %.40q and %.40q: write it with a point and no space, or part the two"
 		return fmt.Errorf(message, part, n.Digits, p.numbers[at+1].Digits)
-	case n.Flaw == lex.Unclosed && p.names[at] == "" && !p.isWhole(group):
+	case n.Flaw == lex.Unclosed && p.mayHaveLostPart(group):
 		return fmt.Errorf("a list of %d numbers lacks a bracket, so it may have lost a number: give it whole", len(group))
 	case len(group) == len(p.numbers) && len(group) < 16: // the form's own check names the part
 	case math.IsNaN(n.Value):
@@ -88,6 +88,19 @@ func (p *paste) flawAt(group []int, place int) error {
 		return fmt.Errorf("%s is infinite", part)
 	}
 	return nil
+}
+
+// needsBothHalves reports whether a list is an orientation only if a halved number in it is two: it is a plain list of
+// three, or its values prove it.
+func (p *paste) needsBothHalves(list []int) bool {
+	return len(list) == 3 && !p.numbers[list[1]].Closed || len(list) > 3 && p.isWhole(list)
+}
+
+// mayHaveLostPart reports whether a group with no closing bracket may be the start of something else, as a bare x, y and z may.
+func (p *paste) mayHaveLostPart(group []int) bool {
+	first := p.labels[group[0]]
+	vague := first.Part == "x" && len(group) == 3 && first.Role() == label.Unknown
+	return vague || !first.IsAngle() && !p.isWhole(group)
 }
 
 // isWhole reports whether some numbers cannot be what is left of a longer orientation. Twelve may be three columns of four, and

@@ -11,7 +11,7 @@ import (
 // namesFor finds a name for each number of a list among the words before it: a header line,
 // "(x, y, z, w)" or "rpy". The line's other words are their heading.
 func namesFor(count int, words []lex.Word) []string {
-	names := withUnits(words[max(len(words)-longestHeader, 0):])
+	names := withUnits(words)
 	for end := len(names); end > 0; end-- {
 		own := spellOut(names[end-1].Text, count)
 		if own != nil {

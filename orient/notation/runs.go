@@ -23,16 +23,16 @@ func (p *paste) takeRuns(explained []bool) {
 		at := number.Span(first, len(run.Numbers))
 		first += len(at)
 		if !slices.Contains(pick(explained, at), true) {
-			pieces = append(pieces, p.split(piece{at, run.Words})...)
+			pieces = append(pieces, p.split(piece{at, lastWords(run.Words)})...)
 		}
 	}
 	var above piece
 	for _, piece := range p.joinPairs(pieces) {
-		if p.continuesTable(above, piece) {
-			piece.words = above.words
-		}
-		above = piece
 		switch {
+		case p.continuesTable(above, piece):
+			for i, at := range piece.at {
+				p.name(at, p.names[above.at[i]])
+			}
 		case slices.ContainsFunc(pick(p.numbers, piece.at), func(n lex.Number) bool { return n.Imaginary != "" }):
 			p.takeImaginary(piece)
 		case len(piece.at) == 1 && len(piece.words) > 0:
@@ -42,17 +42,22 @@ func (p *paste) takeRuns(explained []bool) {
 			p.scope = label.Scope{}
 			p.takeList(piece)
 		}
+		above = piece
 	}
+}
+
+// lastWords returns as many of the words before some numbers as may name them. Each number's name repeats its heading, so
+// without a limit the cost would grow as the square of the text.
+func lastWords(words []lex.Word) []lex.Word {
+	const most = 100
+	return words[max(len(words)-most, 0):]
 }
 
 // continuesTable reports whether a piece is one more row under the header of the piece above it.
 func (p *paste) continuesTable(above, row piece) bool {
 	alike := len(row.words) == 0 && len(row.at) == len(above.at) && len(row.at) > 1
-	return alike && p.names[above.at[0]] != "" && len(above.words) <= longestHeader && p.numbers[row.at[0]].Line > p.numbers[above.at[0]].Line
+	return alike && p.names[above.at[0]] != "" && p.numbers[row.at[0]].Line > p.numbers[above.at[0]].Line
 }
-
-// longestHeader is the most words that are searched for the names of a list.
-const longestHeader = 200
 
 func (p *paste) name(at int, name string) {
 	p.names[at] = name
@@ -237,7 +242,7 @@ func (p *paste) takeList(piece piece) {
 	last := piece.at[len(piece.at)-1] == len(p.numbers)-1
 	names := namesFor(len(piece.at), piece.words)
 	if names == nil && last {
-		names = namesFor(len(piece.at), p.text.After) // [0, 0, 0, 1]  # xyzw
+		names = namesFor(len(piece.at), lastWords(p.text.After)) // [0, 0, 0, 1]  # xyzw
 	}
 	for i, name := range names {
 		p.name(piece.at[i], name)

@@ -95,7 +95,7 @@ func (in *input) candidateOf(g label.Group) candidate {
 // has lost its number, or if they are as small as a quaternion's parts and nothing says that they are radians.
 func (in *input) lacksScalar(c candidate, from Form) bool {
 	first := c.labels[0]
-	if c.shape != label.Angles || !first.IsAxis() || first.NamesAngles() || first.Unit != "" {
+	if c.shape != label.Angles || !first.IsAxis() || !c.labels[1].IsAxis() || first.NamesAngles() || first.Unit != "" {
 		return false
 	}
 	unitSaid := from.statesUnit() || in.layout.form.Len() == 3

@@ -3,6 +3,7 @@ package lex
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -30,22 +31,25 @@ var (
 	// absent matches what programs print where they have no number.
 	absent = regexp.MustCompile(`^(?:(?i:null|none|nil|undefined|missing|ovf|n/?a)\b|<NA>|#[A-Z/0]{3,}[!?]|#N/A|[?\x{fffd}]+|\*{4,})`)
 	// elided matches dots for numbers that are left out, and a sign that has lost its number.
-	elided = regexp.MustCompile(`^(\.{3}|[-+.]|-\.)(?: *[,;)\]}<"]|\s*$)|^(\.{3})[ \t]+(?:[-+]?\d|\pL\w* *[=:])`)
+	elided = regexp.MustCompile(`^(\.{3}|[-+.]|-\.)(?: *[,;)\]}<"]|\s*$)|^(\.{3})[ \t]+[-+\d\pL]|^(-)\n\d`)
 	// noValue matches what follows a name that has lost its number.
 	noValue = regexp.MustCompile(`^["']? *[=:]\s*(?:[,;)\]}]|$)`)
 	// nextName matches a name that follows another with no value between them.
-	nextName = regexp.MustCompile(`^["']? *[=:]\s+["']?(\pL\w*)["']? *[=:]`)
+	nextName = regexp.MustCompile(`^["']? *([=:])\s+["']?(\pL\w*)["']? *[=:]`)
 	// nextInList matches up to the next number of a row, or of a column.
 	nextInList = regexp.MustCompile(`^(?:[ \t,;]*[-+]?\.?\d|[ ,;\]]*\n[ \t\[-]*[\d.][\d.eE+-]*[ ,;\])]*(?:\n|$))`)
 	emptyCell  = regexp.MustCompile(`^,(?: *,)+ *[-+]?\.?\d`)
 	isKey      = regexp.MustCompile(`^["']? *[=:(]`)
 	// twoHalves matches two whole numbers that may be one with a decimal comma, or with a space after its point.
-	twoHalves = regexp.MustCompile(`^([-+]?\d+(?:,|\. )\d+)(?:[^\d.,]|, |$)`)
+	twoHalves = regexp.MustCompile(`^[-+]?\d+(?:,|\. )\d+(?:[^\d.,]|,\s|$)`)
 )
 
 // takeDamaged consumes a number that a foreign character has spoilt, or a mark for a missing one.
 func (s *scanner) takeDamaged() bool {
 	ahead := s.ahead()
+	if !mayBeDamaged(ahead) {
+		return false
+	}
 	if token := damaged.FindString(ahead); token != "" && !isKey.MatchString(ahead[len(token):]) {
 		s.rest = s.rest[len(token):]
 		s.addGarbled(token)
@@ -58,7 +62,7 @@ func (s *scanner) takeDamaged() bool {
 	}
 	token := absent.FindString(ahead)
 	if m := elided.FindStringSubmatch(ahead); m != nil && s.mark != '\n' {
-		token = m[1] + m[2]
+		token = m[1] + m[2] + m[3]
 	}
 	joined := unicode.IsLetter(s.previous) || unicode.IsDigit(s.previous) || strings.ContainsRune(".-)]}", s.previous)
 	if token == "" || joined || !s.inPlaceOfNumber(ahead[len(token):]) {
@@ -67,6 +71,16 @@ func (s *scanner) takeDamaged() bool {
 	s.rest = s.rest[len(token):]
 	s.addGarbled(token)
 	return true
+}
+
+// mayBeDamaged spares the patterns most tokens: plain numbers, and words that start as no damaged or missing number does.
+func mayBeDamaged(text string) bool {
+	after := strings.TrimLeft(text, "+-.0123456789")
+	if number := text[:len(text)-len(after)]; strings.ContainsAny(number, "0123456789") {
+		return strings.HasPrefix(number, "--") || after != "" && !strings.ContainsRune(" \t\n,;)]}\"", rune(after[0]))
+	}
+	first := unicode.ToLower(rune(text[0]))
+	return first < 'a' || first > 'z' || strings.ContainsRune("lmnou", first)
 }
 
 // takeGarbled consumes what starts like a number and is not one. It is a word unless it stands where a number should.
@@ -105,13 +119,14 @@ func (s *scanner) lacksValue(word string) bool {
 	if noValue.MatchString(s.ahead()) {
 		return label.Parse(word).Part != ""
 	}
-	// Another name may follow a heading, as in "P: x=1". But to lose a w, or the p of w, p and r, leaves another whole group.
 	next := nextName.FindStringSubmatch(s.ahead())
 	if next == nil {
 		return false
 	}
-	word = strings.ToLower(word)
-	return word == "w" || word == "qw" || word == "p" && strings.EqualFold(next[1], "r")
+	// A name and a colon may be a heading, as in "P: x=1". But to lose a w, or the p of w, p and r, leaves another whole group.
+	word, following := strings.ToLower(word), strings.ToLower(next[2])
+	bothParts := next[1] == "=" && label.Parse(word).Part != "" && label.Parse(following).Part != ""
+	return bothParts || word == "w" || word == "qw" || word == "p" && following == "r"
 }
 
 // addGarbled keeps the place of a number that cannot be read, so that its neighbours keep theirs.
@@ -119,9 +134,9 @@ func (s *scanner) addGarbled(token string) {
 	s.addNumber(Number{Value: math.NaN(), Digits: token, Flaw: Garbled})
 }
 
-// markHalves notes that the number just read may be only the start of one. The text starts with that number.
-func (s *scanner) markHalves(n *Number, text string) {
-	if s.previous != ',' && twoHalves.MatchString(text) {
+// markHalves notes that the number which the rest starts with may be only the first half of one.
+func (s *scanner) markHalves(n *Number) {
+	if s.previous != ',' && twoHalves.MatchString(s.ahead()) {
 		n.Flaw = Halved
 	}
 }
@@ -140,15 +155,23 @@ var endsInLostSign = regexp.MustCompile(`\d[?\x{fffd}]`)
 // markUnclosed marks the numbers that are left open when the text ends: the first of a list whose bracket never closes,
 // and the last if the text ends in it with fewer decimals than the number before.
 func (s *scanner) markUnclosed() {
-	if len(s.open) == 0 || len(s.text.Runs) == 0 {
+	if len(s.open) == 0 {
 		return
 	}
-	runs := s.text.Runs
-	if start := s.open[len(s.open)-1]; start.run < len(runs) && start.index < len(runs[start.run].Numbers) {
-		first := &runs[start.run].Numbers[start.index]
-		first.Flaw = max(first.Flaw, Unclosed)
+	for _, start := range slices.Backward(s.open) {
+		if start.run == len(s.text.Runs) || start.index == len(s.text.Runs[start.run].Numbers) {
+			continue
+		}
+		list := s.text.Runs[start.run].Numbers[start.index:]
+		if closedOnce := slices.IndexFunc(list, func(n Number) bool { return n.Closed }) == len(list)-1; !closedOnce {
+			list[0].Flaw = max(list[0].Flaw, Unclosed)
+		}
+		break
 	}
 	list := s.list()
+	if len(list) > 0 && strings.ContainsRune("([{", s.mark) { // the next row has only begun
+		list[0].Flaw = max(list[0].Flaw, Unclosed)
+	}
 	if len(list) == 0 || !unicode.IsDigit(s.previous) && s.previous != '.' {
 		return
 	}

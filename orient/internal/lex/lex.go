@@ -116,9 +116,7 @@ func Scan(text string) (Text, error) {
 }
 
 // ahead returns as much of the rest as a pattern needs to tell what comes next. Matching costs more the more it is given.
-func (s *scanner) ahead() string { return head(s.rest) }
-
-func head(text string) string { return text[:min(len(text), longestNumber)] }
+func (s *scanner) ahead() string { return s.rest[:min(len(s.rest), longestNumber)] }
 
 // longestNumber is the length in bytes of the longest number or expression, with its unit.
 const longestNumber = 400
@@ -157,7 +155,7 @@ func (s *scanner) step() error {
 }
 
 func (s *scanner) takeNumber(n Number, written string) error {
-	s.markHalves(&n, s.ahead())
+	s.markHalves(&n)
 	s.rest = s.rest[len(written):]
 	if stray := strayOperator.FindString(s.ahead()); stray != "" && !s.comment {
 		if _, _, another := sum(strings.TrimLeft(s.ahead(), " ")); !another {
