@@ -72,13 +72,15 @@ func (l *Layout) wrapsAt(column int) int64 {
 // guessClock takes a column that is named as a time, or else the first of a log with no header.
 // A counter of rows is no clock.
 func (l *Layout) guessClock(rateStated bool) {
+	const mostTried = 32 // each is compared with every other column
 	var candidates, useless []int
 	labels := label.ParseAll(l.head.Names)
 	for column, name := range labels[:min(len(labels), l.head.Width)] {
 		trusted := len(labels) == l.head.Width || column == 0
-		candidate := trusted && (name.IsClock() || name.Unit == "s" && l.clockAt(column).perPart > 0) && !slices.Contains(l.found.Columns, column)
+		candidate := trusted && !slices.Contains(l.found.Columns, column) && (name.IsClock() || name.Unit == "s")
 		switch {
-		case !candidate:
+		case !candidate, len(candidates)+len(useless) == mostTried:
+		case !name.IsClock() && l.clockAt(column).perPart == 0: // seconds are a clock only beside their parts, as tv_sec is
 		case l.rises(column):
 			candidates = append(candidates, column)
 		default:

@@ -107,7 +107,7 @@ func (h *Head) locate(from notation.Form, taken []int) (notation.Location, error
 	if isOwnJSON {
 		return h.byPlaces(number.Span(first, min(from.Len(), h.Width-first)), from)
 	}
-	t := notation.Table{Start: h.Opening, Names: slices.Clone(h.Names), Rows: h.Numbers(number.Span(0, h.Width))}
+	t := notation.Table{Start: h.statements(), Names: slices.Clone(h.Names), Rows: h.Numbers(number.Span(0, h.Width))}
 	for _, column := range taken {
 		if t.Names != nil {
 			t.Names[column] = ""
@@ -117,6 +117,21 @@ func (h *Head) locate(from notation.Form, taken []int) (notation.Location, error
 		}
 	}
 	return t.Locate(from)
+}
+
+// statements returns the text in which a log may say something of itself, such as its frame's name: its opening,
+// and the words in a sampled row, since the opening's rows may all be blank.
+func (h *Head) statements() string {
+	const most = 16 // words
+	rows := h.rows()
+	var words []string
+	for _, cell := range rows[len(rows)-1].Cells {
+		if _, isNumber := cell.Number(); !isNumber && !cell.IsEmpty() && len(words) < most {
+			words = append(words, string(cell.Text()))
+		}
+	}
+	words = slices.DeleteFunc(words, func(word string) bool { return strings.Contains(h.Opening, word) })
+	return h.Opening + "\n" + strings.Join(words, ",")
 }
 
 var formComment = regexp.MustCompile(`(?m)^# *form: *([^\s,;]+)`)
@@ -163,7 +178,7 @@ func (h *Head) useChosen(names []string, from notation.Form) (notation.Location,
 // byNames reads some columns by the parts that their names have, such as x or yaw. The user has chosen
 // them, so whatever else their names say is ignored.
 func (h *Head) byNames(columns []int, from notation.Form) (notation.Location, error) {
-	t := notation.Table{Start: h.Opening, Rows: h.Numbers(columns)}
+	t := notation.Table{Start: h.statements(), Rows: h.Numbers(columns)}
 	if h.IsNamed() {
 		for _, name := range label.ParseAll(h.NamesOf(columns)) {
 			t.Names = append(t.Names, name.AsAttitude())
