@@ -113,6 +113,9 @@ func TestTablesOfEveryShapeHoldTheSameLog(t *testing.T) {
 		"groups over parts":     "Time,Gyro,,,Attitude,,\n,X,Y,Z,Roll,Pitch,Yaw\ns,,,,deg,deg,deg\n" + each("%[2]s,1,2,3,%[3]s,%[4]s,%[5]s"),
 		"a clock before labels": each("[%[2]s] roll=%[3]s pitch=%[4]s yaw=%[5]s"),
 		"a logger's date":       each("2024-05-01 10:00:0%[2]s INFO roll: %[3]s, pitch: %[4]s, yaw: %[5]s"),
+		"units after spaces":    "time roll pitch yaw\n" + each("%[2]s s %[3]s deg %[4]s deg %[5]s deg"),
+		"units after labels":    each("t=%[2]ss roll=%[3]sdeg pitch=%[4]sdeg yaw=%[5]sdeg"),
+		"pandas, two levels":    ",gyro,gyro,gyro,euler,euler,euler\n,x,y,z,roll,pitch,yaw\ntime,,,,,,\n" + each("%[2]s,1,2,3,%[3]s,%[4]s,%[5]s"),
 		"JSON lists":            `{"name":"a","gains":[1,2],"t":[0.5,1,1.5],` + "\n" + `"roll":[10,11,12],"pitch":[20,19,18],"yaw":[30,32,34]}`,
 		"JSON by columns": `{"t":{"0":0.5,"1":1,"2":1.5},"roll":{"0":10,"1":11,"2":12},` +
 			`"pitch":{"0":20,"1":19,"2":18},"yaw":{"0":30,"1":32,"2":34}}`,
@@ -134,15 +137,16 @@ func TestWhatATableHidesOrContradictsIsSaid(t *testing.T) {
 	const header, printed = "roll;pitch;yaw;note\n", "   roll  pitch  yaw\n0    10     20   30\n1    11     19   32\n"
 	many := func(row string) string { return header + strings.Repeat(row, 300) }
 	for text, says := range map[string]string{
-		many("10.5;20.5;30.5;a\n") + "10,500;20.5;30.5;a\n":             `line 302: column roll holds "10,500"`,
-		many("10°;20°;30°;a\n") + "0.2 rad;20°;30°;a\n":                 `holds "0.2 rad"`,
-		many("10,125;20;30;a\n") + "10.5;20;30;a\n":                     `"10,125" and "10.5" are in one column`,
-		header + "1;2;30;a\n1;2;30;\"b\n1;2;30;c\n1;2;30;d\"\n1;2;30;e": "at lines 4, 5; the first because the quotes on lines 3 and 5",
-		printed + "..  ...    ...  ...\n98   12     18   34\n":          "line 4: the printout leaves out rows",
-		printed + "# ℹ 11 more rows\n":                                  "line 4: the printout leaves out rows",
-		printed + "\n     gx     gy   gz\n0     1      2    3\n":        "line 5 starts other columns",
-		`{"roll":[1,2,3],"pitch":[1,2,3],"yaw":[1,2]}`:                  `"yaw" has 2`,
-		strings.Repeat("1,", 1<<15) + "1\n":                             "over 32,768 columns",
+		many("10.5;20.5;30.5;a\n") + "10,500;20.5;30.5;a\n":              `line 302: column roll holds "10,500"`,
+		many("10°;20°;30°;a\n") + "0.2 rad;20°;30°;a\n":                  `holds "0.2 rad"`,
+		many("10,125;20;30;a\n") + "10.5;20;30;a\n":                      `"10,125" and "10.5" are in one column`,
+		header + "1;2;30;a\n1;2;30;\"b\n1;2;30;c\n1;2;30;d\"\n1;2;30;e":  "at lines 4, 5; the first because the quotes on lines 3 and 5",
+		printed + "..  ...    ...  ...\n98   12     18   34\n":           "line 4: the printout leaves out rows",
+		"t,roll,pitch,yaw\n0.1,10,20,30\n0.2,10,20,30\nTotal,20,40,60\n": "line 4: it sums up",
+		printed + "# ℹ 11 more rows\n":                                   "line 4: the printout leaves out rows",
+		printed + "\n     gx     gy   gz\n0     1      2    3\n":         "line 5 starts other columns",
+		`{"roll":[1,2,3],"pitch":[1,2,3],"yaw":[1,2]}`:                   `"yaw" has 2`,
+		strings.Repeat("1,", 1<<15) + "1\n":                              "over 32,768 columns",
 	} {
 		if _, report, err := convertText(text, false); !strings.Contains(fmt.Sprint(err, report), says) {
 			t.Errorf("%.60q gives %v and %q, want %q", text, err, report, says)

@@ -44,24 +44,37 @@ func byRows(text io.Reader) (rows, again io.Reader, err error) {
 	if !alone {
 		return nil, again, nil
 	}
-	columns, err := fullColumns(unsplit(appendColumns(nil, "", document, 0)))
-	if err != nil || len(columns) == 0 {
-		return nil, again, err
-	}
-	t := &transposer{columns: columns}
-	var names []string
-	for _, p := range jsonPairs(nil, t.line(0)) {
-		names = append(names, p.name)
-	}
-	if len(names) > maxColumns {
+	columns := unsplit(appendColumns(nil, "", document, 0))
+	if len(columns) > maxColumns {
 		return nil, nil, errTooWide
 	}
-	const matrixRows = 4 // so few lists in a list are more likely one matrix than as many rows
-	mayBeMatrix := len(columns[0].values) <= matrixRows && slices.ContainsFunc(columns, func(c column) bool { return c.values[0][0] == '[' })
-	if mayBeMatrix || !namesOrientation(names, true) {
+	if !areColumns(columns) {
 		return nil, again, nil
 	}
-	return t, nil, nil
+	columns, err = fullColumns(columns)
+	return &transposer{columns: columns}, nil, err
+}
+
+// areColumns reports whether some lists are the columns of a log, and not the vectors and matrices of one record:
+// they hold records, are too long for those, or are named as parts or a clock.
+func areColumns(columns []column) bool {
+	const matrixRows, covariance = 4, 36
+	parts := 0
+	for _, c := range columns {
+		longest := covariance
+		if c.values[0][0] == '[' {
+			longest = matrixRows
+		}
+		if len(c.values) > longest || c.keys != nil && c.values[0][0] == '{' {
+			return true
+		}
+		if label.Parse(c.name).Part != "" {
+			parts++
+		}
+	}
+	hasClock := slices.ContainsFunc(columns, func(c column) bool { return label.Parse(c.name).IsClock() })
+	even := !slices.ContainsFunc(columns, func(c column) bool { return len(c.values) != len(columns[0].values) })
+	return parts >= 2 || hasClock && even && len(columns) > 1
 }
 
 // appendColumns appends the columns in a valid JSON value, with their paths as their names.
@@ -116,9 +129,6 @@ func unsplit(columns []column) []column {
 
 // fullColumns returns the longest columns, and one of their keys. A shorter one is no column, unless its name says so.
 func fullColumns(columns []column) (full []column, err error) {
-	if len(columns) == 0 {
-		return nil, nil
-	}
 	longest := slices.MaxFunc(columns, func(a, b column) int { return len(a.values) - len(b.values) })
 	var uneven *column
 	for _, c := range columns {

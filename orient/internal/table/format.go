@@ -25,7 +25,7 @@ type Format struct {
 	fault     error
 
 	rowNames  bool // the header has no name for the first column
-	dated     bool // a date and its time are one field, though spaces separate the others
+	closed    bool // a date and its time, or a number and its unit, are one field, though spaces separate the others
 	separator byte
 	pairs     func([]pair, []byte) []pair // for lines that name their own values
 	stamped   bool                        // each line starts with a serial monitor's time
@@ -292,8 +292,8 @@ func (f *Format) Split(fields [][]byte, line []byte) [][]byte {
 			fields, line = append(fields, m[1]), line[len(m[0]):]
 		}
 	}
-	if f.dated {
-		line = dateAndTime.ReplaceAll(line, []byte("${1}T$2"))
+	if f.closed {
+		line = closeUp(line)
 	}
 	return splitAt(fields, line, f.separator)
 }

@@ -9,16 +9,16 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/label"
 )
 
-// withHeader returns the format with its header. Where spaces separate the fields, a date and its time
-// become one if the header then fits.
+// withHeader returns the format with its header. Where spaces separate the fields, the values that have
+// a space in them are closed up if the header then fits.
 func (f *Format) withHeader(lines [][]byte) *Format {
-	dated := &Format{separator: ' ', stamped: f.stamped, dated: true}
-	if f.separator == ' ' && dateAndTime.Match(lines[f.Start]) && dated.measure(lines, nil) > 0 {
-		dated.findHeader(lines)
+	closed := &Format{separator: ' ', stamped: f.stamped, closed: true}
+	if f.separator == ' ' && !bytes.Equal(closeUp(lines[f.Start]), lines[f.Start]) && closed.measure(lines, nil) > 0 {
+		closed.findHeader(lines)
 	}
 	f.findHeader(lines)
-	if len(dated.Names) > 0 && len(dated.Names) == dated.Width && (len(f.Names) != f.Width || f.rowNames) {
-		return dated
+	if len(closed.Names) > 0 && len(closed.Names) == closed.Width && (len(f.Names) != f.Width || f.rowNames) {
+		return closed
 	}
 	return f
 }
@@ -33,14 +33,16 @@ func (f *Format) findHeader(lines [][]byte) {
 		names, end := f.namesIn(lines[i]), i+1
 		rowNames := IsData(lines[i]) && f.hasRowNames(names, lines[i], lines[start])
 		if rowNames {
-			index, ownLine := f.indexName(lines[i+1])
-			names = slices.Insert(names, 0, index)
-			if ownLine {
-				end++
-			}
+			names = slices.Insert(names, 0, "")
 		} else {
 			above := lines[max(i-headerReach, 0):i]
 			names = f.toldApart(f.underGroups(names, above), above)
+		}
+		if len(names) > 0 && names[0] == "" && len(label.All(label.ParseAll(names))) > 0 {
+			var ownLine bool
+			if names[0], ownLine = f.indexName(lines[end]); ownLine {
+				end++
+			}
 		}
 		labels := label.ParseAll(names)
 		fits := len(names) == f.Width || len(names) < f.Width && f.blankFrom(len(names))

@@ -11,21 +11,32 @@ import (
 	"github.com/gimbal/gimbal/orient/internal/number"
 )
 
-// The lines that R and pandas print among a table's rows.
+// The lines that R, pandas and spreadsheets put among a table's rows.
 var (
 	// furniture matches the size of a table, and the types of its columns.
 	furniture = regexp.MustCompile(`^(?:\[\d+ rows x \d+ columns\]|(?:<\w+> *)+)$`)
 	// elision matches a line that stands for rows that were left out.
 	elision = regexp.MustCompile(`^\s*(?:(?:(?:\.\.\.?|[…⋮])[\s│┆]*){3,}$|│ … |# \S+ (?:with )?[\d,]+ more rows?\b|\[ reached .*omitted)`)
+	// summary matches the first cell of a row that sums up the others.
+	summary = regexp.MustCompile(`(?i)^(?:(?:grand |sub)?totals?|summe?|gesamt|mean|average|avg|median|std|stdev|(?:min|max)(?:imum)?|count)[.:]?$`)
 )
 
 var (
 	errElided  = errors.New("the printout leaves out rows there: save the whole table as CSV")
+	errSummary = errors.New("it sums up the other rows")
 	errWrapped = errors.New("starts other columns of a printout that was too wide: save the table as CSV")
 )
 
-// dateAndTime matches the one value that has a space in it, in a table that is aligned by spaces.
-var dateAndTime = regexp.MustCompile(`(\d{4}-\d\d-\d\d) (\d\d:\d\d)`)
+// The values that have a space in them, in a table that is aligned by spaces.
+var (
+	dateAndTime   = regexp.MustCompile(`(\d{4}-\d\d-\d\d) (\d\d:\d\d)`)
+	numberAndUnit = regexp.MustCompile(`(\d) (°|(?:deg|rad|[muµn]?s)\b)`)
+)
+
+// closeUp takes the spaces out of the values in a line.
+func closeUp(line []byte) []byte {
+	return numberAndUnit.ReplaceAll(dateAndTime.ReplaceAll(line, []byte("${1}T$2")), []byte("$1$2"))
+}
 
 // hasRowNames reports whether a header that is one name short leaves out that of the first column, as R and pandas do.
 // It might as well leave out the last, so the rows have to show it.
@@ -67,15 +78,22 @@ func (f *Format) rises(column int) bool {
 }
 
 // indexName returns the name that pandas prints for its index, alone on the line under the header.
+// An index of dates that has no name is the time.
 func (f *Format) indexName(under []byte) (name string, ok bool) {
 	fields := f.Split(nil, under)
-	if len(fields) > 2 || !IsData(under) || countNumbers(fields) > 0 {
-		if bytes.Contains(f.Sample[0][0], []byte("T")) && bytes.Count(f.Sample[0][0], []byte{':'}) >= 2 {
-			return "time", false
-		}
-		return "", false
+	alone := f.separator == ' ' && len(fields) <= 2 || len(bytes.Join(fields[1:], nil)) == 0
+	switch {
+	case alone && IsData(under) && countNumbers(fields) == 0:
+		return string(trim(bytes.Join(fields, []byte{' '}))), true
+	case bytes.Count(f.Sample[0][0], []byte{':'}) >= 2:
+		return "time", false
 	}
-	return string(trim(under)), true
+	return "", false
+}
+
+// sumsUp reports whether a row has a word such as "Total" where the others have a time or a number.
+func (f *Format) sumsUp(fields [][]byte) bool {
+	return len(fields[0]) > 0 && fields[0][0] >= 'A' && summary.Match(fields[0]) && bytes.ContainsAny(f.Sample[0][0], "0123456789")
 }
 
 // startsOtherColumns reports whether a line among rows with names is the header of more columns for the same rows.

@@ -215,6 +215,10 @@ func (r *Reader) fieldsOf(line []byte) ([][]byte, error) {
 	if r.startsOtherColumns(line, r.fields) {
 		return nil, fmt.Errorf("line %d %w", r.Line, errWrapped)
 	}
+	if r.sumsUp(r.fields) {
+		r.Lost = errSummary
+		return nil, nil
+	}
 	if bytes.IndexByte(line, '\n') < 0 || !r.Separated() {
 		return r.fields, nil
 	}

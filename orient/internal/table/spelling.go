@@ -21,7 +21,7 @@ type numeral struct {
 }
 
 var (
-	numeralParts = regexp.MustCompile(`^([-+−]?[.,]?\d(?:[\d.,'’\p{Zs}]*[\d.,])?(?:[eE][-+]?\d+)?)\p{Zs}*([\pL°%][\pL°/^²2]*)?$`)
+	numeralParts = regexp.MustCompile(`^([-+−]?[.,]?\d(?:[\d.,'’\p{Zs}]*[\d.,])?(?:[eE][-+]?\d+)?)\p{Zs}*([\pL°˚%][\pL°/^²2]*)?$`)
 	thousands    = regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}(?:(?:['’\p{Zs}]\d{3})+(?:[.,]\d*)?|(,\d{3})+(?:\.\d*)?|(\.\d{3})+(?:,\d*)?)$`)
 	thousandsGap = regexp.MustCompile(`['’\p{Zs}]`)
 )
@@ -32,7 +32,11 @@ func parseNumeral(text []byte) (n numeral, ok bool) {
 		return bareNumeral(text), true
 	}
 	m := numeralParts.FindSubmatch(text)
-	if m == nil || m[2] != nil && unitOf(string(m[2])) == "" {
+	if m == nil {
+		return n, false
+	}
+	sign := strings.Replace(string(m[2]), "˚", "°", 1) // which is what a Mac's keyboard gives
+	if sign != "" && unitOf(sign) == "" {
 		return n, false
 	}
 	if _, plain := number.Parse(m[1]); plain {
@@ -40,7 +44,7 @@ func parseNumeral(text []byte) (n numeral, ok bool) {
 	} else if n, ok = groupedNumeral(m[1]); !ok {
 		return n, false
 	}
-	n.unit = string(m[2])
+	n.unit = sign
 	return n, true
 }
 

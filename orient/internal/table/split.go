@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/gimbal/gimbal/orient/internal/label"
 )
@@ -81,10 +82,10 @@ type pair struct {
 
 var (
 	jsonToken  = regexp.MustCompile(`"(?:[^"\\]|\\.)*"\s*:?|[\[\]{}]|[^\s,\[\]{}"]+`)
-	namedToken = regexp.MustCompile(`(?i)(?:[-+−]?(?:\d+\.\d*|\.\d+|\d+)(?:e[-+]?\d+)?|-?\b(?:nan|inf|ovf)\b)(?: ?(?:°|deg\b|rad\b)(?:/s)?)?` +
+	namedToken = regexp.MustCompile(`(?i)(?:[-+−]?(?:\d+\.\d*|\.\d+|\d+)(?:e[-+]?\d+)?|-?\b(?:nan|inf|ovf)\b)(?: ?(?:°|deg\b|rad\b)(?:/s)?|[muµn]?s\b)?` +
 		`|\pL[\pL\d_.]*(?:\[\d\])*(?: ?\(\pL*°?\))?`)
 	namedValue     = regexp.MustCompile(`\pL *[:=]`)
-	valueUnit      = regexp.MustCompile(`(?i) ?(?:°|deg|rad)(?:/s)?$`)
+	valueUnit      = regexp.MustCompile(`(?i)(?: ?(?:°|deg|rad)(?:/s)?|[muµn]?s)$`)
 	startsWithUnit = regexp.MustCompile(`(?i)^(?:deg|rad|nan|inf|ovf)\b`)
 	commaMark      = regexp.MustCompile(`(\d),(\d)`)
 	commaChain     = regexp.MustCompile(`\d,-?\d+,-?\d|\d\.\d`)
@@ -204,6 +205,9 @@ func namesOf(words []string) (names []string) {
 				whole = scope.Name(heading, name)
 			} else if len(spelt) == end-start {
 				whole = strings.TrimSpace(heading + " " + spelt[i])
+			}
+			if sign := unit[1:]; sign != "" && unicode.IsLetter([]rune(sign)[0]) {
+				whole += " "
 			}
 			whole += unit[1:]
 			if taken[whole] {
