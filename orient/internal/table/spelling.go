@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/gimbal/gimbal/orient/internal/label"
 	"github.com/gimbal/gimbal/orient/internal/number"
@@ -30,6 +31,10 @@ var (
 func parseNumeral(text []byte) (n numeral, ok bool) {
 	if _, plain := number.Parse(text); plain {
 		return bareNumeral(text), true
+	}
+	const longest = 64
+	if len(text) == 0 || len(text) > longest || text[0] > '9' && text[0] < utf8.RuneSelf {
+		return n, false
 	}
 	m := numeralParts.FindSubmatch(text)
 	if m == nil {
