@@ -1,0 +1,93 @@
+package track_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/gimbal/gimbal/orient/track"
+)
+
+// eachTable calls try with every sample that reads and is a plain table, and with the places of its orientation's columns.
+func eachTable(t *testing.T, try func(s sample, table sheet, columns []int)) {
+	t.Helper()
+	tried := 0
+	for _, s := range allSamples() {
+		got, err := load(s.text, from(s.From))
+		table, ok := sheetOf(s.text)
+		if err != nil || !ok {
+			continue
+		}
+		var columns []int
+		for _, name := range got.Layout().Columns {
+			columns = append(columns, slices.Index(table.cells[0], name))
+		}
+		if !slices.Contains(columns, -1) {
+			tried++
+			try(s, table, columns)
+		}
+	}
+	if tried == 0 {
+		t.Error("no sample is a plain table")
+	}
+}
+
+// checkSameOrStopped reads a changed sample, with its form and with any advice that it is then given.
+func checkSameOrStopped(t *testing.T, s sample, text string) {
+	t.Helper()
+	all := []track.Options{from(s.From)}
+	if _, err := load(text, all[0]); err != nil {
+		for _, advice := range adviceOn(text, all[0]) {
+			all = append(all, must(applying(advice, all[0])))
+		}
+	}
+	for _, options := range all {
+		got, err := load(text, options)
+		s.Seconds = nil
+		if err == nil && s.check(got, nil) != nil {
+			t.Errorf("%s: %v\n%.300q", s.File, s.check(got, nil), text)
+		}
+	}
+}
+
+func TestALogsGroupIsTakenWhole(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	eachTable(t, func(s sample, table sheet, columns []int) {
+		lost := columns[random.IntN(len(columns))]
+		for i, row := range table.cells {
+			table.cells[i] = slices.Delete(row, lost, lost+1)
+		}
+		checkSameOrStopped(t, s, table.String())
+	})
+}
+
+func TestDoubtfulColumnsOutweighNothing(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	add := adding("roll_kp pitch_kp yaw_kp", "roll_xq pitch_xq yaw_xq", "ax ay az", "temp pressure humidity", "foo[0] foo[1] foo[2]")
+	eachTable(t, func(s sample, _ sheet, _ []int) { checkSameOrStopped(t, s, add(s.text, random)) })
+}
+
+func TestALogWithNoAttitudeGetsNoAdvice(t *testing.T) {
+	for _, names := range []string{
+		"ax,ay,az", "xacc,yacc,zacc", "roll_kp,pitch_kp,yaw_kp", "north,east,down", "p,q,r", "temp,pressure,humidity", "qw,qx,qy", "q0,q1,q2",
+	} {
+		for _, form := range []string{"", "ros", "unity"} {
+			_, err := load("time,"+names+"\n0.1,0.5,0.25,0.1\n0.2,0.4,0.25,0.2\n", from(form))
+			if message := fmt.Sprint(err); !strings.Contains(message, "found no") || strings.Contains(message, "--") {
+				t.Errorf("%s from %q: %v", names, form, err)
+			}
+		}
+	}
+}
+
+func TestUnknownNamesAreReadOnlyWhenAskedFor(t *testing.T) {
+	const log = "time,Kurs,Neigung,Rollen\n0.1,30,20,10\n0.2,31,20,10\n"
+	if _, err := load(log, from("")); err == nil || isQuestion(err) {
+		t.Errorf("with no form: %v", err)
+	}
+	if notes := fmt.Sprint(must(load(log, from("aerospace"))).Layout().Notes); !strings.Contains(notes, "no plain name") {
+		t.Errorf("the notes are %s", notes)
+	}
+}
