@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -79,7 +80,7 @@ func (f Form) orderOf(labels []label.Label) (order []int, ok bool) {
 func (f Form) askWhichAngles(labels []label.Label) error {
 	var parts []string
 	for _, l := range labels {
-		parts = append(parts, l.Part)
+		parts = append(parts, cmp.Or(l.Part, l.Stem))
 	}
 	list := strings.Join(parts, ", ")
 	question := &AmbiguousError{Question: fmt.Sprintf("the names %s do not say which convention the angles are in", list)}

@@ -92,6 +92,9 @@ func (in *input) choose(req request) (reading, error) {
 	}
 	slices.SortStableFunc(trials, func(a, b trial) int { return a.rank.compare(b.rank) })
 	r, err := in.bestOf(trials, req)
+	if err != nil && trials[0].candidate.evidence == byForm {
+		return r, in.policy.whyNone(v, req.given()) // nothing speaks for another form
+	}
 	for _, b := range v.broken {
 		if b.outranks(trials[0].candidate) || err == nil && b.outranks(r.candidate) {
 			return reading{}, b.refusal()

@@ -20,10 +20,10 @@ type input struct {
 	rowEnds   []bool      // whether each pasted number ends a row
 	lineUnits []string    // the unit, if any, that closes each pasted number's line
 
-	order       string  // of the turns, if a paste names one
-	looseScalar bool    // a w stands among the words with no number of its own
-	mostRadians float64 // the largest angle that is taken for radians on a layout's word alone
-	layout      layout  // what the input as a whole is known to be
+	order       string          // of the turns, if a paste names one
+	numberless  map[string]bool // whether the fourth part of a quaternion is named with no number
+	mostRadians float64         // the largest angle that is taken for radians on a layout's word alone
+	layout      layout          // what the input as a whole is known to be
 	policy      policy
 }
 
@@ -97,9 +97,11 @@ func (c candidate) isPlain() bool {
 	return c.isNamed() && !qualified
 }
 
-func (c candidate) isBareXYZ() bool {
-	return c.evidence == byDefault && c.shape == label.Angles && c.labels[0].IsAxis()
+func (c candidate) isXYZ() bool {
+	return c.shape == label.Angles && c.labels[0].IsAxis() && c.labels[1].IsAxis()
 }
+
+func (c candidate) isBareXYZ() bool { return c.evidence == byDefault && c.isXYZ() }
 
 // values returns the rows in which some numbers are all present and finite.
 func (in *input) values(at []int) (rows [][]float64) {
@@ -191,5 +193,3 @@ func (in *input) valuesFit(at []int) bool {
 	isSet := func(n []float64) bool { return slices.Min(n) != 0 || slices.Max(n) != 0 }
 	return 2*in.fraction(at, fits) > in.fraction(at, isSet) // rows of zeros say nothing
 }
-
-func (in *input) pasted() bool { return in.digits != nil }

@@ -50,9 +50,9 @@ func (in *logInput) addUnnamed(v *survey, from Form) {
 		if !bareLetters && c.count() == 3 {
 			c.evidence = byForm
 		}
-		lettersOfAngles := bareLetters && !c.isBareXYZ()
+		namesAngles := c.shape == label.Angles && !c.isXYZ()
 		fits := c.evidence != byForm || in.mayGoByPlace(c.at, from)
-		if lettersOfAngles || fits && c.shape != label.Matrix && in.nothingElse(*v, c, rest) {
+		if namesAngles || fits && c.shape != label.Matrix && in.nothingElse(*v, c, rest) {
 			kept = append(kept, c)
 		}
 	}
@@ -96,12 +96,7 @@ func (in *logInput) repeatsPart(at []int) bool {
 // unexplained returns the columns of numbers that have no role.
 func (in *logInput) unexplained(v survey) (rest []int) {
 	const fewestValues = 8 // that make a column count, however many of its rows are blank
-	explained := make([]bool, len(in.labels))
-	for _, o := range v.others {
-		for _, column := range o.at {
-			explained[column] = true
-		}
-	}
+	explained := (&survey{others: v.others}).placed(len(in.labels))
 	for column, l := range in.labels {
 		present := 0
 		for _, row := range in.rows {

@@ -17,12 +17,6 @@ var (
 // arrangeMatrix takes the 3×3 out of a 3×3, 3×4 or 4×4 matrix, row by row.
 func (in *input) arrangeMatrix(r *reading, req request) error {
 	c, from := r.candidate, req.from
-	bare := c.labels == nil && in.pasted() && len(in.labels) == len(c.at) && !c.heading.NamesTurn()
-	asksOther := from.Len() != 9 && !from.IsZero() && !req.contextOnly
-	conflicts := asksOther && (len(c.at) == 9 || from.statesRepresentation())
-	if bare && conflicts {
-		return from.countError(len(c.at))
-	}
 	switch {
 	case c.shape == label.Matrix:
 		r.form, _, _ = from.arrange(c.shape, c.labels) // any form can become a matrix
@@ -47,13 +41,6 @@ func (in *input) isListedByColumns(r *reading) (byColumns bool, err error) {
 	case 9:
 		return c.layout.byColumns, nil
 	case 12:
-		rowsOfThree := in.pasted() && in.rowEnds[c.at[2]] && !in.rowEnds[c.at[3]]
-		if rowsOfThree {
-			return false, errors.New("four rows of three numbers may hold the axes as rows or as columns: give the 3×3 rotation alone")
-		}
-		if in.pasted() {
-			r.note("the fourth column, a translation, is left out")
-		}
 		return false, nil
 	}
 	if !in.isRigid(c.at) {

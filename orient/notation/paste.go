@@ -46,7 +46,7 @@ func newPaste(text string) (*paste, error) {
 		return nil, err
 	}
 	p.takeRuns(explained)
-	p.looseScalar = p.hasLooseScalar()
+	p.numberless = map[string]bool{"w": p.lacksNumber("w"), "d": p.lacksNumber("d")}
 	return p, p.checkFlaws()
 }
 

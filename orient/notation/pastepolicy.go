@@ -9,77 +9,149 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/known"
 	"github.com/gimbal/gimbal/orient/internal/label"
-	"github.com/gimbal/gimbal/orient/internal/lex"
 	"github.com/gimbal/gimbal/orient/internal/number"
 )
 
 // survey is the start of a paste's policy. A paste is meant to be one orientation, so it is read if anything in it can be,
 // and any two orientations that differ are a question.
 func (p *paste) survey(req request) survey {
-	from, all := req.from, number.Span(0, len(p.numbers))
+	from := req.from
 	if p.spellsOut(from) {
-		return survey{candidates: []candidate{{at: all, shape: label.List, evidence: byLayout}}}
+		return survey{candidates: []candidate{{at: number.Span(0, from.Len()), shape: label.List, evidence: byLayout}}}
 	}
 	v := survey{candidates: slices.Clone(p.known)}
 	v.addNamed(&p.input, from)
-	ungrouped := len(v.candidates)+len(v.broken) == 0
 	for _, l := range p.lists {
 		v.addList(&p.input, l, from)
 	}
 	v.keepStrongest(req.given())
-	if p.strays > 0 || slices.ContainsFunc(p.labels, namesAttitudeAngle) {
-		v.candidates = slices.DeleteFunc(v.candidates, func(c candidate) bool { return c.evidence == byDefault })
+	p.keepWhole(&v, from)
+	p.dropEchoes(&v, req)
+	serves := func(c candidate) bool { return c.evidence != byDefault || c.count() == req.given().Len() }
+	if asked := p.askedFor(v, req.given()); asked != nil && !slices.ContainsFunc(v.candidates, serves) {
+		v.candidates, v.broken = asked, nil
 	}
-	switch {
-	case len(v.candidates)+len(v.broken) > 0:
-	case ungrouped && len(p.lists) == 0 && p.mayBeAskedFor(all, req.given()):
-		v.candidates = p.asAskedFor(all)
-	case p.strays == 0:
+	if len(v.candidates)+len(v.broken)+p.strays == 0 {
 		v.candidates = p.provedOthers(v.others, from)
-		if len(v.candidates) == 0 {
-			v.candidates = p.soleTarget(v.others, from)
-		}
 	}
-	for i, c := range v.candidates {
-		if c.labels == nil && c.layout.form.IsZero() {
+	if len(v.candidates)+len(v.broken) == 0 {
+		v.candidates = p.soleTarget(v.others, from)
+	}
+	for i, c := range v.candidates[:min(len(v.candidates), maxCandidates)] {
+		switch {
+		case !c.layout.form.IsZero():
+			v.candidates[i].heading.Unit = p.unitBefore(c)
+		case c.labels == nil:
 			v.candidates[i].layout = p.layout.axesOnly() // a layout with no pattern speaks only of named numbers
 		}
 	}
 	return v
 }
 
-func namesAttitudeAngle(l label.Label) bool { return l.IsAngle() && l.Role().MayBeAttitude() }
-
-// hasLooseScalar reports whether the text has a w that names no number, as in "w: 0,8" among points or "w: null".
-func (p *paste) hasLooseScalar() bool {
-	isW := func(l label.Label) bool { return l.Part == "w" && l.Words[len(l.Words)-1] == "w" }
-	written := slices.DeleteFunc(p.text.Words(), func(w lex.Word) bool { return !isW(label.Parse(w.Text)) })
-	numbered := len(p.known)
-	for _, l := range p.labels {
-		numbered += oneIf(isW(l))
+// keepWhole drops the candidates that may be only a piece of something: bare numbers beside others that have no place,
+// a bare x, y and z beside other parts, and twelve numbers beside three that would make fifteen of a 4×4 matrix.
+func (p *paste) keepWhole(v *survey, from Form) {
+	placed := v.placed(len(p.numbers))
+	looseAngle, loosePart := false, false
+	for i, l := range p.labels {
+		looseAngle = looseAngle || l.IsAngle() && l.Role().MayBeAttitude()
+		loosePart = loosePart || !placed[i] && l.Part != "" && !l.IsAxis()
 	}
-	return len(written) > numbered
+	looseNumber := slices.Contains(placed, false)
+	v.candidates = slices.DeleteFunc(v.candidates, func(c candidate) bool {
+		if len(c.at) == 12 && c.evidence != byLayout && p.looseAround(c.at, placed) >= 3 {
+			v.broken = append(v.broken, brokenGroup{c.part(number.Span(0, 15), byNames), 16, "one element of the matrix"})
+			return true
+		}
+		unproved := len(c.at) == 4 && !from.HasAngles() && !p.mostly(c.at, isFixedPoint)
+		return c.evidence == byDefault && (p.strays > 0 || looseAngle || loosePart && c.isBareXYZ() || looseNumber && unproved)
+	})
 }
 
-// mayBeAskedFor reports whether a form asks for just the text's numbers, and no name says that they are something else.
-func (p *paste) mayBeAskedFor(all []int, from Form) bool {
-	seen := map[string]bool{}
-	for i, l := range p.labels {
-		if seen[p.names[i]] || !l.MayBeAngle() {
+// looseAround counts the numbers that have no place, among the three before a list and the three after it.
+func (p *paste) looseAround(at []int, placed []bool) (count int) {
+	for i := max(at[0]-3, 0); i < min(at[0]+len(at)+3, len(placed)); i++ {
+		count += oneIf(!placed[i] && p.labels[i].Part == "" && p.labels[i].Role().MayBeAttitude())
+	}
+	return count
+}
+
+// dropEchoes drops the angles that only spell out the numbers before them, where those have another role.
+func (p *paste) dropEchoes(v *survey, req request) {
+	endingAt := map[int]candidate{}
+	for _, o := range v.others {
+		endingAt[slices.Max(o.at)] = o.candidate
+	}
+	isEcho := func(c candidate) bool {
+		before, follows := endingAt[slices.Min(c.at)-1]
+		if !follows || len(c.at) != 3 || !p.valuesFit(before.at) {
 			return false
 		}
-		seen[p.names[i]] = true
+		original := p.try(before, req)
+		return slices.ContainsFunc(p.try(c, req).readings, func(r reading) bool { return p.agreeingReading(r, original) != nil })
 	}
-	return p.mayGoByPlace(all, from)
+	if len(v.candidates) > maxCandidates {
+		return
+	}
+	if rest := slices.DeleteFunc(slices.Clone(v.candidates), isEcho); len(rest) > 0 {
+		v.candidates = rest
+	}
 }
 
-// asAskedFor returns the text's numbers as one candidate, by their parts if they have any.
-func (p *paste) asAskedFor(all []int) []candidate {
-	c := candidate{at: all, shape: label.List, title: p.columnsOf(all)}
-	if groups := label.All(p.labels); len(groups) == 1 && groups[0].Shape == label.Angles {
-		c = p.candidateOf(groups[0])
+// unitBefore returns the unit that is written right before a printout's numbers, as in "RPY (degree) [0, 0, 90]".
+func (p *paste) unitBefore(c candidate) string {
+	first := 0
+	for _, run := range p.text.Runs {
+		if slices.Contains(c.at, first) && len(run.Words) > 0 {
+			if l := label.Parse(run.Words[len(run.Words)-1].Text); len(l.Words) == 0 && len(run.Numbers) == len(c.at) {
+				return l.Unit
+			}
+		}
+		first += len(run.Numbers)
 	}
-	c.evidence = byForm
+	return ""
+}
+
+// lacksNumber reports whether the text names a part more often than it gives it a number, as in "w: null".
+func (p *paste) lacksNumber(part string) bool {
+	isPart := func(l label.Label) bool { return l.Part == part && l.Words[len(l.Words)-1] == part }
+	excess := -len(p.known)
+	for _, w := range p.text.Words() {
+		excess += oneIf(strings.HasSuffix(strings.ToLower(w.Text), part) && isPart(label.Parse(w.Text)))
+	}
+	for _, l := range p.labels {
+		excess -= oneIf(isPart(l))
+	}
+	return excess > 0
+}
+
+// askedFor returns the text's named numbers as a candidate, if the user's form asks for just those and nothing says
+// that they are something else. Only a clock may stand beside three, since they cannot prove themselves.
+func (p *paste) askedFor(v survey, from Form) []candidate {
+	var at []int
+	seen := map[string]bool{"": true}
+	for i, l := range p.labels {
+		switch {
+		case l.MayBeAngle() && !seen[p.names[i]]:
+			at, seen[p.names[i]] = append(at, i), true
+		case from.Len() == 3 && l.Role() != label.Clock:
+			return nil
+		}
+	}
+	if len(at) == 0 || !p.mayGoByPlace(at, from) || slices.ContainsFunc(v.broken, func(b brokenGroup) bool { return b.whole > 3 }) {
+		return nil
+	}
+	c := candidate{at: at, shape: label.List, title: p.columnsOf(at), evidence: byForm}
+	inOneBracket := !slices.ContainsFunc(at[:len(at)-1], func(i int) bool { return p.numbers[i].Closed })
+	switch groups := label.All(pick(p.labels, at)); {
+	case len(groups) == 1 && groups[0].Shape == label.Angles && len(at) == 3:
+		c.shape, c.labels = label.Angles, pick(p.labels, at)
+		for i := range c.labels {
+			c.labels[i].Stem = "angle"
+		}
+	case !inOneBracket, slices.ContainsFunc(pick(p.labels, at), func(l label.Label) bool { return l.IsAxis() && l.Stem != "a" }):
+		return nil
+	}
 	return []candidate{c}
 }
 
@@ -221,6 +293,8 @@ func (p *paste) check(r *reading, req request, undecoded error) error {
 		return errors.New("four rows of three numbers may hold the axes as rows or as columns: give the 3×3 rotation alone")
 	case undecoded != nil:
 		return p.noRotation(*r, undecoded)
+	case len(c.at) == 12:
+		r.note("the fourth column, a translation, is left out")
 	}
 	return nil
 }

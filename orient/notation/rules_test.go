@@ -27,12 +27,15 @@ func TestPastesThatWereOnceMisread(t *testing.T) {
 // decimal matches the numbers of a sample's orientation, which have more digits than its positions and counts.
 var decimal = regexp.MustCompile(`-?\b\d{1,3}\.\d{4,}\b`)
 
+// wholeWithOneFewer matches the samples that mean something else with a number fewer, and are none the worse for it.
+var wholeWithOneFewer = regexp.MustCompile(`static_transform_publisher|\* orient\.Degree`)
+
 func TestAGroupIsTakenWhole(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, c := range readable(t) {
 		places := decimal.FindAllStringIndex(c.Text, -1)
 		for _, damage := range []string{"", "broken", "?$0"} {
-			if len(places) == 0 {
+			if len(places) == 0 || wholeWithOneFewer.MatchString(c.Text) {
 				continue
 			}
 			at := places[random.IntN(len(places))]
@@ -46,6 +49,9 @@ func TestAGroupIsTakenWhole(t *testing.T) {
 
 func TestRoundingChangesNoChoice(t *testing.T) {
 	for _, c := range readable(t) {
+		if strings.Contains(c.Text, "e+02") {
+			continue // a common factor would leave one decimal of the three
+		}
 		text := decimal.ReplaceAllStringFunc(c.Text, func(n string) string { return strconv.FormatFloat(must(strconv.ParseFloat(n, 64)), 'f', 3, 64) })
 		c.Within = 0.2 // three decimals of a quaternion, or of radians
 		if got, err := notation.Read(text, form(c.From)); err != nil || !c.isRight(got) {

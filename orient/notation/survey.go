@@ -33,6 +33,9 @@ func (b brokenGroup) outranks(c candidate) bool {
 	if c.evidence == byLayout || c.isPlain() {
 		return false
 	}
+	if c.evidence == byForm && b.whole == 3 && slices.Contains(c.at, b.at[0]) {
+		return false // the user's form has explained the third name
+	}
 	return !c.isNamed() && c.evidence != byValues || b.whole == c.count() || b.whole > 3 && b.isPlain()
 }
 
@@ -54,21 +57,30 @@ type list struct {
 func (v *survey) addNamed(in *input, from Form) {
 	groups, partial := label.Survey(in.labels)
 	for _, g := range partial {
-		v.broken = append(v.broken, brokenGroup{in.candidateOf(g), len(g.Members) + 1, g.Missing})
+		if c := in.candidateOf(g); !v.addScalar(in, c) {
+			v.broken = append(v.broken, brokenGroup{c, len(g.Members) + 1, g.Missing})
+		}
 	}
 	for _, g := range groups {
 		c := in.candidateOf(g)
 		switch {
 		case g.Shape == label.List || g.Shape == label.Indexed:
-			v.addList(in, list{g.Members, label.Parse(g.Stem).In(c.labels[0].Unit), c.title, g.Role}, from)
+			l := list{g.Members, label.Parse(g.Stem).In(c.labels[0].Unit), c.title, g.Role}
+			if len(l.at) == 3 && l.role == label.Unknown {
+				l.role = l.heading.Heading()
+			}
+			v.addList(in, l, from)
 			continue
 		case !g.Role.MayBeAttitude():
 			v.others = append(v.others, nonAttitude{c, g.Role})
 			continue
-		case g.Shape == label.Quaternion && v.regroup(in, c):
+		case g.Shape == label.Quaternion && v.regroup(in, c), g.Shape == label.Angles && v.addScalar(in, c):
 			continue
 		case in.lacksScalar(c, from):
 			v.broken = append(v.broken, brokenGroup{c, 4, "w"})
+			continue
+		case in.numberless["d"] && c.labels[0].Part == "a":
+			v.broken = append(v.broken, brokenGroup{c, 4, "d"})
 			continue
 		case g.Vague() && in.valuesFit(c.at):
 			c.evidence = byValues
@@ -95,13 +107,43 @@ func (in *input) candidateOf(g label.Group) candidate {
 // has lost its number, or if they are as small as a quaternion's parts and nothing says that they are radians.
 func (in *input) lacksScalar(c candidate, from Form) bool {
 	first := c.labels[0]
-	if c.shape != label.Angles || !first.IsAxis() || !c.labels[1].IsAxis() || first.NamesAngles() || first.Unit != "" {
+	if !c.isXYZ() || first.NamesAngles() || first.Unit != "" {
 		return false
 	}
 	unitSaid := from.statesUnit() || in.layout.form.Len() == 3
 	small := in.fraction(c.at, fitsQuaternion) == 1 && in.looksLikeRadians(c.at)
-	expected := in.layout.form.Len() == 4 || from.Len() == 4
-	return in.looseScalar || first.NamesTurn() && small && (expected || !unitSaid && !from.IsZero())
+	expected := in.layout.form.Len() == 4 || from.Len() == 4 || first.Has("orientation")
+	return in.numberless["w"] || first.NamesTurn() && small && (expected || !unitSaid && !from.IsZero())
+}
+
+// addScalar takes an x, a y and a z with the scalar beside them, whatever its stem, if the four have the length 1.
+func (v *survey) addScalar(in *input, c candidate) (added bool) {
+	if len(c.at) != 3 || c.labels[0].Part+c.labels[1].Part+c.labels[2].Part != "xyz" || c.labels[0].NamesAngles() {
+		return false
+	}
+	for _, w := range []int{slices.Min(c.at) - 1, slices.Max(c.at) + 1} {
+		at := append([]int{w}, c.at...)
+		if w >= 0 && w < len(in.labels) && in.labels[w].MayBeScalarOf(c.labels[0]) && in.valuesFit(at) {
+			v.candidates = append(v.candidates, in.candidateOf(label.Group{Shape: label.Quaternion, Members: at}))
+			return true
+		}
+	}
+	return false
+}
+
+// placed reports for each of an input's numbers whether it is in a candidate, or in a group with another role.
+func (v *survey) placed(count int) []bool {
+	placed := make([]bool, count)
+	groups := slices.Clone(v.candidates)
+	for _, o := range v.others {
+		groups = append(groups, o.candidate)
+	}
+	for _, c := range groups {
+		for _, at := range c.at {
+			placed[at] = true
+		}
+	}
+	return placed
 }
 
 // regroup gives a w to the x, y and z beside it, as in "x y z w x y z", if its own make no quaternion of it.
@@ -188,13 +230,8 @@ func (in *input) mayGoByPlace(at []int, from Form) bool {
 	if len(at) != from.Len() || len(at) != 3 {
 		return len(at) == from.Len() && (in.valuesFit(at) || from.representation == AxisAngle)
 	}
-	for i, l := range pick(in.labels, at) {
-		if l.IsAngle() && label.HasPlace(from.angles, l) && !label.MayName(from.angles, i, l) {
-			return false
-		}
-	}
 	largest, _ := in.extent(at)
-	return largest <= 720 && !in.hasOtherUnit(at)
+	return largest <= 720 && !in.hasOtherUnit(at) && (from.representation != Euler || label.FitPlaces(from.angles, pick(in.labels, at)))
 }
 
 // describeOthers says what the numbers are that have been found to be no orientation.

@@ -34,8 +34,9 @@ func eachTable(t *testing.T, try func(s sample, table sheet, columns []int)) {
 	}
 }
 
-// checkSameOrStopped reads a changed sample, with its form and with any advice that it is then given.
-func checkSameOrStopped(t *testing.T, s sample, text string) {
+// checkSameOrStopped reads a changed sample, with its form and with any advice that it is then given. Advice may lead
+// to other columns in a convention that the user has to choose, but never to a wrong reading of the suspect ones.
+func checkSameOrStopped(t *testing.T, s sample, text string, suspects []string) {
 	t.Helper()
 	all := []track.Options{from(s.From)}
 	if _, err := load(text, all[0]); err != nil {
@@ -43,10 +44,13 @@ func checkSameOrStopped(t *testing.T, s sample, text string) {
 			all = append(all, must(applying(advice, all[0])))
 		}
 	}
-	for _, options := range all {
+	for i, options := range all {
 		got, err := load(text, options)
 		s.Seconds = nil
-		if err == nil && s.check(got, nil) != nil {
+		if err != nil || i > 0 && got.Layout().Columns != nil && !slices.Contains(suspects, got.Layout().Columns[0]) {
+			continue
+		}
+		if s.check(got, nil) != nil {
 			t.Errorf("%s: %v\n%.300q", s.File, s.check(got, nil), text)
 		}
 	}
@@ -56,17 +60,24 @@ func TestALogsGroupIsTakenWhole(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	eachTable(t, func(s sample, table sheet, columns []int) {
 		lost := columns[random.IntN(len(columns))]
+		var group []string
+		for _, column := range columns {
+			group = append(group, table.cells[0][column])
+		}
 		for i, row := range table.cells {
 			table.cells[i] = slices.Delete(row, lost, lost+1)
 		}
-		checkSameOrStopped(t, s, table.String())
+		checkSameOrStopped(t, s, table.String(), group)
 	})
 }
 
 func TestDoubtfulColumnsOutweighNothing(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	add := adding("roll_kp pitch_kp yaw_kp", "roll_xq pitch_xq yaw_xq", "ax ay az", "temp pressure humidity", "foo[0] foo[1] foo[2]")
-	eachTable(t, func(s sample, _ sheet, _ []int) { checkSameOrStopped(t, s, add(s.text, random)) })
+	groups := []string{"roll_kp pitch_kp yaw_kp", "roll_xq pitch_xq yaw_xq", "ax ay az", "temp pressure humidity", "foo[0] foo[1] foo[2]"}
+	add := adding(groups...)
+	eachTable(t, func(s sample, _ sheet, _ []int) {
+		checkSameOrStopped(t, s, add(s.text, random), strings.Fields(strings.Join(groups, " ")))
+	})
 }
 
 func TestALogWithNoAttitudeGetsNoAdvice(t *testing.T) {

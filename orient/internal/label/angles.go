@@ -1,7 +1,9 @@
 package label
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/gimbal/gimbal/orient"
 )
@@ -9,6 +11,11 @@ import (
 var (
 	synonyms   = map[string][]string{"yaw": {"heading", "azimuth"}, "azimuth": {"yaw", "heading"}, "roll": {"bank"}}
 	initialsOf = map[string][]string{"yaw": {"y", "h"}, "azimuth": {"a", "y", "h"}}
+	// looseNames are often angles, but too often something else to make a group.
+	looseNames = map[string]string{
+		"pan": "yaw", "az": "yaw", "azi": "yaw", "head": "yaw", "course": "yaw", "tilt": "pitch", "el": "pitch", "elev": "pitch",
+		"elevation": "pitch", "pa": "twist",
+	}
 	// flightNames are aviation's names for the factors of a product, from left to right: the outermost is the yaw.
 	flightNames = [3][]string{{"yaw", "psi", "heading", "azimuth", "y", "h"}, {"pitch", "theta", "p"}, {"roll", "phi", "bank", "r"}}
 	// surveyNames are photogrammetry's names for the turns about x, y and z.
@@ -109,9 +116,30 @@ func MayName(c orient.Convention, index int, l Label) bool {
 	return slices.ContainsFunc(schemesOf(c, l), func(s scheme) bool { return slices.Contains(s[index], l.Part) })
 }
 
-// HasPlace reports whether a label is one that any of a convention's angles may have.
-func HasPlace(c orient.Convention, l Label) bool {
-	return MayName(c, 0, l) || MayName(c, 1, l) || MayName(c, 2, l)
+// FitPlaces reports whether three names allow their numbers to be a convention's angles in that order. No name may belong
+// in another place, and if one is an angle's, the others must look like angles too.
+func FitPlaces(c orient.Convention, labels []Label) bool {
+	angles, unlike := 0, 0
+	for i, l := range labels {
+		word := ""
+		if len(l.Words) > 0 {
+			word = l.Words[len(l.Words)-1]
+		}
+		if l.Stem == "a" && l.Part == "z" && !labels[(i+1)%3].IsAxis() { // an azimuth, and no accelerometer's z
+			word = "az"
+		}
+		l.Part = cmp.Or(looseNames[word], l.Part)
+		elsewhere := MayName(c, (i+1)%3, l) || MayName(c, (i+2)%3, l)
+		switch {
+		case l.IsAngle() && elsewhere && !MayName(c, i, l):
+			return false
+		case l.IsAngle():
+			angles++
+		case !strings.HasPrefix(word, c.Parameters()[i].Name[:1]) && AngleUnit(l.Unit) == 0:
+			unlike++
+		}
+	}
+	return angles == 0 || unlike == 0
 }
 
 // isOneOf reports whether the label's part is one of the names. A label with no part goes by its last word,

@@ -100,9 +100,9 @@ func Survey(labels []Label) (groups, partial []Group) {
 	return groups, partial
 }
 
-// lettered finds the triples whose letters mean something only in a row: the angles o, a and t, and the rates p, q and r.
+// lettered finds the triples whose letters mean something only in a row: the angles o, a and t, and a body's rates and velocities.
 func lettered(labels []Label) (groups []Group) {
-	roles := map[string]Role{"o a t": Orientation, "p q r": Rate}
+	roles := map[string]Role{"o a t": Orientation, "p q r": Rate, "u v w": Rate}
 	for i := 0; i+3 <= len(labels); i++ {
 		l := labels[i : i+3]
 		if len(l[0].Words) != 1 || len(l[1].Words) != 1 || len(l[2].Words) != 1 {
@@ -122,9 +122,11 @@ func Groups(labels []Label) []Group {
 	return groups
 }
 
-// Telling reports whether some of the labels form a group whose names clearly mean an orientation.
+// Telling reports whether some of the labels form a group whose names clearly mean an orientation, or three parts of a quaternion.
 func Telling(labels []Label) bool {
-	return slices.ContainsFunc(Groups(labels), func(g Group) bool { return !g.Vague() })
+	groups, partial := Survey(labels)
+	telling := func(g Group) bool { return g.Role == Orientation && g.Shape != List }
+	return slices.ContainsFunc(groups, telling) || slices.ContainsFunc(partial, func(g Group) bool { return len(g.Members) > 2 && telling(g) })
 }
 
 // familiesOf sorts into families the labels that have a part, and are in no group yet.
@@ -299,8 +301,11 @@ func newGroup(shape Shape, members []int, labels []Label) Group {
 	if shape == Angles {
 		slices.Sort(g.Members)
 	}
+	ofAxes := shape != Angles || !slices.ContainsFunc(members, func(member int) bool { return !labels[member].IsAxis() })
 	for _, member := range members {
-		g.Role = max(g.Role, labels[member].Role())
+		if ofAxes || !labels[member].IsAxis() { // the y of "y p r" is no axis
+			g.Role = max(g.Role, labels[member].Role())
+		}
 	}
 	byInitial := roleOf(strings.Fields(g.Stem)) == Unknown && labels[members[0]].Unit != Other
 	switch {
@@ -319,13 +324,14 @@ func (g Group) About(words ...string) bool { return Label{Words: strings.Fields(
 // x, y and z may be anything.
 func (g Group) Vague() bool { return g.Role == Unknown }
 
-// Doubtful reports whether every name of three angles ends in an unknown word. The last word says what a thing is:
-// "wing_roll" is a roll, but "roll_kp" need not be.
+// Doubtful reports whether every name of three angles ends in an unknown word, or starts with the letter of a controller's term.
+// The last word says what a thing is: "wing_roll" is a roll, but "roll_kp" need not be.
 func (g Group) Doubtful(labels []Label) bool {
 	return g.Shape == Angles && !slices.ContainsFunc(g.Members, func(member int) bool {
 		l := labels[member]
 		last := l.Words[len(l.Words)-1]
-		return !slices.Contains(strings.Fields(l.Stem), last) || !isUnknown(last) || !l.IsAngle() || AngleUnit(l.Unit) != 0
+		unknown := slices.Contains(strings.Fields(l.Stem), last) && isUnknown(last) || l.Stem == "p" || l.Stem == "i"
+		return !unknown || !l.IsAngle() || AngleUnit(l.Unit) != 0
 	})
 }
 

@@ -3,6 +3,7 @@
 package label
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -84,6 +85,8 @@ func (l *Label) addWord(word string) {
 	switch {
 	case numberedPhi, secondIndex:
 		l.Words[len(l.Words)-1] += word
+	case strings.ContainsAny(word[:1], "xyz") && len(word) > 3 && quantities[word[1:]] != Unknown: // xacc
+		l.Words = append(l.Words, word[1:], word[:1])
 	case gluedPart:
 		l.Words = append(l.Words, stem, letter)
 	default:
@@ -160,6 +163,13 @@ func (l Label) IsAngle() bool {
 
 // IsAxis reports whether the part is x, y or z.
 func (l Label) IsAxis() bool { return l.Part == "x" || l.Part == "y" || l.Part == "z" }
+
+// MayBeScalarOf reports whether the name may be that of the scalar that goes with a vector's part, as "e0" goes with "ex".
+func (l Label) MayBeScalarOf(part Label) bool {
+	letter := cmp.Or(l.Part, l.Unit) // a lone s is taken for seconds
+	related := l.Stem == part.Stem || l.Stem == "" && part.NamesQuaternion()
+	return related && slices.Contains([]string{"w", "s", "r", "0", "4", "scalar", "real"}, letter)
+}
 
 // Spell expands a word that lists the parts by their initials, such as "rpy" or "xyzw".
 func Spell(word string) []string {
