@@ -22,6 +22,7 @@ var habits = []Habit{
 	},
 	{Parts: []string{"x"}, Forms: []string{"unity", "threejs", "godot", "blender"}},
 	{Parts: []string{"omega"}, Forms: []string{"opk", "intrinsic-xyz"}},
+	{Parts: []string{"o"}, Forms: []string{"kawasaki"}},
 	{Parts: []string{"a"}, Forms: []string{"kuka", "extrinsic-xyz", "intrinsic-xyz"}},
 	{Parts: []string{"w"}, Forms: []string{"fanuc"}},
 	{Parts: []string{"beta"}, Forms: []string{"w3c", "intrinsic-zxz", "intrinsic-zyz"}},

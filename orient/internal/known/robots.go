@@ -16,7 +16,7 @@ var robotSoftware = []Printout{
 	},
 	{
 		Program: "SDF", Looks: `<pose>x y z r p y</pose>`, Source: "sdformat's schema",
-		Pattern: `<pose[^#>]*>###(###)</pose>`, Form: "ros:rad",
+		Pattern: `<pose[^#>]*>###(###)</pose>`, Unless: `<pose[^>]*quat_xyzw`, Form: "ros:rad",
 	},
 	{
 		Program: "MuJoCo", Looks: `quat="w x y z"`, Source: "its modelling guide",
