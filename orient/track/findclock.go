@@ -89,7 +89,7 @@ func (l *Layout) guessClock(rateStated bool) {
 	}
 	for _, column := range slices.Clone(candidates) {
 		c := l.clockAt(column)
-		candidates = slices.DeleteFunc(candidates, func(other int) bool { return c.completedBy(other) })
+		candidates = slices.DeleteFunc(candidates, c.completedBy)
 	}
 	slices.SortStableFunc(candidates, func(a, b int) int { return l.compareClocks(a, b, labels) })
 	if len(labels) == 0 {
