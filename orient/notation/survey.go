@@ -72,7 +72,9 @@ func (v *survey) addNamed(in *input, from Form) {
 			v.addList(in, l, from)
 			continue
 		case !g.Role.MayBeAttitude():
-			v.others = append(v.others, nonAttitude{c, g.Role})
+			if g.Shape != label.Quaternion || !v.regroup(in, c) { // a w may have been given a position's x, y and z
+				v.others = append(v.others, nonAttitude{c, g.Role})
+			}
 			continue
 		case g.Shape == label.Quaternion && v.regroup(in, c), g.Shape == label.Angles && v.addScalar(in, c):
 			continue

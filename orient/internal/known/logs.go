@@ -127,10 +127,6 @@ var logs = []Log{
 		Names: []string{nested + `(?:` + mavlinkAngles + `)[./ ]roll`}, Form: "px4:rad", Bounded: true,
 	},
 	{
-		Program: "MAVLink", Looks: "roll, rollspeed", Source: "its ATTITUDE message",
-		Names: []string{nested + `roll`, nested + `rollspeed`}, Form: "px4:rad", Bounded: true,
-	},
-	{
 		Program: "MAVLink", Looks: "ATTITUDE_QUATERNION.q1", Source: "mavlogdump's source",
 		Names: []string{nested + `ATTITUDE_QUATERNION[./ ]q1`}, Form: "px4:quat-wxyz",
 	},
@@ -188,6 +184,10 @@ var logs = []Log{
 	{
 		Program: "SensorLog", Looks: "motionYaw(rad)", Source: "its headers, as quoted",
 		Names: []string{`motionYaw(?:\(rad\))?`}, Form: "ios:rad", Bounded: true, Clock: `motionTimestamp_sinceReboot.*`, PerSecond: []float64{1},
+	},
+	{
+		Program: "MAVLink", Looks: "roll, rollspeed", Source: "its ATTITUDE message",
+		Names: []string{nested + `roll`, nested + `rollspeed`}, Form: "px4:rad", Bounded: true,
 	},
 	{
 		Program: "Blender", Looks: "rotation_axis_angle[0]", Source: "its reference pages",
