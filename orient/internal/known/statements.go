@@ -49,7 +49,7 @@ var statements = []Statement{
 	},
 	{
 		Program: "ROS", Looks: "child_frame_id: base_link_frd", Source: "REP 103, for _ned",
-		Pattern: frameNamed(`_(?:ned|frd)`), Usual: "ros", Instead: "extrinsic-xyz",
+		Pattern: frameNamed(`_(?i:ned|frd)(?:_\w{1,20})?`), Usual: "ros", Instead: "extrinsic-xyz",
 		Note: "has its z axis down, and not ROS's usual axes", Likely: "px4:quat-xyzw",
 	},
 	{
