@@ -57,6 +57,7 @@ func read(text string, req request) (Value, error) {
 	if err != nil {
 		return Value{}, err
 	}
+	p.takeNamedUnits()
 	r, err := p.read(req)
 	if err != nil {
 		return Value{}, err

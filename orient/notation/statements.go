@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient/internal/known"
+	"github.com/gimbal/gimbal/orient/internal/label"
 )
 
 // noteFrame names a frame whose axes are not the usual ones. Angles that a program prints have a meaning in any frame.
@@ -22,6 +23,18 @@ func (r *reading) noteFrame(said known.Said) {
 		return
 	}
 	r.advise(Advice{Problem: problem, When: "if the numbers are along those", Remedy: UseForm, Forms: []Form{likely}})
+}
+
+// takeNamedUnits gives a printout's angles the unit that its own words name, which outranks the user's form as any label does.
+func (p *paste) takeNamedUnits() {
+	for _, m := range p.matches {
+		if m.Unit == "" {
+			continue
+		}
+		for _, at := range m.Numbers {
+			p.labels[at] = p.labels[at].In(label.Parse("angle " + m.Unit).Unit)
+		}
+	}
 }
 
 // noteNamesake names the other reading of a spelling that two programs share, unless the user has chosen one.

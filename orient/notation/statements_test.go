@@ -113,3 +113,16 @@ func TestACovarianceSpeaksOnlyForItsOwnMessage(t *testing.T) {
 		}
 	}
 }
+
+func TestAUnitThatAPrintoutNamesOutranksTheForm(t *testing.T) {
+	want := must(form("ros").Value(20, -35, 65))
+	for from, text := range map[string]string{
+		"ros:rad": "in RPY (degree) [20.000, -35.000, 65.000]",
+		"ros:deg": "in RPY (radian) [0.349066, -0.610865, 1.134464]",
+	} {
+		got, err := notation.Read(text, form(from))
+		if err != nil || !isSame(got, want) {
+			t.Errorf("%q as %s: got %v, %v", text, from, got, err)
+		}
+	}
+}

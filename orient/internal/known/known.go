@@ -71,6 +71,7 @@ type Match struct {
 	Parts    []string // of the form, in which a later one replaces an earlier one of its kind
 	Numbers  []int    // the orientation, as indices of the text's numbers
 	From, To int      // all the numbers that it explains
+	Unit     string   // of the angles, if the text names it in the pattern's group "unit"
 	Shared   bool     // nothing in the text rules out the Namesake
 }
 
@@ -104,6 +105,7 @@ func Printouts(text, skeleton string) (matches []Match) {
 				taken[n] = true
 			}
 			m.Parts = partsOf(string(pattern.ExpandString(nil, p.Form, skeleton, at)), settings)
+			m.Unit = strings.ToLower(string(pattern.ExpandString(nil, "${unit}", skeleton, at)))
 			matches = append(matches, m)
 		}
 	}
