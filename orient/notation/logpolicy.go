@@ -134,7 +134,7 @@ func (in *logInput) partsOf(whole candidate, from Form) (parts []candidate) {
 		}
 	}
 	oneOver := len(at) == 4 || len(at) == 5 && from.representation == AxisAngle
-	if oneOver && in.mayBeClock(at[0]) {
+	if oneOver && in.labels[at[0]].Part != "a" && in.mayBeClock(at[0]) { // a, b, c and d are one group
 		return []candidate{whole.part(at[1:], byDefault)}
 	}
 	return nil

@@ -31,8 +31,9 @@ func (p *paste) survey(req request) survey {
 	if asked := p.askedFor(v, req.given()); asked != nil && !slices.ContainsFunc(v.candidates, serves) {
 		v.candidates, v.broken = asked, nil
 	}
-	if len(v.candidates)+len(v.broken)+p.strays == 0 {
-		v.candidates = p.provedOthers(v.others, from)
+	unserved := len(v.candidates) == 0 || req.given().Len() > 3 && !slices.ContainsFunc(v.candidates, serves)
+	if unserved && len(v.broken)+p.strays == 0 {
+		v.candidates = append(v.candidates, p.provedOthers(v.others, from)...)
 	}
 	if len(v.candidates)+len(v.broken) == 0 {
 		v.candidates = p.soleTarget(v.others, from)

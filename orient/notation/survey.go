@@ -36,7 +36,11 @@ func (b brokenGroup) outranks(c candidate) bool {
 	if c.evidence == byForm && b.whole == 3 && slices.Contains(c.at, b.at[0]) {
 		return false // the user's form has explained the third name
 	}
-	return !c.isNamed() && c.evidence != byValues || b.whole == c.count() || b.whole > 3 && b.isPlain()
+	sameShape := b.whole == c.count()
+	if b.isPlain() && (sameShape || b.whole > 3) {
+		return true
+	}
+	return c.evidence >= byDefault || sameShape && b.whole > 3
 }
 
 // A nonAttitude is a group of numbers whose names give it another role, such as a position.
@@ -62,12 +66,16 @@ func (v *survey) addNamed(in *input, from Form) {
 		}
 	}
 	for _, g := range groups {
+		anglesAndMore := g.Shape == label.Indexed && in.labels[g.Members[0]].Part == "a" && !in.mostly(g.Members[:3], fitsQuaternion)
+		if anglesAndMore && from.Len() == 3 { // the a, b and c are too large to go with the d
+			g.Shape, g.Members = label.Angles, g.Members[:3]
+		}
 		c := in.candidateOf(g)
 		switch {
 		case g.Shape == label.List || g.Shape == label.Indexed:
 			l := list{g.Members, label.Parse(g.Stem).In(c.labels[0].Unit), c.title, g.Role}
-			if len(l.at) == 3 && l.role == label.Unknown {
-				l.role = l.heading.Heading()
+			if len(l.at) == 3 && l.role == label.Unknown && l.heading.Has("axis") {
+				l.role = label.Measure // a value for each axis, such as a controller's term
 			}
 			v.addList(in, l, from)
 			continue

@@ -102,3 +102,17 @@ func TestUnknownNamesAreReadOnlyWhenAskedFor(t *testing.T) {
 		t.Errorf("the notes are %s", notes)
 	}
 }
+
+func TestLettersGoWithTheirOwnGroup(t *testing.T) {
+	for _, c := range []struct{ from, header, want string }{
+		{"ros", "x,y,z,r,p,y", "4,5,6"},
+		{"intrinsic-zyz", "x,y,z,o,a,t", "4,5,6"},
+		{"kuka", "X,Y,A,B,C,D", "3,4,5"},
+	} {
+		const rows = "\n1,2,3,4,5,6\n1,2,3,4,5,6\n"
+		got := must(load(c.header+rows, from(c.from)))
+		if want := must(load(c.want+"\n", from(c.from))); got.At(0).AngleTo(want.At(0)) > 1e-12 {
+			t.Errorf("%s is read from %v", c.header, got.Layout())
+		}
+	}
+}

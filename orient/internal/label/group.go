@@ -100,16 +100,18 @@ func Survey(labels []Label) (groups, partial []Group) {
 	return groups, partial
 }
 
-// lettered finds the triples whose letters mean something only in a row: the angles o, a and t, and a body's rates and velocities.
+// lettered finds the triples whose letters mean something only in a row: the angles "o a t" and "r p y", and a body's rates and velocities.
 func lettered(labels []Label) (groups []Group) {
-	roles := map[string]Role{"o a t": Orientation, "p q r": Rate, "u v w": Rate}
+	roles := map[string]Role{"o a t": Orientation, "p q r": Rate, "u v w": Rate, "r p y": Unknown, "y p r": Unknown}
 	for i := 0; i+3 <= len(labels); i++ {
 		l := labels[i : i+3]
 		if len(l[0].Words) != 1 || len(l[1].Words) != 1 || len(l[2].Words) != 1 {
 			continue
 		}
 		if role, ok := roles[l[0].Words[0]+" "+l[1].Words[0]+" "+l[2].Words[0]]; ok {
-			groups = append(groups, Group{Shape: Angles, Members: []int{i, i + 1, i + 2}, Role: role})
+			g := newGroup(Angles, []int{i, i + 1, i + 2}, labels)
+			g.Role = cmp.Or(role, g.Role)
+			groups, i = append(groups, g), i+2
 		}
 	}
 	return groups
@@ -156,6 +158,10 @@ func familiesOf(labels []Label, groups []Group) (families []family) {
 // match removes from a family each group that fits a pattern, and returns them.
 func (f family) match(labels []Label, among []pattern) (groups []Group) {
 	for _, p := range among {
+		takesPosition := p.parts[0] == "y" && len(f.missing([]string{"x", "z"})) == 0 // that y is no yaw
+		if takesPosition {
+			continue
+		}
 		if members := f.take(p.parts); members != nil {
 			groups = append(groups, newGroup(p.shape, members, labels))
 		}
