@@ -144,8 +144,8 @@ func (in *input) bestOf(trials []trial, req request) (reading, error) {
 	chosen, tied := trials[best].readings[0], []trial{trials[best]}
 	for i, other := range trials {
 		agreeing := in.agreeingReading(chosen, other)
-		comparable := other.settled() || other.rank.shape == tied[0].rank.shape
-		sameTier := comparable && in.policy.tier(other).compare(in.policy.tier(tied[0])) <= 0
+		canCompare := other.settled() || other.rank.shape == tied[0].rank.shape
+		sameTier := canCompare && in.policy.tier(other).compare(in.policy.tier(tied[0])) <= 0
 		switch {
 		case i == best, other.rank.empty > 0:
 		case agreeing != nil && sameTier && other.settled():
@@ -153,7 +153,7 @@ func (in *input) bestOf(trials []trial, req request) (reading, error) {
 		case agreeing != nil:
 		case sameTier:
 			tied = append(tied, other)
-		case comparable || i < best:
+		case canCompare || i < best:
 			chosen.note("%.60s may hold another orientation, which is left out", cmp.Or(other.candidate.title, "the rest"))
 		}
 	}
