@@ -64,6 +64,8 @@ func TestWhatOnlyLooksDamagedIsRead(t *testing.T) {
 		"20,-35,65,,",
 		`{"q_xyzw": [0.29879, -0.16078, 0.54869, 0.76408], "seq":`,
 		"angles 20 -35 65 100Hz",
+		"angles 20 -35 65 12bytes",
+		"# yaw pitch roll\nposition: 1 2 3\nangles: 20 -35 65",
 		"Reading... 20 -35 65",
 		"\x1b[2K20 -35 65",
 		"firmware 1.2.3\nposition: [nan, ?4, null]\nrpy: [20, -35, 65]",
@@ -141,8 +143,8 @@ func checkTiltedAs(t *testing.T, from string, texts ...string) {
 var fraction = regexp.MustCompile(`-?\b\d+\.\d+\b`)
 
 func TestDamageNeverGivesAnotherOrientation(t *testing.T) {
-	replace := func(old, new string) func(string) string {
-		return func(n string) string { return strings.Replace(n, old, new, 1) }
+	replace := func(sound, spoilt string) func(string) string {
+		return func(n string) string { return strings.Replace(n, sound, spoilt, 1) }
 	}
 	put := func(mark string) func(string) string { return func(string) string { return mark } }
 	damages := []func(string) string{

@@ -18,6 +18,7 @@ func namesFor(count int, words []lex.Word) []string {
 			return withHeading(label.Nameless(lineOf(names, end-1)), own)
 		}
 		rowName := end == len(names)-1 && names[end-1].Line == names[end].Line-1 // as pandas and R print it, under the header
+		rowName = rowName && label.Parse(names[end].Text).Heading().MayBeAttitude()
 		if end < count || names[end-1].Line != names[len(names)-1].Line && !rowName {
 			continue
 		}

@@ -27,7 +27,7 @@ var (
 	// garbled matches what starts like a number, and a word that runs into a decimal fraction.
 	garbled = regexp.MustCompile(`^(?:[-+]?\.?\pN|[-+]?\pL{1,3}\d*\.\d|[Ool]\d+\b)` + restOfToken)
 	// measure matches a number that is joined to a unit or the like, and so is no damaged number.
-	measure = regexp.MustCompile(`^(?:0x[[:xdigit:]]+|[-+]?[\d.]+-?(?:[mnuμ]?s|[kM]?Hz|m?[VAg]|[CFKD]|h?Pa|dBm?|fps|st|nd|rd|th|(?i:dof|axis|bit|sec|min)))$`)
+	measure = regexp.MustCompile(`^(?:0x[[:xdigit:]]+|[-+]?[\d.]+-?(?:[mnuμ]?s|[kM]?Hz|m?[VAg]|[CFKD]|h?Pa|dBm?|fps|st|nd|rd|th|\pL{3,}))$`)
 	// absent matches what programs print where they have no number.
 	absent = regexp.MustCompile(`^(?:(?i:null|none|nil|undefined|missing|ovf|n/?a)\b|<NA>|#[A-Z/0]{3,}[!?]|#N/A|[?\x{fffd}]+|\*{4,})`)
 	// elided matches dots for numbers that are left out, and a sign that has lost its number.

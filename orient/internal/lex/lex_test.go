@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/gimbal/gimbal/orient/internal/label"
 )
@@ -187,4 +188,31 @@ func TestArithmeticThatCannotBeWorkedOutIsRefused(t *testing.T) {
 			t.Errorf("as a comment, %q has %+v", text, got)
 		}
 	}
+}
+
+// The layouts find their numbers by counting the marks in the skeleton, and messages print words as they are.
+func FuzzScan(f *testing.F) {
+	for _, text := range []string{
+		"q: [0.5, ?0.5, null, 0,5", "  x y z\nt\n0 1.5 2 3\ndtype: int64", "e(y,p,r) 1 2 3 [deg] w: , a=pi/2", "1.0e+02 *\n- 1\n- 2 # 3\n</a>",
+	} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		found, err := Scan(text)
+		if err != nil {
+			return
+		}
+		count := 0
+		for _, run := range found.Runs {
+			count += len(run.Numbers)
+		}
+		if marks := strings.Count(found.Skeleton, "#"); marks != count {
+			t.Errorf("%q has %d numbers, and %d in its skeleton", text, count, marks)
+		}
+		for _, w := range found.Words() {
+			if strings.ContainsFunc(w.Text, unicode.IsControl) {
+				t.Errorf("%q has the word %q", text, w.Text)
+			}
+		}
+	})
 }
