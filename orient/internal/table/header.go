@@ -105,7 +105,8 @@ func (f *Format) underGroups(names []string, above [][]byte) []string {
 	joined := slices.Concat(names, make([]string, max(f.Width-len(names), 0)))
 	labels, grouped := label.ParseAll(joined), false
 	incomplete := names[0] == "" && over[0] != "" || distinct(names) < len(names)
-	for first, end := 0, 0; first < f.Width; first = max(end, first+1) {
+	var end int
+	for first := 0; first < f.Width; first = max(end, first+1) {
 		for end = first; end < f.Width && (end == first || over[end] == "" || over[end] == over[first]); end++ {
 			if labels[end].Part == "" || labels[end].Stem != "" {
 				break
