@@ -83,6 +83,7 @@ func TestDoubtfulColumnsOutweighNothing(t *testing.T) {
 func TestALogWithNoAttitudeGetsNoAdvice(t *testing.T) {
 	for _, names := range []string{
 		"ax,ay,az", "xacc,yacc,zacc", "roll_kp,pitch_kp,yaw_kp", "north,east,down", "p,q,r", "temp,pressure,humidity", "qw,qx,qy", "q0,q1,q2",
+		"vn,ve,vd", "P,I,D", "Fx,Fy,Fz", "Bx,By,Bz", "red,green,blue",
 	} {
 		for _, form := range []string{"", "ros", "unity"} {
 			_, err := load("time,"+names+"\n0.1,0.5,0.25,0.1\n0.2,0.4,0.25,0.2\n", from(form))

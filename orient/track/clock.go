@@ -17,8 +17,10 @@ const day = 24 * 60 * 60
 type clock struct {
 	column    int     // −1 if there is none
 	perSecond float64 // of its units
-	daily     bool    // it is the time of day, with no date
+	dial      int64   // the seconds after which a time with no date starts again: a day, or an hour for mm:ss
 	wraps     int64   // the count at which it starts again; 0 if it never does
+
+	stepsFromZero float64 // to the first of the sampled times that is not zero
 
 	part     int     // the column that holds a part of a second to add, as in a ROS stamp
 	perPart  float64 // how many of those parts make a second; 0 if there is no such column
@@ -49,8 +51,8 @@ func (c *clock) read(row *logs.Row, previous logs.Time) (s logs.Time, ok bool) {
 		s.Whole, ok = s.Whole+count.Whole*[]int64{60, 3600}[i], ok && isTime
 	}
 	period := c.wraps
-	if c.daily && previous.Whole < 0 {
-		period = day
+	if c.dial > 0 && previous.Whole < 0 {
+		period = c.dial
 		if math.Abs(previous.Since(s)-day/2) < 60 { // 12:59:59 has turned to 01:00:00, with no AM or PM
 			period = day / 2
 		}
@@ -73,7 +75,12 @@ func (l *Layout) clockAt(column int) clock {
 	if first.Cell(column).IsDate() {
 		c.written = l.writtenColumns(column)
 		start, _ := c.read(first, logs.Time{})
-		c.daily = start.Whole < 0 // a time with no date falls in the year 0
+		if start.Whole < 0 { // a time with no date falls in the year 0
+			c.dial = day
+			if bytes.Count(first.Cell(column).Text(), []byte(":")) == 1 {
+				c.dial = 3600
+			}
+		}
 	} else if c.larger = l.minutesAndHours(column); c.larger != nil {
 		c.wraps = []int64{3600, day}[len(c.larger)-1]
 	}

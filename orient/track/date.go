@@ -16,6 +16,9 @@ var (
 	halfOfDay = regexp.MustCompile(`(?i)^[ap]\.?m\.?$`)
 	dayMarks  = strings.NewReplacer("/", " ", "-", " ", ".", " ", ",", "")
 
+	// elapsedDays matches the start of a duration as Python writes it, such as "0 days 00:00:01.5".
+	elapsedDays = regexp.MustCompile(`^(\d{1,2}) days?$`)
+
 	// dayLayouts has the layouts of dates, for where the month comes before the day and for where it comes after.
 	dayLayouts = [2][]string{
 		{"2006 1 2", "1 2 2006", "1 2 06", "Jan 2 2006", "2 Jan 2006", "2 Jan 06", "20060102"},
@@ -33,6 +36,10 @@ type calendar struct {
 
 // daysOf returns a date in both orders.
 func daysOf(date string) (days [2]time.Time) {
+	if m := elapsedDays.FindStringSubmatch(date); m != nil {
+		count, _ := strconv.Atoi(m[1]) // the pattern has matched digits
+		return [2]time.Time{time.Date(0, 1, 1+count, 0, 0, 0, 0, time.UTC)}
+	}
 	date = dayMarks.Replace(date)
 	for order, layouts := range dayLayouts {
 		for _, layout := range layouts {

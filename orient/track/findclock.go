@@ -94,6 +94,8 @@ func (l *Layout) guessClock(rateStated bool) {
 	slices.SortStableFunc(candidates, func(a, b int) int { return l.compareClocks(a, b, labels) })
 	if len(labels) == 0 {
 		candidates = l.unnamedClock()
+	} else if len(candidates) == 0 {
+		candidates = l.writtenClock(labels)
 	}
 	for _, column := range candidates {
 		timed := *l
@@ -119,6 +121,18 @@ func (l *Layout) unnamedClock() []int {
 		return []int{0}
 	}
 	return nil
+}
+
+// writtenClock returns the first column that is written as times, if they rise and its name means nothing else.
+func (l *Layout) writtenClock(labels []label.Label) []int {
+	column := slices.IndexFunc(l.head.Sample[0].Cells, func(cell logs.Cell) bool {
+		_, isTime := cell.Time()
+		return cell.IsDate() && isTime || localTime.Match(cell.Text())
+	})
+	if column < 0 || !l.head.IsNamed() || labels[column].Role() != label.Unknown || !l.rises(column) {
+		return nil
+	}
+	return []int{column}
 }
 
 // isCounter reports whether the clock's ticks would give a rate that no sensor has. One tick a row is suspect sooner.
@@ -156,6 +170,10 @@ func (l *Layout) setClock(column int, unit string, rateStated bool) {
 		unit = cmp.Or(unit, longUnits[word])
 	}
 	l.clock = l.clockAt(column)
+	set := slices.IndexFunc(stamps, func(t logs.Time) bool { return t != logs.Time{} })
+	if step > 0 && set != 1 { // a single zero is a true start
+		l.clock.stepsFromZero = stamps[set].Since(logs.Time{}) / step
+	}
 	count, how := perSecond[unit], ""
 	switch {
 	case l.clock.perPart > 0:

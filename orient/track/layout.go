@@ -41,6 +41,7 @@ type Layout struct {
 	unitLength bool // most rows are unit quaternions
 	clock      clock
 	inUse      bool // rows have been read by it
+	needsClock bool // their times matter, as a live stream's do not
 }
 
 // AsWritten returns the form with a quaternion's scalar at the end where the file has it. Form may
@@ -89,10 +90,13 @@ func (l *Layout) chooser(options Options) logs.Chooser {
 		if err != nil {
 			return nil, err
 		}
-		if l.inUse {
-			l.revise(found)
-		} else {
+		switch {
+		case !l.inUse:
 			*l = found
+		case l.Clock == "" && found.Clock != "" && l.needsClock:
+			return nil, fmt.Errorf("the clock %s starts late: save the log, and give the file", found.head.Name(found.clock.column))
+		default:
+			l.revise(found)
 		}
 		return []logs.Selection{found.found}, nil
 	}

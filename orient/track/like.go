@@ -23,7 +23,7 @@ func (t *Track) Origin() float64 {
 	switch {
 	case t.layout.Clock == "":
 		return 0
-	case c.daily:
+	case c.dial > 0:
 		return float64((t.origin.Whole%day+day)%day) + t.origin.Fraction
 	}
 	return t.origin.Since(logs.Time{}) / c.perSecond
@@ -85,7 +85,7 @@ func (t *Track) clockWriter() (name string, appendTime func([]byte, float64) []b
 func (t *Track) appendDate(dst []byte, seconds float64) []byte {
 	whole, fraction := math.Modf(t.origin.Fraction + seconds)
 	moment := time.Unix(t.origin.Whole+int64(whole), int64(fraction*1e9)).Round(time.Microsecond).UTC()
-	if t.layout.clock.daily {
+	if t.layout.clock.dial > 0 {
 		return moment.AppendFormat(dst, "15:04:05.000000")
 	}
 	return moment.AppendFormat(dst, "2006-01-02T15:04:05.000000Z")

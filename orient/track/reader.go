@@ -68,6 +68,7 @@ func NewReader(source io.Reader, options Options) (*Reader, error) {
 		return nil, explain(err, options)
 	}
 	r.source, r.clock, r.layout.inUse = log, r.layout.clock, true
+	r.layout.needsClock = true
 	return r, nil
 }
 
@@ -131,7 +132,7 @@ func (r *Reader) advanceTime() {
 			r.first.Whole = int64(r.skipped)
 		}
 		r.time = float64(r.rows-1+r.skipped-int(r.first.Whole)) / r.layout.Rate
-	} else if now, ok := c.read(&r.row, r.last); ok {
+	} else if now, ok := c.read(&r.row, r.last); ok && !r.isUnset(now) {
 		if !r.started {
 			r.first, r.started = now, true
 		}
@@ -139,6 +140,12 @@ func (r *Reader) advanceTime() {
 	} else {
 		r.untimed.add(r.row.Line)
 	}
+}
+
+// isUnset reports whether a time is the zero of a clock that has yet to leap to its first true time.
+func (r *Reader) isUnset(now logs.Time) bool {
+	const leap = 1000 // steps
+	return !r.started && now == logs.Time{} && r.clock.stepsFromZero > leap
 }
 
 func (r *Reader) skip(reason error) {

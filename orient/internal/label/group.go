@@ -100,15 +100,30 @@ func Survey(labels []Label) (groups, partial []Group) {
 	return groups, partial
 }
 
-// lettered finds the triples whose letters mean something only in a row: the angles "o a t" and "r p y", and a body's rates and velocities.
+var tripleRoles = map[string]Role{
+	"o a t": Orientation, "r p y": Unknown, "y p r": Unknown, "p q r": Rate, "u v w": Rate,
+	"n e d": Position, "e n u": Position, "p i d": Measure, "r g b": Measure, "red green blue": Measure,
+}
+
+func roleOfTriple(a, b, c string) (role Role, ok bool) {
+	initial := a[:1]
+	axes := strings.TrimPrefix(a, initial) + strings.TrimPrefix(b, initial) + strings.TrimPrefix(c, initial)
+	if len(a+b+c) == 6 && slices.Contains([]string{"xyz", "ned", "enu"}, axes) {
+		return initials[initial], !initials[initial].MayBeAttitude()
+	}
+	role, ok = tripleRoles[a+" "+b+" "+c]
+	return role, ok
+}
+
+// lettered finds the triples whose letters mean something only in a row: the angles "o a t" and "r p y", a body's rates
+// and velocities, a controller's terms, and a vector's parts after its initial, as in "fx fy fz" and "vn ve vd".
 func lettered(labels []Label) (groups []Group) {
-	roles := map[string]Role{"o a t": Orientation, "p q r": Rate, "u v w": Rate, "r p y": Unknown, "y p r": Unknown}
 	for i := 0; i+3 <= len(labels); i++ {
 		l := labels[i : i+3]
 		if len(l[0].Words) != 1 || len(l[1].Words) != 1 || len(l[2].Words) != 1 {
 			continue
 		}
-		if role, ok := roles[l[0].Words[0]+" "+l[1].Words[0]+" "+l[2].Words[0]]; ok {
+		if role, ok := roleOfTriple(l[0].Words[0], l[1].Words[0], l[2].Words[0]); ok {
 			g := newGroup(Angles, []int{i, i + 1, i + 2}, labels)
 			g.Role = cmp.Or(role, g.Role)
 			groups, i = append(groups, g), i+2

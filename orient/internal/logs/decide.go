@@ -14,6 +14,9 @@ import (
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
+// sampleRows is how many rows stand for the start of a long log.
+const sampleRows = 200
+
 // A Chooser selects a log's columns by its head. It is called again as more of the log becomes known, and its last
 // choice stands. It selects none if no later row could change its mind.
 type Chooser func(*Head) ([]Selection, error)
@@ -33,7 +36,7 @@ func Decide(file io.Reader, choose Chooser) (Source, error) {
 	case err == nil && watch == nil:
 		return source, nil
 	case reopen == nil && err != nil:
-		return nil, err
+		return nil, head.limitToStart(err)
 	case reopen == nil:
 		return &watchedSource{source, watch}, nil
 	case watch == nil:
@@ -55,6 +58,16 @@ func Decide(file io.Reader, choose Chooser) (Source, error) {
 		text.addColumns(head.Names)
 	}
 	return source, err
+}
+
+// limitToStart adds to a refusal of a pipe that its later rows, which may have other names, have not been seen.
+func (h *Head) limitToStart(err error) error {
+	_, asks := errors.AsType[*notation.AmbiguousError](err)
+	_, advises := errors.AsType[*notation.Advice](err)
+	if asks || advises || !h.Keyed || len(h.Sample) < sampleRows {
+		return err
+	}
+	return fmt.Errorf("%w; or, if it starts later in the stream, save that and give the file", err)
 }
 
 // addColumns adds to a log whose rows name their own values.
@@ -89,14 +102,15 @@ type Watch struct {
 
 	growing bool // later rows may add columns
 	spread  *spread
-	start   []Row // the first rows that are not all zeros, if the head's are
-	checked int   // how many rows had been seen at the last check
+	wakes   func(Row) bool // tells the row that ends an idle start; nil if the head's rows are not idle
+	start   []Row          // the first rows from that one on
+	checked int            // how many rows had been seen at the last check
 	problem error
 }
 
 // NewWatch returns the watch for a choice, or nil if the head's rows leave nothing open.
 func NewWatch(h *Head, chosen []Selection, choose Chooser) *Watch {
-	if len(chosen) == 0 || h.settles(chosen) {
+	if len(chosen) == 0 || h.settles(chosen) && h.idleClocks() == nil {
 		return nil
 	}
 	return newWatch(h, chosen, choose)
@@ -105,10 +119,33 @@ func NewWatch(h *Head, chosen []Selection, choose Chooser) *Watch {
 func newWatch(h *Head, chosen []Selection, choose Chooser) *Watch {
 	w := &Watch{head: h, chosen: chosen, choose: choose, checked: len(h.Sample), growing: h.awaitsNames(chosen)}
 	w.spread = newSpread(slices.Concat(columnsOf(chosen), h.rivals(chosen)))
-	if !slices.ContainsFunc(h.Sample, hasValue) {
-		w.start = []Row{}
+	if clocks := h.idleClocks(); clocks != nil {
+		w.wakes = func(row Row) bool { return slices.ContainsFunc(clocks, row.hasTime) }
+	} else if !slices.ContainsFunc(h.Sample, hasValue) {
+		w.wakes = hasValue
 	}
 	return w
+}
+
+// idleClocks returns the columns that are named as clocks, if none of them has a time in most of the first rows.
+func (h *Head) idleClocks() (columns []int) {
+	for column := range h.Width {
+		if !label.Parse(h.Name(column)).IsClock() {
+			continue
+		}
+		timed := slices.DeleteFunc(slices.Clone(h.Sample), func(row Row) bool { return !row.hasTime(column) })
+		if 2*len(timed) > len(h.Sample) {
+			return nil
+		}
+		columns = append(columns, column)
+	}
+	return columns
+}
+
+// hasTime reports whether a cell holds a date, or a count that is not zero.
+func (r *Row) hasTime(column int) bool {
+	t, ok := r.Cell(column).Time()
+	return ok && t != Time{} || r.Cell(column).IsDate()
 }
 
 func hasValue(row Row) bool {
@@ -160,10 +197,9 @@ func (h *Head) settles(chosen []Selection) bool {
 }
 
 func (w *Watch) add(row *Row) {
-	const enough = 200
 	isWhole := len(row.Cells) >= w.head.Width && !row.Unfinished
-	if w.start != nil && len(w.start) < enough && isWhole && hasValue(*row) {
-		w.start = append(w.start, *row.clone())
+	if w.wakes != nil && len(w.start) < sampleRows && isWhole && (w.start != nil || w.wakes(*row)) {
+		w.start, w.spread.changed = append(w.start, *row.clone()), true
 	}
 	shifted := len(row.Cells) > w.head.Width && !row.Cell(w.head.Width).IsEmpty()
 	if !shifted {
@@ -194,7 +230,7 @@ func (h *Head) awaitsNames(chosen []Selection) bool {
 func (w *Watch) wholeHead() *Head {
 	head := *w.head
 	head.spread = w.spread.sample()
-	if len(w.start) > 0 {
+	if len(w.start) > 2 { // fewer show no usual step
 		head.Sample = w.start
 	}
 	return &head

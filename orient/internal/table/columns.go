@@ -146,7 +146,8 @@ func fullColumns(columns []column) (full []column, err error) {
 		return full, nil
 	}
 	index := column{name: "index"}
-	if strings.Contains(longest.keys[0], ":") {
+	const epochDigits = 10 // which no row's number has
+	if strings.Contains(longest.keys[0], ":") || len(longest.keys[0]) >= epochDigits && !strings.Contains(longest.keys[0], ".") {
 		index.name = "time"
 	}
 	for _, key := range longest.keys {

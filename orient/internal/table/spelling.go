@@ -41,6 +41,7 @@ func parseNumeral(text []byte) (n numeral, ok bool) {
 		return n, false
 	}
 	sign := strings.Replace(string(m[2]), "˚", "°", 1) // which is what a Mac's keyboard gives
+	sign = strings.TrimPrefix(sign, "Â")               // which ° and µ gain when a spreadsheet takes UTF-8 for Windows-1252
 	if sign != "" && unitOf(sign) == "" {
 		return n, false
 	}
