@@ -25,7 +25,7 @@ type paste struct {
 	scope   label.Scope
 }
 
-func newPaste(text string) (*paste, error) {
+func newPaste(text string, from Form) (*paste, error) {
 	scanned, err := lex.Scan(text)
 	if err != nil {
 		return nil, err
@@ -41,7 +41,7 @@ func newPaste(text string) (*paste, error) {
 	p.order = statedOrder(words)
 	p.policy, p.mostRadians = p, label.MostRadians
 	p.takeNumbers()
-	explained, err := p.takePrintouts(text)
+	explained, err := p.takePrintouts(text, from)
 	if err != nil {
 		return nil, err
 	}
@@ -66,13 +66,16 @@ func (p *paste) takeNumbers() {
 }
 
 // takePrintouts makes candidates of the known printouts, and returns the numbers that they explain.
-func (p *paste) takePrintouts(text string) (explained []bool, err error) {
+func (p *paste) takePrintouts(text string, from Form) (explained []bool, err error) {
 	explained = make([]bool, len(p.numbers))
 	p.matches, p.said = known.Printouts(text, p.text.Skeleton), known.FindStatement(text, nil)
 	if p.said.Refusal != "" {
 		return nil, fmt.Errorf("the text is from %s, and %s", p.said.Program, p.said.Refusal)
 	}
 	for _, m := range p.matches {
+		if m.Platform != "" && formOfParts([]string{m.Platform}).platform != from.platform {
+			continue
+		}
 		if m.Refusal != "" {
 			return nil, fmt.Errorf("the text is from %s, and %s", m.Program, m.Refusal)
 		}

@@ -53,7 +53,7 @@ func read(text string, req request) (Value, error) {
 	if err != nil {
 		return Value{}, err
 	}
-	p, err := newPaste(text)
+	p, err := newPaste(text, req.given())
 	if err != nil {
 		return Value{}, err
 	}

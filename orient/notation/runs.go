@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/internal/label"
 	"github.com/gimbal/gimbal/orient/internal/lex"
 	"github.com/gimbal/gimbal/orient/internal/number"
@@ -72,7 +73,7 @@ func (p *paste) split(run piece) []piece {
 		return append([]piece{{run.at[:1], run.words}}, p.split(piece{at: run.at[1:]})...)
 	}
 	if len(run.at) == 2 && p.namesOnePart(run) { // to call these a list would take a part from its group
-		if first := &p.numbers[run.at[0]]; !first.EndsRow {
+		if first := &p.numbers[run.at[0]]; !first.EndsRow && !isSameAngle(*first, p.numbers[run.at[1]]) {
 			first.Flaw = max(first.Flaw, lex.Halved)
 		}
 		return []piece{{run.at[:1], run.words}, {at: run.at[1:]}}
@@ -112,6 +113,13 @@ func (p *paste) split(run piece) []piece {
 		pieces[0].words = run.words
 	}
 	return pieces
+}
+
+// isSameAngle reports whether two numbers give one angle in two units, to the nearest degree, as in "0.35 rad (20°)".
+func isSameAngle(a, b lex.Number) bool {
+	unitA, unitB := label.AngleUnit(a.Unit), label.AngleUnit(b.Unit)
+	difference := orient.Angle(a.Value)*unitA - orient.Angle(b.Value)*unitB
+	return unitA != 0 && unitB != 0 && unitA != unitB && max(difference, -difference) < orient.Degree
 }
 
 // hasShortRow reports whether some rows are a matrix that has lost a number, or whose last row is cut off.

@@ -45,6 +45,8 @@ func TestASharedSpellingIsToldApartOrItsOtherReadingIsNamed(t *testing.T) {
 		{"Panda3D", "from panda3d.core import *\nQuat($w, $x, $y, $z)", true},
 		{"Eigen", "Eigen::Quaternionf($w, $x, $y, $z)", true},
 		{"JOML", "Quaternionf($xf, $yf, $zf, $wf)", false},
+		{"JOML in Kotlin", "val q = Quaternionf($xf, $yf, $zf, $wf)", false},
+		{"HLSL", "float4x4($1, $2, $3, 0, $4, $5, $6, 0, $7, $8, $9, 0, 0, 0, 0, 1)", false},
 		{"Ogre", "Quaternion($wf, $xf, $yf, $zf)", false},
 		{"Godot", "Quaternion($x, $y, $z, $w)", false},
 		{"nuScenes", `{"rotation": [$w, $x, $y, $z]}`, false},
@@ -66,6 +68,56 @@ func TestASharedSpellingIsToldApartOrItsOtherReadingIsNamed(t *testing.T) {
 				t.Errorf("%s's %q: got %v, %q, %v", c.program, text, got, got.Notes, err)
 			}
 		}
+	}
+}
+
+func TestThePlatformTellsCoreMotionsMatrixFromOthers(t *testing.T) {
+	want := anyQuaternion(rand.New(rand.NewPCG(5, 19)))
+	byRows := spelt("m11: $1, m12: $2, m13: $3, m21: $4, m22: $5, m23: $6, m31: $7, m32: $8, m33: $9", want)
+	apples := spelt("m11: $1, m12: $4, m13: $7, m21: $2, m22: $5, m23: $8, m31: $3, m32: $6, m33: $9", want)
+	for from, text := range map[string]string{"ios": apples, "ios:dcm": apples, "ios:matrix": byRows, "ros": byRows, "": byRows} {
+		got, err := notation.Read(text, form(from))
+		if err != nil || !isSame(got, want) {
+			t.Errorf("%q as %q: got %v, %v", text, from, got, err)
+		}
+		if warned := strings.Contains(fmt.Sprint(got.Notes), "Core Motion writes these numbers as ios:dcm"); warned != (from == "ios:matrix") {
+			t.Errorf("as %q the notes are %q", from, got.Notes)
+		}
+	}
+}
+
+func TestNamesInAnotherOrderThanTheFormsAreNotReadByPlace(t *testing.T) {
+	want := must(form("ros").Value(20, -35, 65))
+	for text, mayStop := range map[string]bool{
+		"偏航角: 65 俯仰角: -35 横滚角: 20":                   false,
+		"рыскание 65 тангаж -35 крен 20":             false,
+		"guiñada=65 cabeceo=-35 alabeo=20":           false,
+		"yw 65 pt -35 rl 20":                         true,
+		"Gierwinkel 65 Nickwinkel -35 Wankwinkel 20": false,
+		"Kurs 65 Neigung -35 Rollen 20":              true,
+		"imbardata 65 beccheggio -35 rollio 20":      true,
+		"rolamento 20 arfagem -35 guinada 65":        false,
+	} {
+		got, err := notation.Read(text, form("ros"))
+		if err != nil && !mayStop || err == nil && !isSame(got, want) {
+			t.Errorf("%q: got %v, %v", text, got, err)
+		}
+	}
+}
+
+func TestAnAngleMayBeRepeatedInAnotherUnit(t *testing.T) {
+	want := must(form("ros").Value(20, -35, 65))
+	for _, text := range []string{
+		"Roll: 0.34907 rad (20.0 deg)\nPitch: -0.61087 rad (-35.0 deg)\nYaw: 1.13446 rad (65.0 deg)",
+		"yaw 65° (1.134 rad), pitch -35° (-0.611 rad), roll 20° (0.349 rad)",
+	} {
+		got, err := notation.Read(text, form("ros"))
+		if err != nil || !isSame(got, want) {
+			t.Errorf("%q: got %v, %v", text, got, err)
+		}
+	}
+	if got, err := notation.Read("roll 20° (0.9 rad) pitch 10° (0.175 rad) yaw 5° (0.087 rad)", form("ros")); err == nil {
+		t.Errorf("a roll with two values is read as %v", got)
 	}
 }
 

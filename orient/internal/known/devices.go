@@ -34,15 +34,15 @@ var devices = []Printout{
 		Pattern: `(?:CMRotationMatrix|attitude\.rotationMatrix)[^#]{0,24}?(` + nine + `)`, Form: "ios:dcm",
 	},
 	{
-		Program: "MAVLink", Looks: `roll: …rad (…deg), from a verbose dump`, Source: "not checked",
+		Program: "MAVLink", Looks: `roll: …rad (…deg), from a verbose dump`, Source: "a copy of pymavlink's source",
 		Pattern: `\broll:(#)\(#\)pitch:(#)\(#\)yaw:(#)\(#\)`, Context: `\(id=\d+\)(?s:.*)roll: \S+rad \(`, Form: "px4:rad",
 	},
 	{
-		Program: "MAVLink", Looks: `ATTITUDE_QUATERNION {q1 : …}`, Source: "its message definitions",
+		Program: "MAVLink", Looks: `ATTITUDE_QUATERNION {q1 : …}`, Source: "copies of its C headers",
 		Pattern: `\bq1"?[:=](#)"?q2"?[:=](#)"?q3"?[:=](#)"?q4"?[:=](#)`, Context: mavlinkQuaternions + `|time_boot_ms|rollspeed`, Form: "px4:quat-wxyz",
 	},
 	{
-		Program: "MAVLink", Looks: `ATT_POS_MOCAP {q : […]}`, Source: "its message definitions",
+		Program: "MAVLink", Looks: `ATT_POS_MOCAP {q : […]}`, Source: "copies of its C headers, but for ATTITUDE_TARGET and ATTITUDE_QUATERNION_COV",
 		Pattern: `\b(?:q|attitude_quaternion)"?:\[(####)\]`, Context: message(mavlinkQuaternions), Form: "px4:quat-wxyz",
 	},
 	{

@@ -44,11 +44,11 @@ var unityMathematics = []Printout{
 		Namesake: Namesake{"Metal", "dcm", unityWords + `|f,  [-\d]`},
 	},
 	{
-		Program: "HLSL", Looks: `float3x3(m00, m01, …)`, Source: "not checked",
+		Program: "HLSL", Looks: `float3x3(m00, m01, …)`, Source: "its reference pages, as quoted",
 		Pattern: flatList, Context: `(?i)hlsl`, Form: "matrix",
 	},
 	{
-		Program: "HLSL or Metal", Looks: `float3x3(…), with nothing to tell which`, Source: "not checked",
+		Program: "HLSL or Metal", Looks: `float3x3(…), with nothing to tell which`, Source: "their references, as quoted",
 		Pattern: flatNine, Unless: metalWord, Form: "matrix", Rival: "dcm",
 	},
 	{
@@ -67,11 +67,11 @@ const namedColumn = `(?:\{"?x"?:(#)"?y"?:(#)"?z"?:(#)\}|(?:new)?\((###)\))"?`
 // panda3D holds Panda3D's printouts. Its world has z up and y forward, and its matrices turn row vectors.
 var panda3D = []Printout{
 	{
-		Program: "Panda3D", Looks: `LQuaternionf(w, x, y, z), LOrientationf(…)`, Source: "its source",
+		Program: "Panda3D", Looks: `LQuaternionf(w, x, y, z), LOrientationf(…)`, Source: "its constructor's source; the printed form is not checked",
 		Pattern: `\b(?-i:L(?:Quaternion|Orientation|Rotation)[fd]?)(?: \w+)?\((####)\)`, Form: "enu-rfu:quat-wxyz",
 	},
 	{
-		Program: "Panda3D", Looks: `Quat(w, x, y, z), beside an import or setQuat`, Source: "its source",
+		Program: "Panda3D", Looks: `Quat(w, x, y, z), beside an import or setQuat`, Source: "its constructor's source",
 		Pattern: `(?:\b(?-i:Quat[FD]?)|\.(?-i:setQuat|set_quat)\()\((####)\)`, Context: pandaWords, Unless: `glam|bevy|gymapi|unreal`,
 		Form: "enu-rfu:quat-wxyz",
 	},

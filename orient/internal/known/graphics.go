@@ -124,7 +124,7 @@ var graphics = []Printout{
 		Pattern: `(?:\b(?-i:d?mat[34](?:x[34])?)(?: \w+)?\(|\bmgl\d+\.Mat[34]\{)(?:column major)?` + matrix, Form: "matrix", ByColumns: true,
 	},
 	{
-		Program: "glam, Godot 3", Looks: `Quat(x, y, z, w)`, Source: "glam's source",
+		Program: "glam, Godot 3", Looks: `Quat(x, y, z, w)`, Source: "glam's and Panda3D's source",
 		Pattern: `\b(?-i:D?Quat)(?:::from_xyzw)?\((####)\)`, Form: "quat-xyzw",
 		Namesake: Namesake{"Panda3D", "quat-wxyz", `from_xyzw|DQuat|glam|bevy|\.rs\b|Transform|gymapi|unreal`},
 	},
@@ -211,7 +211,7 @@ var graphics = []Printout{
 		Pattern: `"matrix":\[(#{16})\]`, Form: "matrix", ByColumns: true,
 	},
 	{
-		Program: "glTF", Looks: `"rotation": [x, y, z, w]`, Source: "its node schema",
+		Program: "glTF", Looks: `"rotation": [x, y, z, w]`, Source: "its node schema; copies of nuScenes's schema",
 		Pattern: `"rotation":\[(####)\]`, Unless: `token"|"timestamp"|wxyz`, Form: "quat-xyzw",
 		Namesake: Namesake{"nuScenes", "quat-wxyz", `"(?:nodes|mesh|children|scale|camera|name)"`},
 	},

@@ -18,6 +18,7 @@ type Printout struct {
 	Pattern   string
 	Context   string // must match the text itself, if given
 	Unless    string // must not
+	Platform  string // that the user must have named, for a row with no Pattern whose spelling is a common one
 	Form      string // a FORM, in which $name is a named group. With no unit, degrees are only usual
 	Rival     string // another FORM that the program prints alike, which makes it a question
 	Names     string // of the numbers, where they are not in the form's order

@@ -106,7 +106,7 @@ var logs = []Log{
 		Start: message(`ATTITUDE`), Rows: `\bATTITUDE(?: \{|["'])`, Form: "px4:rad", Bounded: true, Clock: bootTime, PerSecond: []float64{1e3},
 	},
 	{
-		Program: "MAVLink", Looks: "ATTITUDE_QUATERNION {…} among other messages", Source: "its message definitions",
+		Program: "MAVLink", Looks: "ATTITUDE_QUATERNION {…} among other messages", Source: "copies of its C headers",
 		Start: message(`ATTITUDE_QUATERNION`), Rows: `\bATTITUDE_QUATERNION\b`, Columns: mavlinkColumns, Form: "px4:quat-wxyz",
 		Clock: bootTime, PerSecond: []float64{1e3},
 	},
@@ -168,7 +168,7 @@ var logs = []Log{
 		Start: `^LMatrix3[fd]\(`, Rows: `^LMatrix3[fd]\((.*)\)`, Header: "m11,m12,m13,m21,m22,m23,m31,m32,m33", Form: "enu-rfu:dcm",
 	},
 	{
-		Program: "Panda3D", Looks: "LQuaternionf(w, x, y, z)", Source: "its source",
+		Program: "Panda3D", Looks: "LQuaternionf(w, x, y, z)", Source: "its constructor's source; the printed form is not checked",
 		Start: `^L(?:Quaternion|Orientation)[fd]\(`, Rows: `^L\w+\((.*)\)`, Header: "qw,qx,qy,qz", Form: "enu-rfu:quat-wxyz",
 	},
 	{

@@ -41,8 +41,8 @@ var maths = []Printout{
 		Pattern: `(?:from|as)_rotvec\(` + vector, Form: "rotvec:rad", Settings: scipyUnit,
 	},
 	{
-		Program: "Eigen", Looks: `Quaterniond q(w, x, y, z)`, Source: "running it",
-		Pattern: `(?:Eigen::Quaternion[df]?|\bQuaternion[df])(?: \w+)?[({](####)[)}]`, Unless: `new |joml`, Form: "quat-wxyz",
+		Program: "Eigen", Looks: `Quaterniond q(w, x, y, z)`, Source: "running it; copies of JOML's source",
+		Pattern: `(?:Eigen::Quaternion[df]?|\bQuaternion[df])(?: \w+)?[({](####)[)}]`, Unless: `new |joml|\bva[lr] `, Form: "quat-wxyz",
 		Namesake: Namesake{"JOML", "quat-xyzw", `Eigen|Quaternion[df] \w+[({]`},
 	},
 	{

@@ -18,7 +18,7 @@ var byContext = []Printout{
 		Form: "ios:rad", Bounded: true,
 	},
 	{
-		Program: "MAVLink", Looks: `ATTITUDE {roll : …}, AHRS2 {…}, or as JSON`, Source: "its message definitions; its output, as quoted",
+		Program: "MAVLink", Looks: `ATTITUDE {roll : …}, AHRS2 {…}, or as JSON`, Source: "its definitions of ATTITUDE, AHRS2 and VISION_POSITION_ESTIMATE; its output, as quoted",
 		Context: message(mavlinkAngles) + `|\bATTITUDE\.roll|["'](?:ATTITUDE|AHRS2)["']|\brollspeed\b`, Form: "px4:rad", Bounded: true,
 	},
 	{
@@ -68,5 +68,9 @@ var byContext = []Printout{
 	{
 		Program: "Blender", Looks: `<Quaternion (w=…)>`, Source: "mathutils' source",
 		Context: `<Quaternion \(w=|<Matrix [34]x[34] `, Form: "blender:quat-wxyz",
+	},
+	{
+		Program: "Core Motion", Looks: `m11 … m33, with --from ios`, Source: "programs that use it",
+		Context: `(?:\b|_)m11\b`, Unless: `m(?:00|14|41|44)\b`, Platform: "ios", Form: "ios:dcm",
 	},
 }

@@ -14,7 +14,7 @@ var (
 	// looseNames are often angles, but too often something else to make a group.
 	looseNames = map[string]string{
 		"pan": "yaw", "az": "yaw", "azi": "yaw", "head": "yaw", "course": "yaw", "tilt": "pitch", "el": "pitch", "elev": "pitch",
-		"elevation": "pitch", "pa": "twist",
+		"elevation": "pitch", "pa": "twist", "azim": "yaw",
 	}
 	// flightNames are aviation's names for the factors of a product, from left to right: the outermost is the yaw.
 	flightNames = [3][]string{{"yaw", "psi", "heading", "azimuth", "y", "h"}, {"pitch", "theta", "p"}, {"roll", "phi", "bank", "r"}}
@@ -129,17 +129,28 @@ func FitPlaces(c orient.Convention, labels []Label) bool {
 			word = "az"
 		}
 		l.Part = cmp.Or(looseNames[word], l.Part)
+		misplaced := sharesInitial(word, c, (i+1)%3, (i+2)%3) && !sharesInitial(word, c, i)
 		elsewhere := MayName(c, (i+1)%3, l) || MayName(c, (i+2)%3, l)
 		switch {
 		case l.IsAngle() && elsewhere && !MayName(c, i, l):
 			return false
 		case l.IsAngle():
 			angles++
+		case misplaced && !l.IsAxis():
+			return false
 		case !strings.HasPrefix(word, c.Parameters()[i].Name[:1]) && AngleUnit(l.Unit) == 0:
 			unlike++
 		}
 	}
 	return angles == 0 || unlike == 0
+}
+
+// sharesInitial reports whether a word starts with the same letter as one of a convention's named angles, as "Rollen" and "yw" do.
+func sharesInitial(word string, c orient.Convention, indices ...int) bool {
+	return slices.ContainsFunc(indices, func(i int) bool {
+		name := c.Parameters()[i].Name
+		return len(name) > 1 && strings.HasPrefix(word, name[:1])
+	})
 }
 
 // isOneOf reports whether the label's part is one of the names. A label with no part goes by its last word,

@@ -24,6 +24,9 @@ var (
 		"ψ": "psi", "θ": "theta", "ϑ": "theta", "φ": "phi", "ϕ": "phi", "varphi": "phi", "α": "alpha",
 		"β": "beta", "γ": "gamma", "δ": "delta", "κ": "kappa", "η": "angle", "eta": "angle", "ω": "omega",
 		"hdg": "heading", "gier": "yaw", "nick": "pitch", "lacet": "yaw", "tangage": "pitch", "roulis": "roll",
+		"guiñada": "yaw", "cabeceo": "pitch", "alabeo": "roll", "рыскание": "yaw", "курс": "heading", "тангаж": "pitch", "крен": "roll",
+		"偏航角": "yaw", "航向角": "heading", "俯仰角": "pitch", "横滚角": "roll", "滚转角": "roll", "翻滚角": "roll",
+		"ヨー": "yaw", "ピッチ": "pitch", "ロール": "roll", "gierwinkel": "yaw", "nickwinkel": "pitch", "rollwinkel": "roll", "wankwinkel": "roll",
 	}
 	// parts lists the words that can be a name's part, in ranks. The first rank that a name has a word of wins:
 	// "Roll | Phi | X" is a roll, "Pitch_Y" a pitch, and "omega_x" an x.
