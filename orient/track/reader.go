@@ -92,7 +92,7 @@ func (r *Reader) Next() (Sample, error) {
 	for {
 		var err error
 		r.row, err = r.source.Next()
-		if errors.Is(err, io.EOF) && r.rows == 0 {
+		if r.rows == 0 && errors.Is(err, io.EOF) {
 			return Sample{}, fmt.Errorf("no row holds an orientation: %s", r.Skipped())
 		} else if err != nil {
 			return Sample{}, err

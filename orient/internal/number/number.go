@@ -14,40 +14,53 @@ var powers = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 
 // Parse reads a decimal number whose decimal mark is a point or a comma. It gives the same
 // result as strconv.ParseFloat, but takes no hexadecimal and no underscores.
 func Parse(text []byte) (value float64, ok bool) {
+	if value, ok = ParseShort(text, '.'); ok {
+		return value, true
+	}
+	if value, ok = ParseShort(text, ','); ok {
+		return value, true
+	}
+	return parseSlowly(text)
+}
+
+// ParseShort is [Parse] for the commonest numbers only: a sign, up to about 15 digits, and the given decimal mark.
+func ParseShort(text []byte, mark byte) (value float64, ok bool) {
 	digits := text
 	if len(digits) > 0 && (digits[0] == '-' || digits[0] == '+') {
 		digits = digits[1:]
 	}
 	if len(digits) == 0 || len(digits) > 19 {
-		return parseSlowly(text)
+		return 0, false
 	}
-	var mantissa uint64
-	mark := -1
-	for i, c := range digits {
-		switch {
-		case c-'0' <= 9:
-			mantissa = mantissa*10 + uint64(c-'0')
-		case (c == '.' || c == ',') && mark < 0 && len(digits) > 1:
-			mark = i
-		default:
-			return parseSlowly(text)
-		}
+	mantissa, end := takeDigits(0, digits)
+	decimals := 0
+	if end < len(digits) && digits[end] == mark && len(digits) > 1 {
+		mantissa, decimals = takeDigits(mantissa, digits[end+1:])
+		end += 1 + decimals
 	}
-	if mantissa >= 1<<53 {
-		return parseSlowly(text)
+	if end < len(digits) || mantissa >= 1<<53 {
+		return 0, false
 	}
 	// Both operands are exact, so the quotient is correctly rounded.
-	value = float64(int64(mantissa))
-	if mark >= 0 {
-		value /= powers[len(digits)-1-mark]
-	}
+	value = float64(int64(mantissa)) / powers[decimals]
 	if text[0] == '-' {
 		value = -value
 	}
 	return value, true
 }
 
-// parseSlowly handles what Parse does not read itself: exponents, long numbers, NaN, infinities and the sign "−".
+// takeDigits adds the digits at the start of a text to the end of a whole number, and counts them.
+func takeDigits(whole uint64, text []byte) (longer uint64, count int) {
+	for i, c := range text {
+		if c-'0' > 9 {
+			return whole, i
+		}
+		whole = whole*10 + uint64(c-'0')
+	}
+	return whole, len(text)
+}
+
+// parseSlowly handles what ParseShort does not read: exponents, long numbers, NaN, infinities and the sign "−".
 func parseSlowly(text []byte) (float64, bool) {
 	const longest = 400 // float64's whole range, written without an exponent
 	if len(text) == 0 || len(text) > longest {
@@ -71,6 +84,14 @@ func parseSlowly(text []byte) (float64, bool) {
 	return value, err == nil || math.IsInf(value, 0)
 }
 
+// fourDigits has each number from 0000 to 9999 as it is written.
+var fourDigits = func() (table [10_000][4]byte) {
+	for n := range table {
+		table[n] = [4]byte{byte('0' + n/1000), byte('0' + n/100%10), byte('0' + n/10%10), byte('0' + n%10)}
+	}
+	return table
+}()
+
 // AppendFixed writes value with the given number of decimals, and never as "-0.00".
 func AppendFixed(dst []byte, value float64, decimals int) []byte {
 	const exact = 1e15 // below this, the scaled value keeps a digit to round by
@@ -81,15 +102,14 @@ func AppendFixed(dst []byte, value float64, decimals int) []byte {
 	if value < 0 && scaled != 0 {
 		dst = append(dst, '-')
 	}
-	var buffer [26]byte
+	var buffer [24]byte
 	start := len(buffer)
-	for rest := scaled; rest != 0 || len(buffer)-start <= decimals; rest /= 100 {
-		pair := rest % 100
-		start -= 2
-		buffer[start], buffer[start+1] = byte('0'+pair/10), byte('0'+pair%10)
-	}
 	point := len(buffer) - decimals
-	if buffer[start] == '0' && start < point-1 {
+	for rest := scaled; rest != 0 || start >= point; rest /= 10_000 {
+		start -= 4
+		*(*[4]byte)(buffer[start : start+4]) = fourDigits[rest%10_000]
+	}
+	for buffer[start] == '0' && start < point-1 {
 		start++
 	}
 	dst = append(dst, buffer[start:point]...)

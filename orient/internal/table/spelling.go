@@ -111,6 +111,11 @@ type Spelling struct {
 
 // Number returns the number in a cell, unless it holds none or is spelt otherwise than its column.
 func (s *Spelling) Number(cell []byte) (value float64, ok bool) {
+	if s != nil && s.proven {
+		if value, ok = number.ParseShort(cell, s.mark); ok {
+			return value, true
+		}
+	}
 	if s.IsPlain(cell) {
 		if value, ok = number.Parse(cell); ok {
 			return value, true
