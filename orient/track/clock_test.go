@@ -52,6 +52,7 @@ func TestClocksAsSpreadsheetsAndPandasWriteThem(t *testing.T) {
 	for _, log := range []string{
 		table("Time", "59:59.7", "59:59.9", "00:00.2"),
 		table("elapsed", "0 days 23:59:59.750000", "1 days 00:00:00", "1 days 00:00:00.250000"),
+		table("time", "45725.5", "45725.500002893518519", "45725.500005787037037"),
 		table("Uhrzeit", "10:15:00.00", "10:15:00.25", "10:15:00.50"),
 		`{"roll":` + keys + `,"pitch":` + keys + `,"yaw":` + keys + "}",
 		"time,yaw,pitch,roll\n0.00,30.5Â°,20.5Â°,10.5Â°\n0.25,31.5Â°,20.5Â°,10.5Â°\n0.50,32.5Â°,20.5Â°,10.5Â°\n",

@@ -223,6 +223,7 @@ func (l *Layout) knownUnit(column int, step float64, rateStated bool) float64 {
 // Being a date since 2001 only breaks a tie. A unit that would do as well is named in a note.
 func (l *Layout) unitBySteps(column int, stamps []logs.Time) float64 {
 	const slowest, fastest = 0.95, 2100 // with room for a clock that jitters
+	const serialDates = 30_000          // a spreadsheet's count of days has been more since 1982
 	step := usualStep(stamps)
 	fits := func(unit string) bool { return perSecond[unit] >= slowest*step && perSecond[unit] <= fastest*step }
 	isDate := func(unit string) bool {
@@ -237,6 +238,8 @@ func (l *Layout) unitBySteps(column int, stamps []logs.Time) float64 {
 	switch {
 	case len(likely) == 0 && step > 1:
 		return perSecond["ns"]
+	case len(likely) == 0 && fits("d") && stamps[0].Whole > serialDates:
+		return perSecond["d"]
 	case len(likely) == 0:
 		return perSecond["s"]
 	case len(likely) > 1:

@@ -200,3 +200,22 @@ func BenchmarkWideLog(b *testing.B) {
 		}
 	}
 }
+
+func TestAHeaderNamesCellsWhateverTheyAreWrappedIn(t *testing.T) {
+	want := must(load("yaw,pitch,roll\n30.5,20.5,-10.5\n", from("ros"))).At(0)
+	for _, cell := range []string{"tensor(%g)", "np.float64(%g)", "[%g]", "'%g", "%g度", "%g?"} {
+		row := strings.Repeat(","+cell, 3)
+		log := "time,yaw,pitch,roll\n" + lines(5, func(i int) string { return fmt.Sprintf("0.%d"+row, i, 30.5, 20.5, -10.5) })
+		if got, err := load(log, from("ros")); err != nil || got.At(0).AngleTo(want) > 1e-12 {
+			t.Errorf("cells such as %s are refused or misread: %v", cell, err)
+		}
+	}
+}
+
+func TestASignThatIsDamagedInEveryRowIsNotDropped(t *testing.T) {
+	for _, row := range []string{"?20.5,1.5,2.5\n", "yaw:?20.5 pitch:1.5 roll:2.5\n", "yaw=–20.5 pitch=1.5 roll=2.5\n"} {
+		if got, err := load("yaw,pitch,roll\n"+strings.Repeat(row, 5), from("ros")); err == nil {
+			t.Errorf("%q is read as %v", row, got.Layout())
+		}
+	}
+}

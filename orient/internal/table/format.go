@@ -75,9 +75,35 @@ func Sniff(lines [][]byte) (*Format, error) {
 			best.Start = i
 		}
 	}
+	if !best.Separated() && best.Start > 0 {
+		best.takeHeader(lines[best.Start-1])
+	}
 	best.Preamble = printable(string(bytes.Join(lines[:best.Start], []byte{'\n'})))
 	best.finish()
 	return best, nil
+}
+
+// takeHeader names the values by the line above them, if that names an orientation and their own labels do not.
+// The labels are then only what the cells are wrapped in, as in tensor(0.5).
+func (f *Format) takeHeader(line []byte) {
+	hasAngleUnit := func(name string) bool { return label.AngleUnit(label.Parse(name).Unit) != 0 }
+	if namesOrientation(f.Names, true) || slices.ContainsFunc(f.Names, hasAngleUnit) {
+		return
+	}
+	for _, separator := range []byte(",\t;| ") {
+		var names []string
+		for _, field := range splitAt(nil, line, separator) {
+			names = append(names, string(field))
+		}
+		if len(names) != f.Width || !namesOrientation(names, false) {
+			continue
+		}
+		for column, name := range names {
+			f.slots[name] = column
+		}
+		f.Names = names
+		return
+	}
 }
 
 // finish makes the names safe to print, and finds how each column is spelt.

@@ -74,6 +74,9 @@ func unquote(line []byte) (field, rest []byte) {
 	}
 }
 
+// damagedSigns may be what is left of a minus. They stay with their value, which is then no number.
+const damagedSigns = "?\ufffd–—"
+
 // A pair is a value that carries its own name.
 type pair struct {
 	name  string
@@ -82,7 +85,7 @@ type pair struct {
 
 var (
 	jsonToken  = regexp.MustCompile(`"(?:[^"\\]|\\.)*"\s*:?|[\[\]{}]|[^\s,\[\]{}"]+`)
-	namedToken = regexp.MustCompile(`(?i)(?:[-+−]?(?:\d+\.\d*|\.\d+|\d+)(?:e[-+]?\d+)?|-?\b(?:nan|inf|ovf)\b)(?: ?(?:°|deg\b|rad\b)(?:/s)?|[muµn]?s\b)?` +
+	namedToken = regexp.MustCompile(`(?i)(?:[-+−` + damagedSigns + `]?(?:\d+\.\d*|\.\d+|\d+)(?:e[-+]?\d+)?|-?\b(?:nan|inf|ovf)\b)(?: ?(?:°|deg\b|rad\b)(?:/s)?|[muµn]?s\b)?` +
 		`|\pL[\pL\d_.]*(?:\[\d\])*(?: ?\(\pL*°?\))?`)
 	namedValue     = regexp.MustCompile(`\pL *[:=]`)
 	valueUnit      = regexp.MustCompile(`(?i)(?: ?(?:°|deg|rad)(?:/s)?|[muµn]?s)$`)
@@ -221,6 +224,6 @@ func namesOf(words []string) (names []string) {
 }
 
 func isValue(token []byte) bool {
-	word := strings.ToLower(strings.TrimLeft(string(token), "-+−."))
+	word := strings.ToLower(strings.TrimLeft(string(token), "-+−."+damagedSigns))
 	return word == "nan" || word == "inf" || word == "ovf" || word != "" && word[0] >= '0' && word[0] <= '9'
 }
