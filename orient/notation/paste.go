@@ -68,14 +68,11 @@ func (p *paste) takeNumbers() {
 // takePrintouts makes candidates of the known printouts, and returns the numbers that they explain.
 func (p *paste) takePrintouts(text string, from Form) (explained []bool, err error) {
 	explained = make([]bool, len(p.numbers))
-	p.matches, p.said = known.Printouts(text, p.text.Skeleton), known.FindStatement(text, nil)
+	p.matches, p.said = known.Printouts(text, p.text.Skeleton, from.platform.Name()), known.FindStatement(text, nil)
 	if p.said.Refusal != "" {
 		return nil, fmt.Errorf("the text is from %s, and %s", p.said.Program, p.said.Refusal)
 	}
 	for _, m := range p.matches {
-		if m.Platform != "" && formOfParts([]string{m.Platform}).platform != from.platform {
-			continue
-		}
 		if m.Refusal != "" {
 			return nil, fmt.Errorf("the text is from %s, and %s", m.Program, m.Refusal)
 		}

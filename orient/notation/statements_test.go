@@ -178,3 +178,13 @@ func TestAUnitThatAPrintoutNamesOutranksTheForm(t *testing.T) {
 		}
 	}
 }
+
+func TestThePlatformTellsUnitysQuaternionFromMATLABs(t *testing.T) {
+	want := anyQuaternion(rand.New(rand.NewPCG(6, 19)))
+	for from, text := range map[string]string{"unity": "quaternion($x, $y, $z, $w)", "ros": "quaternion($w, $x, $y, $z)"} {
+		got, err := notation.Read(spelt(text, want), form(from))
+		if err != nil || !isSame(got, want) {
+			t.Errorf("%q as %q: got %v, %v", text, from, got, err)
+		}
+	}
+}

@@ -18,7 +18,7 @@ func BenchmarkMatching(b *testing.B) {
 		}
 		b.Run(fmt.Sprintf("%d KB", len(text)/1000), func(b *testing.B) {
 			for b.Loop() {
-				Printouts(text, scanned.Skeleton)
+				Printouts(text, scanned.Skeleton, "")
 				FindStatement(text, nil)
 			}
 		})

@@ -25,6 +25,10 @@ var unityMathematics = []Printout{
 		Form: "unity:quat-xyzw",
 	},
 	{
+		Program: "Unity.Mathematics", Looks: `quaternion(x, y, z, w), said to be Unity's`, Source: "copies of its source",
+		Pattern: `\b(?-i:quaternion)\((####)\)`, Platform: "unity", Form: "unity:quat-xyzw",
+	},
+	{
 		Program: "Unity.Mathematics", Looks: `quaternion.EulerXYZ(x, y, z)`, Source: "copies of its source",
 		Pattern: `\b(?-i:quaternion|float[34]x[34])\.Euler` + order + `\((?:math\.radians\()?` + inVector + `(###)\)`,
 		Form:    "unity:extrinsic-$order:rad", Names: "x y z", Settings: []Setting{inDegrees},

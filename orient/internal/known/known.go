@@ -18,7 +18,7 @@ type Printout struct {
 	Pattern   string
 	Context   string // must match the text itself, if given
 	Unless    string // must not
-	Platform  string // that the user must have named, for a row with no Pattern whose spelling is a common one
+	Platform  string // that the user must have named, for a row whose spelling is a common one
 	Form      string // a FORM, in which $name is a named group. With no unit, degrees are only usual
 	Rival     string // another FORM that the program prints alike, which makes it a question
 	Names     string // of the numbers, where they are not in the form's order
@@ -77,13 +77,15 @@ type Match struct {
 }
 
 // Printouts finds the known printouts in a text. No two of them share a number.
-func Printouts(text, skeleton string) (matches []Match) {
+// The platform is the one that the user has named, or "".
+func Printouts(text, skeleton, platform string) (matches []Match) {
 	before := numbersBefore(skeleton)
 	taken := make([]bool, before[len(skeleton)])
 	capitals := strings.ToUpper(skeleton)
 	for i := range printouts {
 		p := &printouts[i]
-		if !mayOccur("(?i)"+p.Pattern, capitals) || !fits(text, p.Context, p.Unless) {
+		otherPlatform := p.Platform != "" && p.Platform != platform
+		if otherPlatform || !mayOccur("(?i)"+p.Pattern, capitals) || !fits(text, p.Context, p.Unless) {
 			continue
 		}
 		settings := partsSetBy(p.Settings, text)

@@ -67,4 +67,16 @@ var maths = []Printout{
 		Program: "Any", Looks: `column-major: …`, Source: "what it says; glam's source",
 		Pattern: `(?:col(?:umn)?[ _]?major|by columns|from_cols)[^#]{0,40}?` + matrix, Form: "matrix", ByColumns: true,
 	},
+	{
+		Program: "Any", Looks: `scalar first: …`, Source: "what it says",
+		Pattern: `\b(?:scalar|real|w) first\)?[:=]?[(\[]*(####)`, Unless: `(?i)\bnot? |\blast\b`, Form: "quat-wxyz",
+	},
+	{
+		Program: "Any", Looks: `scalar last: …`, Source: "what it says",
+		Pattern: `\b(?:scalar|real|w) last\)?[:=]?[(\[]*(####)`, Unless: `(?i)\bnot? |\bfirst\b`, Form: "quat-xyzw",
+	},
+	{
+		Program: "Eigen", Looks: `q.coeffs() = x y z w`, Source: "its source",
+		Pattern: `\bcoeffs\(\)(?:transpose\(\))?[:=]?[(\[]*(####)`, Form: "quat-xyzw",
+	},
 }

@@ -25,8 +25,10 @@ func TestEveryPrintoutHasASample(t *testing.T) {
 		if err != nil {
 			t.Errorf("%q: %v", sample.Text, err)
 		}
-		for _, m := range Printouts(sample.Text, scanned.Skeleton) {
-			hit[m.Printout] = true
+		for _, platform := range []string{"", "ios", "unity"} { // notation tests the rows that need one by themselves
+			for _, m := range Printouts(sample.Text, scanned.Skeleton, platform) {
+				hit[m.Printout] = true
+			}
 		}
 	}
 	for i, p := range printouts {
