@@ -34,6 +34,10 @@ type Scene struct {
 	Gap     bool        // mark the turn from the model to its ghost
 	Pointed Pointed     // the axis that the pointer is on, in a matrix
 
+	// Matrix and Quaternion are the kinds of each that are on show. Zero stands for the usual one of the active card's platform.
+	Matrix     notation.Representation // notation.Matrix or notation.DCM
+	Quaternion notation.Representation // notation.QuaternionWXYZ or notation.QuaternionXYZW
+
 	gripped int // the ring that the pointer is on, counted from 1
 	camera  Camera
 	glide   glide
@@ -75,6 +79,22 @@ func (s *Scene) Value() notation.Value { return notation.ValueOf(s.Angles(), s.U
 
 // Form returns the form of the active card's angles.
 func (s *Scene) Form() notation.Form { return s.Value().Form }
+
+// MatrixForm returns the form of the one matrix that is on show, M or D, in the active card's axes.
+func (s *Scene) MatrixForm() notation.Form {
+	if s.Matrix == notation.Matrix || s.Matrix == notation.DCM {
+		return s.Form().As(s.Matrix)
+	}
+	return notation.Usual(s.Form())[0]
+}
+
+// QuaternionForm returns the form of the quaternion that is on show, in the active card's axes.
+func (s *Scene) QuaternionForm() notation.Form {
+	if s.Quaternion == notation.QuaternionWXYZ || s.Quaternion == notation.QuaternionXYZW {
+		return s.Form().As(s.Quaternion)
+	}
+	return s.Form().AsQuaternion()
+}
 
 func (s *Scene) frame() orient.Frame { return s.Angles().Convention.Frame() }
 

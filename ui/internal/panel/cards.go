@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"math/bits"
 	"strconv"
 
 	"github.com/gimbal/gimbal/orient"
@@ -11,10 +12,26 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
+// A CardSet is some of the scene's cards, with a bit for each.
+type CardSet uint8
+
+// The usual sets of cards.
+const (
+	NoCards  CardSet = 0
+	AllCards CardSet = 1<<scene.Cards - 1
+)
+
+// Has reports whether a card is in the set.
+func (s CardSet) Has(card int) bool { return s&(1<<card) != 0 }
+
+// With returns the set with a card in it.
+func (s CardSet) With(card int) CardSet { return s | 1<<card }
+
 // cards are the four conventions on the left.
 type cards struct {
 	*Kit
 	scene       *scene.Scene
+	shown       CardSet
 	preferences *prefs.Preferences
 	askAxes     func(current orient.Frame, take func(orient.Frame))
 }
@@ -23,18 +40,34 @@ func cardID(card int) widget.ID { return widget.ID("card" + strconv.Itoa(card+1)
 
 // layOut makes them as tall as the window lets them be.
 func (c cards) layOut(column *widget.Rect, height float64) {
-	const fixed = 4*(18+28+18+Gap) - Gap
+	count := float64(bits.OnesCount8(uint8(c.shown)))
+	fixed := count*(18+28+18+Gap) - Gap
 	if c.scene.Model.Loaded() {
 		height -= c.mounting(column, c.scene.Model).H + Gap
 	}
-	c.withRows(column, min(max((height-fixed)/12, 22.5), 45))
+	c.withRows(column, min(max((height-fixed)/(3*count), 22.5), 45))
 }
 
 func (c cards) withRows(column *widget.Rect, row float64) {
 	for card := range scene.Cards {
-		c.card(column, card, row)
+		if c.shown.Has(card) || c.shown == NoCards { // a compact window has them on request, whatever the tab
+			c.card(column, card, row)
+		}
 	}
 	column.H += Gap // none is needed after the last
+}
+
+// alone shows the active card, under a choice of the four.
+func (c cards) alone(column *widget.Rect) {
+	const rowHeight = 26
+	var titles []string
+	for card := range scene.Cards - 1 {
+		titles = append(titles, c.scene.Card(card).Convention.Title())
+	}
+	if card, picked := c.Choice("cards/choice", Control(column), c.scene.Active(), "The convention of the angles", append(titles, "Other")...); picked {
+		c.scene.Activate(card)
+	}
+	c.card(column, c.scene.Active(), rowHeight)
 }
 
 func (c cards) card(column *widget.Rect, card int, rowHeight float64) {

@@ -73,6 +73,9 @@ func (w *Workspace) compactColumns(room Room, name widget.ID, centre func(Room),
 	case CardsPane:
 		w.stackedCards("cards/"+name, area)
 	case SidePane:
+		if right == nil {
+			right = w.Readouts.Numbers
+		}
 		k.Scroll("side/"+name, area, Gap, right)
 	default:
 	}

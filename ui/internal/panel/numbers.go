@@ -19,9 +19,9 @@ func (r *Readouts) Numbers(column *widget.Rect) {
 	}
 	r.fitted(column.Top(20).Pad(4, 0), "Axes: "+heading, r.Muted())
 	column.Top(4)
-	r.Section(column, func(inner *widget.Rect) { r.matrixReadout(inner, chosenOrUsual(usual[0], r.matrix)) })
+	r.Section(column, func(inner *widget.Rect) { r.matrixReadout(inner, r.scene.MatrixForm()) })
 	r.Section(column, func(inner *widget.Rect) {
-		r.quaternionReadout(inner, chosenOrUsual(usual[1], r.quaternion))
+		r.quaternionReadout(inner, r.scene.QuaternionForm())
 		for _, f := range usual[2:] {
 			inner.Top(6)
 			r.show(inner, r.readoutOf(widget.ID(f.Title()), f))
@@ -29,19 +29,11 @@ func (r *Readouts) Numbers(column *widget.Rect) {
 	})
 	r.lockSection(column, r.scene)
 	if r.Fold("more", Control(column), "More forms", &r.more, "Other representations, −q and the second Euler solution") {
-		r.moreForms(column, chosenOrUsual(usual[1], r.quaternion))
+		r.moreForms(column, r.scene.QuaternionForm())
 	}
 	if r.Fold("every", Control(column), "Every platform", &r.every, "This pose as each platform writes it") {
 		r.everyPlatform(column)
 	}
-}
-
-// chosenOrUsual returns a form in the representation that the user chose, if they have chosen one.
-func chosenOrUsual(usual notation.Form, choice notation.Representation) notation.Form {
-	if choice == 0 {
-		return usual
-	}
-	return usual.As(choice)
 }
 
 func (r *Readouts) matrixReadout(column *widget.Rect, form notation.Form) {
@@ -51,7 +43,7 @@ func (r *Readouts) matrixReadout(column *widget.Rect, form notation.Form) {
 	out.title += " " + matrixSymbol(form)
 	out.control = func(head *widget.Rect) {
 		if r.Switch("matrix/direction", head.Right(58).Pad(2, 1), transposed, hint, "M", "D") != transposed {
-			r.matrix = transposeOf(form).Representation()
+			r.scene.Matrix = transposeOf(form).Representation()
 		}
 	}
 	r.show(column, out)
@@ -64,7 +56,7 @@ func (r *Readouts) matrixReadout(column *widget.Rect, form notation.Form) {
 func (r *Readouts) takePasted(v notation.Value) {
 	r.pasted = notation.Value{}
 	if v.Form.Len() == 9 {
-		r.matrix, r.pasted, r.pastedAt = v.Form.Representation(), v, r.scene.Pose()
+		r.scene.Matrix, r.pasted, r.pastedAt = v.Form.Representation(), v, r.scene.Pose()
 	}
 }
 
@@ -105,9 +97,9 @@ func (r *Readouts) quaternionReadout(column *widget.Rect, form notation.Form) {
 	out.hint = "Hamilton's quaternion, body to world."
 	out.control = func(head *widget.Rect) {
 		if !r.Still && r.IconButton("quaternion/swap", head.Right(26), widget.SwapIcon, "List the scalar first or last") {
-			r.quaternion = notation.QuaternionWXYZ
+			r.scene.Quaternion = notation.QuaternionWXYZ
 			if form.Representation() == notation.QuaternionWXYZ {
-				r.quaternion = notation.QuaternionXYZW
+				r.scene.Quaternion = notation.QuaternionXYZW
 			}
 		}
 	}

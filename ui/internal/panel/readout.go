@@ -20,10 +20,9 @@ type Readouts struct {
 	preferences *prefs.Preferences
 	clipboard   *Clipboard
 
-	matrix, quaternion notation.Representation // as the user has chosen; 0 for the platform's own
-	more, every        bool
-	everyQuaternion    bool
-	formulaPage        int // of formulaPages
+	more, every     bool
+	everyQuaternion bool
+	formulaPage     int // of formulaPages
 
 	pasted   notation.Value // a matrix, for as long as the pose is the one that it gave
 	pastedAt orient.Pose

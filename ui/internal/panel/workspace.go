@@ -42,7 +42,8 @@ type Workspace struct {
 	Readouts Readouts
 	Offer    Offer
 
-	Plain bool // the view names no convention
+	Plain bool    // the view names no convention
+	Cards CardSet // those in the column on the left, which is left out if there are none
 
 	// Each of these may be nil.
 	Overlay func(shown *scene.Scene) scene.Caption // adds what the tab has to the view
@@ -62,6 +63,7 @@ type Workspace struct {
 func NewWorkspace(deps Deps, opening scene.Scene) *Workspace {
 	w := &Workspace{
 		Scene: opening,
+		Cards: AllCards,
 		Offer: Offer{Kit: deps.Kit},
 		kit:   deps.Kit,
 		deps:  deps,
@@ -102,6 +104,7 @@ type Room struct {
 }
 
 // Columns lays out the cards, a centre, and a column on the right that a question takes over.
+// A column with nothing in it gives its room to the centre: right may be nil.
 func (w *Workspace) Columns(room Room, name widget.ID, centre func(Room), right func(column *widget.Rect)) {
 	defer w.Readouts.endPass()
 	if room.Bare && !w.Offer.IsOpen() {
@@ -113,16 +116,28 @@ func (w *Workspace) Columns(room Room, name widget.ID, centre func(Room), right 
 		return
 	}
 	side := min(max(0.24*room.Area.W, narrowestSide), widestSide)
-	leftArea, rightArea := room.Area.Left(side), room.Area.Right(side+12)
-	w.kit.StartRegion()
-	w.kit.Scroll("cards", leftArea, Gap, func(column *widget.Rect) { w.cards().layOut(column, leftArea.H) })
-	w.kit.StartRegion()
-	centre(room)
-	w.kit.StartRegion()
 	if w.Offer.IsOpen() {
 		right = w.Offer.layOut
 	}
-	w.kit.Scroll("side/"+name, rightArea, Gap, right)
+	var rightArea widget.Rect
+	if right != nil {
+		rightArea = room.Area.Right(side + 12)
+	} else {
+		room.Area.Right(Gap)
+	}
+	if w.Cards != NoCards {
+		leftArea := room.Area.Left(side)
+		w.kit.StartRegion()
+		w.kit.Scroll("cards", leftArea, Gap, func(column *widget.Rect) { w.cards().layOut(column, leftArea.H) })
+	} else {
+		room.Area.Left(Gap)
+	}
+	w.kit.StartRegion()
+	centre(room)
+	if right != nil {
+		w.kit.StartRegion()
+		w.kit.Scroll("side/"+name, rightArea, Gap, right)
+	}
 }
 
 // View shows the scene, which the pointer can turn.
@@ -144,7 +159,12 @@ func (w *Workspace) ViewWithBar(room Room) {
 	w.View(room)
 }
 
-func (w *Workspace) cards() cards { return cards{w.kit, &w.Scene, w.deps.Preferences, w.deps.AskAxes} }
+func (w *Workspace) cards() cards {
+	return cards{w.kit, &w.Scene, w.Cards, w.deps.Preferences, w.deps.AskAxes}
+}
+
+// ActiveCard shows the active card alone, under a choice of the four. It is for a column of a tab that has no room for them all.
+func (w *Workspace) ActiveCard(column *widget.Rect) { w.cards().alone(column) }
 
 func (w *Workspace) instrumentKit() instrumentKit { return instrumentKit{w.kit, &w.Scene, &w.Readouts} }
 
