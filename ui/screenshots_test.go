@@ -24,7 +24,8 @@ import (
 
 var (
 	screenshotsTo = flag.String("screenshots", "", "write the screenshots into this folder")
-	everySize     = flag.Bool("every-size", false, "write them also at 1000×640, at double density and as on a phone")
+	everySize     = flag.Bool("every-size", false, "write them also at 1366×650, at 1000×640, at double density and as on a phone")
+	lightTheme    = flag.Bool("light", false, "write them in the light theme")
 )
 
 // screenshots are what a user does to reach each picture, and some words that it shows.
@@ -153,37 +154,42 @@ func TestScreenshots(t *testing.T) {
 		suffix        string
 		width, height int
 		density       float64
-	}{{"", 1440, 900, 1}, {"-small", 1000, 640, 1}, {"-dense", 1440, 900, 2}, {"-upright", 390, 844, 2}}
+	}{{"", 1440, 900, 1}, {"-low", 1366, 650, 1}, {"-small", 1000, 640, 1}, {"-dense", 1440, 900, 2}, {"-upright", 390, 844, 2}}
 	if !*everySize {
 		sizes = sizes[:1]
 	}
 	for _, shot := range screenshots {
-		for _, size := range sizes {
-			h := testHost()
-			h.Files = exampleFolder{h.Files}
-			h.Ports = func() ([]string, error) { return []string{"/dev/ttyACM0", "/dev/ttyUSB0"}, nil }
-			silence, _ := io.Pipe()
-			h.Phone = func(string) (host.Phone, error) { return examplePhone{silence}, nil }
-			d := driveOn(t, h, Start{})
-			shot.reach(d)
-			d.sized(size.width, size.height, size.density)
-			if strings.HasPrefix(string(d.kit.Focus()), "card") {
-				d.kit.SetFocus("")
+		t.Run(shot.name, func(t *testing.T) {
+			for _, size := range sizes {
+				h := testHost()
+				h.Files = exampleFolder{h.Files}
+				h.Ports = func() ([]string, error) { return []string{"/dev/ttyACM0", "/dev/ttyUSB0"}, nil }
+				silence, _ := io.Pipe()
+				h.Phone = func(string) (host.Phone, error) { return examplePhone{silence}, nil }
+				d := driveOn(t, h, Start{})
+				shot.reach(d)
+				if *lightTheme {
+					d.preferences.SetLight(true)
+				}
+				d.sized(size.width, size.height, size.density)
+				if strings.HasPrefix(string(d.kit.Focus()), "card") {
+					d.kit.SetFocus("")
+				}
+				d.kit.Status.Note("")
+				d.shell.Handle(widget.Event{Pointer: paint.Point{X: 1, Y: 1}})
+				for range 2 { // the second time it is at rest
+					d.now += time.Second / 5
+					d.shell.Advance(d.now)
+					d.paint()
+				}
+				if size.suffix == "" {
+					d.wantText(shot.shows)
+				}
+				if *screenshotsTo != "" {
+					writePNG(t, filepath.Join(*screenshotsTo, shot.name+size.suffix+".png"), d)
+				}
 			}
-			d.kit.Status.Note("")
-			d.shell.Handle(widget.Event{Pointer: paint.Point{X: 1, Y: 1}})
-			for range 2 { // the second time it is at rest
-				d.now += time.Second / 5
-				d.shell.Advance(d.now)
-				d.paint()
-			}
-			if size.suffix == "" {
-				d.wantText(shot.shows)
-			}
-			if *screenshotsTo != "" {
-				writePNG(t, filepath.Join(*screenshotsTo, shot.name+size.suffix+".png"), d)
-			}
-		}
+		})
 	}
 }
 
