@@ -46,7 +46,7 @@ func (o *Offer) ask(err error, answers []answer) {
 func (o *Offer) Readings(open *notation.AmbiguousError, take func(notation.Value)) {
 	var answers []answer
 	for _, v := range open.Readings {
-		v.Notes = []string{fmt.Sprintf("read as %v", v.Form)}
+		v.Notes = []string{"read as " + status.FormName(v.Form)}
 		answers = append(answers, answer{
 			title:   formTitle(v.Form),
 			detail:  strings.ReplaceAll(v.Labelled(3), "-", "−"),

@@ -9,6 +9,7 @@ import (
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui/internal/status"
 )
 
 // AngleText writes an angle in the user's unit, at a steady width.
@@ -68,24 +69,8 @@ func worldOf(c orient.Convention) string {
 	return c.Frame().World()
 }
 
-// formTitle names a form for people.
-func formTitle(f notation.Form) string {
-	title := f.Title()
-	switch {
-	case f.Representation() == notation.QuaternionWXYZ, f.Representation() == notation.QuaternionXYZW:
-		title += ", " + f.Meaning()
-	case title == "Android":
-		title += " (older sensor)"
-	}
-	if f.HasAngles() {
-		unit := ", degrees"
-		if f.Unit() == orient.Radian {
-			unit = ", radians"
-		}
-		title += unit
-	}
-	return title
-}
+// formTitle names a form at the head of a tile or a row.
+func formTitle(f notation.Form) string { return status.Sentence(status.FormName(f)) }
 
 // Count writes a number of things: "1 row", "2 rows".
 func Count[N int | int64](n N, thing string) string {
