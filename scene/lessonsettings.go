@@ -23,15 +23,14 @@ type settingKind struct {
 
 // The values of some settings, in the order of what they name.
 var (
-	instrumentNames = []string{"none", "steps", "formula", "vectors", "poses", "rates", "quaternion", "three"}
-	wayNames        = []string{"body-fixed", "space-fixed", "both", "single"}
-	pairingNames    = []string{"interpolate", "body-fixed", "space-fixed"}
-	turnsNames      = []string{"frame", "vector"}
-	vectorNames     = []string{"gravity", "magnetic", "own"}
-	aboutNames      = []string{"world", "body"}
-	windsNames      = []string{"first", "second", "third"}
-	showNames       = []string{"minus", "circles", "paths", "locks", "torus"}
-	endNames        = []string{"a", "b"}
+	wayNames     = []string{"body-fixed", "space-fixed", "both", "single"}
+	pairingNames = []string{"interpolate", "body-fixed", "space-fixed"}
+	turnsNames   = []string{"frame", "vector"}
+	vectorNames  = []string{"gravity", "magnetic", "own"}
+	aboutNames   = []string{"world", "body"}
+	windsNames   = []string{"first", "second", "third"}
+	showNames    = []string{"minus", "circles", "paths", "locks", "torus"}
+	endNames     = []string{"a", "b"}
 )
 
 // settingKinds are all that a step can set, each with the first format that has it, in the order in which they take effect.
@@ -55,7 +54,12 @@ var settingKinds = []settingKind{
 		return err
 	}},
 	{instrumentKey, func(_ *Step, s *Scene, value string) error {
-		return pick(s.SetInstrument, value, instrumentNames...)
+		instrument, err := ParseInstrument(value)
+		if err != nil {
+			_, err = oneOf(value, instrumentNames...) // a lesson's errors list the choices
+		}
+		s.SetInstrument(instrument)
+		return err
 	}},
 	{lessonKey("show", 2), func(_ *Step, s *Scene, value string) error {
 		shows, err := ParseShows(value)

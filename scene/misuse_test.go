@@ -56,7 +56,7 @@ var exportedFunctions = []any{
 	scene.Aircraft, scene.Decimal, scene.Directions, scene.Expand, scene.FactorName, scene.GainText, scene.IsLesson,
 	scene.IsModel, scene.LayerNames, scene.Lessons, scene.ModelNamed, scene.ModelNames, scene.NamedPoses, scene.New,
 	scene.OpenLesson, scene.OpenModel, scene.ParseLayers, scene.ParseShows, scene.Phone, scene.ReadLesson, scene.ReadModel,
-	scene.LessonKeys, scene.Views,
+	scene.LessonKeys, scene.ParseInstrument, scene.Views,
 }
 
 // testedElsewhere names the functions that cannot take any mix of arguments, and says what covers them.

@@ -48,7 +48,7 @@ func TestTheBrowserTypesPastesAndCopies(t *testing.T) {
 
 	// The templates call methods by reflection, which the site's build must keep.
 	v.twin.press(widget.Escape)
-	v.click("instrument/Formula")
+	v.click("instrument/Steps", "instrument/page/1")
 	for i, language := range formula.Languages()[1:] {
 		v.click("formula/copy", widget.ID(fmt.Sprint("menu/", i+1)))
 		v.awaitStatus("as " + language.String())

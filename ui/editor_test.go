@@ -143,7 +143,7 @@ func TestABuiltInLessonIsEditedAsACopy(t *testing.T) {
 
 func TestATaskAndAMotionAreSetByMouse(t *testing.T) {
 	d, path := editing(t)
-	d.click("editor/step/1", "editor/side/1", "instrument/Step through", "poses", "menu/7", "editor/update")
+	d.click("editor/step/1", "editor/side/1", "instrument/Steps", "poses", "menu/7", "editor/update")
 	d.click("editor/page/2", "editor/play/menu", "menu/0", "editor/task/menu", "menu/0", "editor/page/0", "editor/number", "menu/1", "editor/save")
 	const settings = "layers: model rings world body ground ghost\r\ninstrument: steps\r\nghost: 0 45 0\r\nplay: 0 to 1\r\ntask: reach\r\n"
 	wantFile(t, path, strings.Replace(twoSteps, "\r\nStill up.", settings+"\r\nStill up.{pitch}", 1))

@@ -209,7 +209,7 @@ func TestAWindowAtRestAsksForNoFrames(t *testing.T) {
 
 func TestPaintingOnlyWhatChangedGivesTheWholePicture(t *testing.T) {
 	d := at302010(t).sized(1000, 640, 1.25)
-	for _, id := range []widget.ID{"card2/1", "layers", "menu/4", "help", "help", "dialog/close", "instrument/Rates", "theme/1"} {
+	for _, id := range []widget.ID{"card2/1", "layers", "menu/4", "help", "help", "dialog/close", "instrument/Motion", "instrument/page/2", "theme/1"} {
 		d.click(id)
 		d.paint()
 		whole := image.NewRGBA(d.shell.Picture().Rect)

@@ -13,7 +13,7 @@ import (
 
 func TestTheFormulaInstrumentFollowsTheCard(t *testing.T) {
 	d := at302010(t)
-	d.click("instrument/Formula", "formula/page/1")
+	d.click("instrument/Steps", "instrument/page/1", "formula/page/1")
 	d.wantText("w = Cψ Cθ Cφ + Sψ Sθ Sφ", "0.9515")
 	d.click("formula/page/2")
 	d.wantText("ψ = atan2(m21, m11)", "θ = 2 atan2(B, A) − 90°", "At θ = 90°")
@@ -23,7 +23,7 @@ func TestTheFormulaInstrumentFollowsTheCard(t *testing.T) {
 
 func TestTheFormulaInstrumentCopiesWhatTheCommandPrints(t *testing.T) {
 	d := at302010(t)
-	d.click("instrument/Formula")
+	d.click("instrument/Steps", "instrument/page/1")
 	for n, language := range formula.Languages() {
 		want, err := formula.Render(notation.FormOf(orient.Aerospace), formula.Options{Language: language})
 		if err != nil {

@@ -83,7 +83,7 @@ func TestTheFragmentFollowsWhatIsOnShow(t *testing.T) {
 	d.write("m")
 	want("from=aerospace&values=40,90,10&model=phone")
 	d.write("2r")
-	d.click("instrument/Vectors")
+	d.click("instrument/Sensors")
 	want("from=android&values=0,0,0&model=phone&instrument=vectors")
 	d.click("tab/1")
 	want("tab=learn")

@@ -62,7 +62,7 @@ func TestARingLightsUpTurnsOneAngleAndIsUndoneInOneStep(t *testing.T) {
 func TestTheNewPicturesOrbitAndCostNothingAtRest(t *testing.T) {
 	for _, clicks := range [][]widget.ID{
 		{"instrument/Quaternion", "show/locks", "show/torus"},
-		{"instrument/Three poses"},
+		{"views", "menu/4"},
 		{"tab/2", "instrument/1"},
 	} {
 		d := drive(t, Start{}).sized(1000, 640, 1)

@@ -45,15 +45,15 @@ var screenshots = []struct {
 	}},
 	{"paste", "Which reading?", func(d *driver) { d.pasteIn("0.1537 -0.1735 0.3504 0.9075") }},
 	{"step-through", "Product so far", func(d *driver) {
-		d.click("instrument/Step through", "play")
+		d.click("instrument/Steps", "play")
 		d.wait(3300 * time.Millisecond)
 		d.write(" ")
 	}},
-	{"formula", "cψcθ", func(d *driver) { d.click("instrument/Formula", "symbols/body y") }},
-	{"vectors", "magnetic", func(d *driver) { d.write("t"); d.click("instrument/Vectors", "to/2") }},
-	{"interpolation", "Angular speed", func(d *driver) { d.click("instrument/Two poses", "progress") }},
+	{"formula", "cψcθ", func(d *driver) { d.click("instrument/Steps", "instrument/page/1", "symbols/body y") }},
+	{"vectors", "magnetic", func(d *driver) { d.write("t"); d.click("instrument/Sensors", "to/2") }},
+	{"interpolation", "Angular speed", func(d *driver) { d.click("instrument/Motion", "progress") }},
 	{"rates", "Euler rates", func(d *driver) {
-		d.click("instrument/Rates", "spin/loop")
+		d.click("instrument/Motion", "instrument/page/2", "spin/loop")
 		d.wait(600 * time.Millisecond)
 		d.write(" ")
 	}},
@@ -66,7 +66,7 @@ var screenshots = []struct {
 		d.click("instrument/Quaternion", "show/minus", "show/circles", "show/paths", "progress")
 	}},
 	{"quaternion-trail", "A log's trail", func(d *driver) { d.click("tab/2", "instrument/1"); d.wait(24 * time.Second); d.write(" ") }},
-	{"three-poses", "as meant", func(d *driver) { d.click("instrument/Three poses") }},
+	{"three-poses", "as meant", func(d *driver) { d.click("views", "menu/4") }},
 	{"lost-axis", "must spin at", func(d *driver) { d.pasteIn("50 84 15") }},
 	{"lessons", "Order matters", func(d *driver) { d.click("tab/1") }},
 	{"lesson", "3 of 7", func(d *driver) {

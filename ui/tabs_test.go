@@ -113,7 +113,7 @@ func TestReplayAsksWhichOfTwoOrientations(t *testing.T) {
 func TestNoTabDestroysAnothersWork(t *testing.T) {
 	d := at302010(t)
 	d.write("2g")
-	d.click("instrument/Formula")
+	d.click("instrument/Steps", "instrument/page/1")
 	before := *d.scene()
 	d.click("tab/2")
 	d.wait(5 * time.Second)

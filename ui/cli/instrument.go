@@ -2,29 +2,34 @@ package cli
 
 import "github.com/gimbal/gimbal/scene"
 
-// instrumentFlags choose a picture in place of the model in its rings.
+// instrumentFlags choose an instrument's picture in place of the model in its rings.
 type instrumentFlags struct {
-	Instrument *string `enum:"quaternion,three" placeholder:"quaternion|three" help:"Draw the quaternion as a point, or the numbers as three poses."`
+	Instrument *string `placeholder:"NAME" help:"Draw an instrument's picture: numbers, steps, sensors, motion, rates, quaternion or three (poses)."`
 	Show       string  `placeholder:"A,B" help:"What the quaternion's picture has: minus, circles, locks, torus, paths, or none."`
 }
 
 func (f instrumentFlags) given() bool { return f.Instrument != nil || f.Show != "" }
 
-// applyInstrument gives a scene the instrument, if the flags name one.
-func (f instrumentFlags) applyInstrument(s *scene.Scene, animated bool) error {
-	three := f.Instrument != nil && *f.Instrument == "three"
-	switch {
-	case !f.given():
-		return nil
-	case three && f.Show != "":
-		return usagef("--show is for --instrument quaternion")
-	case three && animated:
-		return usagef("the three poses do not move: make --out a .png")
-	case three:
-		s.SetInstrument(scene.ThreePoses)
+// applyInstrument gives a scene the instrument, if the flags name one. On its own, --show names the quaternion.
+func (f instrumentFlags) applyInstrument(s *scene.Scene, animated bool) (err error) {
+	if !f.given() {
 		return nil
 	}
-	s.SetInstrument(scene.Quaternion)
+	instrument := scene.Quaternion
+	if f.Instrument != nil {
+		instrument, err = scene.ParseInstrument(*f.Instrument)
+	}
+	switch {
+	case err != nil:
+		return usagef("--instrument: %v", err)
+	case instrument != scene.Quaternion && f.Show != "":
+		return usagef("--show is for --instrument quaternion")
+	case instrument == scene.ThreePoses && animated:
+		return usagef("the three poses do not move: make --out a .png")
+	case instrument == scene.Vectors && animated:
+		return usagef("the sensors' vectors do not move: make --out a .png")
+	}
+	s.SetInstrument(instrument)
 	if f.Show == "" {
 		return nil
 	}

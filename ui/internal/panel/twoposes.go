@@ -13,12 +13,6 @@ func (k instrumentKit) twoPoses(column *widget.Rect) {
 	k.Section(column, k.ends)
 	k.Section(column, func(inner *widget.Rect) {
 		inner.Top(3)
-		const hint = "Go from A to B, or make one turn after the other"
-		compose, picked := k.Choice("pairing", Control(inner), min(int(s.Pairing), 1), hint, "interpolate", "compose")
-		if picked {
-			s.Pairing = scene.Pairing(compose)
-			s.Seek(1)
-		}
 		if s.Pairing != scene.Interpolate {
 			axes, _ := k.Choice("fixed", Control(inner), int(s.Pairing)-1, "Whose axes the second turn is about", "body-fixed", "space-fixed")
 			s.Pairing = scene.Pairing(axes + 1)

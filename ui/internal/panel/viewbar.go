@@ -31,7 +31,7 @@ func (w *Workspace) viewBar(area *widget.Rect) {
 		send = 0
 	}
 	width := min((bar.W-send-follow-4*between)/4, 104)
-	w.SceneMenus(&bar, width)
+	w.sceneMenus(&bar, width, w.Send == nil)
 	save := bar.Right(width)
 	bar.Right(between)
 	if follow > 0 {
@@ -44,8 +44,12 @@ func (w *Workspace) viewBar(area *widget.Rect) {
 }
 
 // SceneMenus cuts the menus that set the scene, each of some width, from the left of a bar.
-func (w *Workspace) SceneMenus(bar *widget.Rect, width float64) {
-	for _, menu := range []func(widget.Rect){w.layerMenu, w.viewMenu, w.poseMenu} {
+func (w *Workspace) SceneMenus(bar *widget.Rect, width float64) { w.sceneMenus(bar, width, true) }
+
+// sceneMenus is SceneMenus, in which the view of three poses is optional: it is of no use beside a log or a comparison.
+func (w *Workspace) sceneMenus(bar *widget.Rect, width float64, threePoses bool) {
+	viewMenu := func(r widget.Rect) { w.viewMenu(r, threePoses) }
+	for _, menu := range []func(widget.Rect){w.layerMenu, viewMenu, w.poseMenu} {
 		menu(bar.Left(width))
 		bar.Left(between)
 	}
@@ -70,11 +74,20 @@ func (w *Workspace) layerMenu(r widget.Rect) {
 	})
 }
 
-func (w *Workspace) viewMenu(r widget.Rect) {
-	w.kit.ActionMenu("views", r, widget.Menu{Text: "View", Width: 200, Hint: "Where the camera stands"}, func() (actions []Action) {
+func (w *Workspace) viewMenu(r widget.Rect, threePoses bool) {
+	w.kit.ActionMenu("views", r, widget.Menu{Text: "View", Width: 270, Hint: "How the pose is seen"}, func() (actions []Action) {
 		for i, view := range scene.Views() {
 			current, glide := view.Camera == w.Scene.Camera(), func() { w.Scene.GlideCamera(view.Camera) }
 			actions = append(actions, Action{Text: status.Sentence(view.Name), Detail: viewMeanings[i], Checked: current, Do: glide})
+		}
+		if threePoses {
+			actions = append(actions, Action{
+				Group:   "Side by side",
+				Text:    "Three poses",
+				Detail:  "of the same numbers",
+				Checked: w.Scene.Instrument() == scene.ThreePoses,
+				Do:      func() { w.chooser.toggleThreePoses(&w.Scene) },
+			})
 		}
 		return actions
 	})

@@ -55,6 +55,7 @@ type Workspace struct {
 	kit   *Kit
 	model prefs.ModelChoice // the user's last choice that has been applied to the scene
 
+	chooser   chooser
 	panes     panes
 	sideTitle string
 }
@@ -170,7 +171,7 @@ func (w *Workspace) instrumentKit() instrumentKit { return instrumentKit{w.kit, 
 
 // Instruments shows the choice of instrument, and the panel of the one in use.
 func (w *Workspace) Instruments(column *widget.Rect) {
-	w.instrumentKit().chooser(column)
+	w.chooser.layOut(w.kit, &w.Scene, column)
 	w.Instrument(column)
 }
 
