@@ -248,20 +248,3 @@ func NamedPoses() []NamedPose {
 		{Name: "Phone on its side", Pose: pose(270, 0, -90), OfPhone: true},
 	}
 }
-
-// SameAs reports whether two scenes agree in all that an undo would bring back.
-func (s *Scene) SameAs(other *Scene) bool {
-	if other == nil {
-		return false
-	}
-	return s.pose == other.pose && s.ends == other.ends && s.Model == other.Model && s.Layers == other.Layers &&
-		s.cards[Cards-1].Convention == other.cards[Cards-1].Convention && (s.active != other.active || s.Angles() == other.Angles())
-}
-
-// Restore goes back to an earlier scene, but for the camera, the theme, the unit and the instrument.
-func (s *Scene) Restore(earlier Scene) {
-	earlier.finishGlide()
-	s.pose, s.cards, s.active, s.Model, s.Layers = earlier.pose, earlier.cards, earlier.active, earlier.Model, earlier.Layers
-	s.ends, s.editing = earlier.ends, earlier.editing
-	s.poseEdited()
-}

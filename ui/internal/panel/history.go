@@ -7,19 +7,29 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-const maxUndo = 200
-
-// A History holds the states of one tab to undo and redo to: its scene, and whatever else the tab includes.
-// A whole drag is one step, and so is a run of wheel notches or arrow keys.
+// A History holds the states of one tab to undo and redo to: its scene, and whatever else the tab includes. It drops no step.
+// A whole drag is one step, and so is a run of wheel notches or arrow keys, or a motion from Play to Pause.
 type History struct {
 	scene        *scene.Scene
 	save         func() any // the tab's own state
 	restore      func(any)
 	past, future []snapshot
-	start        snapshot      // as the gesture began
-	nudged       time.Duration // when the wheel or an arrow key made the last step, or else 0
-	open         bool          // start is set, and its gesture has not been recorded yet
+	last         snapshot      // the state when it was last looked at
+	watching     bool          // last is set
+	gesture      gesture       // that made the newest step, if it may go on
+	nudged       time.Duration // when the wheel or an arrow key last made a change
 }
+
+// A gesture is a run of changes that make one step.
+type gesture int
+
+const (
+	noGesture gesture = iota
+	pressing          // the pointer has gone down, and has not yet dragged anything
+	dragging
+	nudging
+	playing
+)
 
 // NewHistory starts the history of a scene.
 func NewHistory(s *scene.Scene) *History {
@@ -27,9 +37,11 @@ func NewHistory(s *scene.Scene) *History {
 }
 
 // Include has a history keep a tab's own state beside its scene. An undo restores the scene first, and then that state.
+// A change to the state between events, as when a file has been read, is a step too.
 func Include[State comparable](h *History, save func() State, restore func(State)) {
 	h.save = func() any { return save() }
 	h.restore = func(state any) { restore(state.(State)) }
+	h.watching = false
 }
 
 // A snapshot is all that one step of undo brings back.
@@ -38,33 +50,63 @@ type snapshot struct {
 	own   any
 }
 
+func (s *snapshot) sameAs(other *snapshot) bool {
+	return s.own == other.own && s.scene.SameAs(&other.scene)
+}
+
 func (h *History) snapshot() snapshot { return snapshot{*h.scene, h.save()} }
 
-func (h *History) unchanged() bool { return h.scene.SameAs(&h.start.scene) && h.save() == h.start.own }
-
-// Before is called ahead of anything that may change the scene, with whether a drag is going on.
+// Before is called ahead of anything that may change the scene, with whether a drag is going on. It records what has
+// happened since the last event: a motion that the user started, or work that has finished in the background.
 func (h *History) Before(holding bool) {
-	if !holding || !h.open {
-		h.start, h.open = h.snapshot(), true
+	now := h.snapshot()
+	switch {
+	case !h.watching, holding && h.gesture == dragging:
+	case now.own != h.last.own:
+		h.begin(noGesture)
+	case h.last.scene.Playing() && h.gesture != playing && !now.sameAs(&h.last):
+		h.begin(playing)
+	}
+	h.last, h.watching = now, true
+}
+
+// After records what an event has changed, as a new step or as more of the newest one.
+func (h *History) After(holding bool, event widget.Event) {
+	now := h.snapshot()
+	if h.watching && !now.sameAs(&h.last) {
+		h.record(holding, event)
+	}
+	h.last, h.watching = now, true
+	released := !holding && (h.gesture == pressing || h.gesture == dragging)
+	if newest := len(h.past) - 1; released && now.sameAs(&h.past[newest]) { // the drag has ended where it began
+		h.past = h.past[:newest]
+	}
+	if released || h.gesture == playing && !h.scene.Playing() {
+		h.gesture = noGesture
 	}
 }
 
-// After ends a step of undo, if anything has changed and the gesture is over.
-func (h *History) After(holding bool, event widget.Event) {
-	gestureOver := h.open && !holding
-	if !gestureOver || h.unchanged() {
-		return
-	}
+func (h *History) record(holding bool, event widget.Event) {
 	nudge := event.Kind == widget.Wheel || event.Kind == widget.KeyPress && event.Key.IsArrow()
-	continues := nudge && h.nudged != 0 && event.Time-h.nudged <= time.Second
-	if !continues {
-		h.past = append(h.past[max(len(h.past)-maxUndo, 0):], h.start)
-	}
-	h.future, h.nudged, h.open = nil, 0, false
-	if nudge {
+	switch {
+	case h.gesture == dragging, h.gesture == pressing && holding:
+		h.gesture = dragging
+	case holding && event.Kind == widget.Press:
+		h.begin(pressing)
+	case holding:
+		h.begin(dragging)
+	case nudge:
+		if h.gesture != nudging || event.Time-h.nudged > time.Second {
+			h.begin(nudging)
+		}
 		h.nudged = event.Time
+	default:
+		h.begin(noGesture)
 	}
 }
+
+// begin starts a step, which leads back to the state that was last looked at.
+func (h *History) begin(g gesture) { h.past, h.future, h.gesture = append(h.past, h.last), nil, g }
 
 // Record makes one step of a change.
 func (h *History) Record(change func()) {
@@ -73,8 +115,8 @@ func (h *History) Record(change func()) {
 	h.After(false, widget.Event{})
 }
 
-// Skip leaves the current change out of the history, because the user did not make it.
-func (h *History) Skip() { h.open = false }
+// Skip leaves out of the history what has just changed in the scene, because the user did not change it.
+func (h *History) Skip() { h.last.scene = *h.scene }
 
 // Undo reports whether there was a step to take back.
 func (h *History) Undo() bool { return h.step(&h.past, &h.future) }
@@ -92,6 +134,6 @@ func (h *History) step(from, to *[]snapshot) bool {
 	h.scene.Restore((*from)[last].scene)
 	h.restore((*from)[last].own)
 	*from = (*from)[:last]
-	h.open, h.nudged = false, 0
+	h.watching, h.gesture = false, noGesture
 	return true
 }
