@@ -3,13 +3,14 @@
 package ui
 
 import (
+	"errors"
 	"os"
 	"os/signal"
-	"syscall"
 
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/ui/internal/export/slides"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/host/save"
 	"github.com/gimbal/gimbal/ui/internal/window"
 )
 
@@ -24,14 +25,17 @@ func runOnHost(start Start) (notation.Value, error) {
 		return notation.Value{}, err
 	}
 	interrupts := make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
+	signal.Notify(interrupts, save.Interrupts()...)
 	go func() {
 		<-interrupts
-		signal.Stop(interrupts) // a second one ends the program at once
-		p.jobs.Report(p.shell.Quit)
+		go p.jobs.Report(p.shell.Quit)
+		<-interrupts // a second one ends the program at once
+		save.Abandon()
+		os.Exit(130)
 	}()
 	if err := w.Run(p.shell, p.preferences); err != nil {
 		return notation.Value{}, err
 	}
-	return p.shell.Close(), nil
+	pose := p.shell.Close()
+	return pose, errors.Join(p.kit.Status.Alerts()...)
 }

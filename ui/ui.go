@@ -24,6 +24,7 @@ type Start struct {
 
 // Run opens the window, and returns the active card's pose when it closes. Call it on the
 // main goroutine. The scene's look is taken as it is given; the user's other preferences apply.
+// If a save or a recording has failed, and the user has not dismissed the message, Run returns that error beside the pose.
 // In a browser it fills the page, in the look that the user has stored there, and returns only an error.
 func Run(start Start) (notation.Value, error) {
 	if os.Getenv("GOGC") == "" {

@@ -1,6 +1,7 @@
 package track
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -16,9 +17,13 @@ import (
 // flushEvery is the most that a recording loses if the program is killed.
 const flushEvery = 250 * time.Millisecond
 
+// headerLines counts the lines before the first row: the form, and the columns' names.
+const headerLines = 2
+
 // A Recorder writes samples to a CSV file that this package reads back, axes and all. It
 // writes whole lines four times a second, so a program that is killed loses only its
-// last moment. Its methods may be called from any goroutine.
+// last moment. It stops at the first write that fails, so the file never has a gap.
+// Its methods may be called from any goroutine.
 type Recorder struct {
 	file       io.WriteCloser
 	output     Output
@@ -57,6 +62,9 @@ func RecordTo(file io.WriteCloser, platform orient.Convention) *Recorder {
 func (r *Recorder) Add(at time.Time, pose orient.Pose) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
+	if r.err != nil {
+		return
+	}
 	r.rows++
 	if r.rows == 1 {
 		r.start = at
@@ -67,12 +75,15 @@ func (r *Recorder) Add(at time.Time, pose orient.Pose) {
 	r.pending = append(r.output.AppendRow(r.pending, values), '\n')
 }
 
-// Progress returns the rows so far, and the first failure to write them.
+// Progress returns the rows so far. After a failure to write, it returns the rows that the file holds, and that failure.
 func (r *Recorder) Progress() (rows int, err error) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	return r.rows, r.err
 }
+
+// Done returns a channel that is closed when the recorder stops writing, because a write has failed or Close has been called.
+func (r *Recorder) Done() <-chan struct{} { return r.done }
 
 // Close writes what is left.
 func (r *Recorder) Close() error {
@@ -89,6 +100,7 @@ func (r *Recorder) flushAlways() {
 	defer close(r.done)
 	ticker := time.NewTicker(flushEvery)
 	defer ticker.Stop()
+	wholeLines := 0
 	for stopped := false; !stopped; {
 		select {
 		case <-ticker.C:
@@ -99,10 +111,30 @@ func (r *Recorder) flushAlways() {
 		lines := r.pending
 		r.pending = nil
 		r.mutex.Unlock()
-		if _, err := r.file.Write(lines); err != nil {
+		n, err := r.file.Write(lines)
+		written := lines[:n]
+		wholeLines += bytes.Count(written, []byte("\n"))
+		if err != nil {
+			r.dropLast(n - (bytes.LastIndexByte(written, '\n') + 1))
 			r.mutex.Lock()
-			r.err = err
+			r.rows, r.pending, r.err = max(wholeLines-headerLines, 0), nil, err
 			r.mutex.Unlock()
+			return
 		}
+	}
+}
+
+// dropLast takes the bytes of an unfinished line off the end of the file, where they could be read as a wrong number.
+// They stay in a stream that cannot be shortened.
+func (r *Recorder) dropLast(count int) {
+	file, ok := r.file.(interface {
+		io.Seeker
+		Truncate(size int64) error
+	})
+	if !ok || count == 0 {
+		return
+	}
+	if size, err := file.Seek(-int64(count), io.SeekCurrent); err == nil {
+		_ = file.Truncate(size) // the failure to write is the one to report
 	}
 }

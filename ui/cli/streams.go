@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/signal"
 	"slices"
-	"syscall"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -118,7 +117,7 @@ func (s *streams) write(path string, inputs []string, fill func(io.Writer) error
 		}
 	}
 	interrupts := make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
+	signal.Notify(interrupts, save.Interrupts()...)
 	defer close(interrupts)
 	defer signal.Stop(interrupts)
 	go func() {

@@ -92,7 +92,7 @@ func (s *Saver) report(path, note string, err error) {
 	case errors.Is(err, context.Canceled):
 		s.Status.Note("Cancelled: nothing was saved")
 	case err != nil:
-		s.Status.Fail(fmt.Errorf("nothing was saved: %w", err))
+		s.Status.Alert(fmt.Errorf("nothing was saved: %w", err))
 	case note != "":
 		s.Status.Note("Saved %s, but %s", path, note)
 	default:

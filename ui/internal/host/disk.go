@@ -36,16 +36,7 @@ func (disk) Open(path string) (io.ReadSeekCloser, error) {
 
 func (disk) Save(path string, write func(io.Writer) error) error { return save.File(path, nil, write) }
 
-func (disk) Create(path string) (io.WriteCloser, error) {
-	if err := os.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return nil, plainError("replace", path, err)
-	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666) // less the umask
-	if err != nil {
-		return nil, plainError("write", path, err)
-	}
-	return file, nil
-}
+func (disk) Create(path string) (io.WriteCloser, error) { return save.Create(path) }
 
 func (disk) NewName(extension string) string { return save.NewName(extension) }
 

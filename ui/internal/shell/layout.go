@@ -31,6 +31,7 @@ func (s *Shell) layOut(window widget.Rect) {
 		if k.Compact {
 			s.progressToast(&rest)
 		}
+		s.alertBanner(&rest)
 		s.tab.LayOut(panel.Room{Area: rest, Bare: s.bare})
 	})
 	if covering != nil {

@@ -1,4 +1,5 @@
-// Package status holds the one message that the window shows at a time: a note or an error.
+// Package status holds the one message that the window shows at a time: a note or an error. It also keeps the alerts,
+// which stay until the user dismisses them.
 package status
 
 import (
@@ -13,6 +14,7 @@ type Line struct {
 	Failed bool
 
 	since, now time.Duration
+	alerts     []error // oldest first
 }
 
 // Advance sets the clock by which a message ages.

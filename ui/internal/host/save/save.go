@@ -13,14 +13,14 @@ import (
 )
 
 // File has write fill a temporary file, and gives that the path only if all went well.
-// It refuses a path that is one of the inputs. A new file's mode follows the umask, and a
+// It refuses a path that is read-only, or is one of the inputs. A new file's mode follows the umask, and a
 // file that is replaced keeps its own.
 func File(path string, inputs []string, write func(io.Writer) error) error {
 	path, old, err := target(path, inputs)
 	if err != nil {
 		return err
 	}
-	f, err := newTempFile(filepath.Dir(path), old)
+	f, err := newTempFile(path, old)
 	if err != nil {
 		return cannotWrite(path, err)
 	}
@@ -31,14 +31,34 @@ func File(path string, inputs []string, write func(io.Writer) error) error {
 		return err
 	}
 	err = buffered.Flush()
-	if err == nil {
-		err = f.finish(path)
+	if err != nil {
+		return err
 	}
+	err = f.finish()
 	if err != nil {
 		return cannotWrite(path, err)
 	}
 	return nil
 }
+
+// Create starts a file that is written bit by bit, in place of any that is at the path. It refuses what [File] refuses.
+func Create(path string) (io.WriteCloser, error) {
+	path, _, err := target(path, nil)
+	if err != nil {
+		return nil, err
+	}
+	err = os.Remove(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, cannotWrite(path, err)
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666) // less the umask
+	if err != nil {
+		return nil, cannotWrite(path, err)
+	}
+	return file, nil
+}
+
+const ownerMayWrite = 0o200
 
 // target follows a path's links, and describes the file that is there, if any.
 func target(path string, inputs []string) (resolved string, old fs.FileInfo, err error) {
@@ -54,6 +74,9 @@ func target(path string, inputs []string) (resolved string, old fs.FileInfo, err
 	}
 	if !old.Mode().IsRegular() {
 		return "", nil, fmt.Errorf("cannot write %s: it is a folder or a device", path)
+	}
+	if old.Mode().Perm()&ownerMayWrite == 0 { // the system would let it be replaced, since that changes only its folder
+		return "", nil, fmt.Errorf("cannot write %s: it is read-only", path)
 	}
 	resolved, err = filepath.EvalSymlinks(path)
 	if err != nil {

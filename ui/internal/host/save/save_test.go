@@ -99,3 +99,17 @@ func TestARefusalNamesTheUsersFile(t *testing.T) {
 	}
 	wantAlone(t, input, "old")
 }
+
+func TestAReadOnlyFileIsNeverReplaced(t *testing.T) {
+	path := oldFile(t)
+	if err := os.Chmod(path, 0o444); err != nil {
+		t.Fatal(err)
+	}
+	_, createErr := save.Create(path)
+	for _, err := range []error{save.File(path, nil, writing("new")), createErr} {
+		if want := "cannot write " + path + ": it is read-only"; fmt.Sprint(err) != want {
+			t.Errorf("got %v", err)
+		}
+	}
+	wantAlone(t, path, "old")
+}

@@ -3,11 +3,16 @@
 package save_test
 
 import (
+	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"testing"
+
+	"github.com/gimbal/gimbal/ui/internal/host/save"
 )
 
 func wantMode(t *testing.T, path string, want fs.FileMode) {
@@ -46,5 +51,29 @@ func TestAReplacedFileKeepsItsModeAndItsLinks(t *testing.T) {
 		mustSave(t, link, mode.String())
 		wantMode(t, path, mode)
 		wantAlone(t, path, mode.String())
+	}
+}
+
+// A limit on the size of files stands in for a full disk.
+func TestAFailedWriteNamesTheUsersFile(t *testing.T) {
+	const room = 1 << 20
+	var original syscall.Rlimit
+	if err := syscall.Getrlimit(syscall.RLIMIT_FSIZE, &original); err != nil {
+		t.Fatal(err)
+	}
+	if err := syscall.Setrlimit(syscall.RLIMIT_FSIZE, &syscall.Rlimit{Cur: room, Max: original.Max}); err != nil {
+		t.Fatal(err)
+	}
+	defer syscall.Setrlimit(syscall.RLIMIT_FSIZE, &original) //nolint:errcheck // it was the limit before
+	path := oldFile(t)
+	for _, last := range []int{1, room} { // the failure comes as the buffer is flushed, or before that
+		err := save.File(path, nil, func(w io.Writer) error {
+			fmt.Fprint(w, strings.Repeat("a", room))
+			return writing(strings.Repeat("b", last))(w)
+		})
+		if want := "cannot write " + path + ": file too large"; fmt.Sprint(err) != want {
+			t.Errorf("got %v", err)
+		}
+		wantAlone(t, path, "old")
 	}
 }

@@ -7,11 +7,13 @@ import (
 	"os"
 	"path/filepath"
 	"sync"
+	"syscall"
 )
 
 // A tempFile is a temporary file that is being written.
 type tempFile struct {
-	old fs.FileInfo // the file that it is to replace, or nil
+	path string      // that it is to be given
+	old  fs.FileInfo // the file that it is to replace, or nil
 
 	mutex sync.Mutex
 	file  *os.File
@@ -26,18 +28,19 @@ var tempFiles = struct {
 
 var errAbandoned = errors.New("the program was interrupted")
 
-func newTempFile(folder string, old fs.FileInfo) (*tempFile, error) {
+func newTempFile(path string, old fs.FileInfo) (*tempFile, error) {
 	mode := fs.FileMode(0o666) // less the umask
 	if old != nil {
 		mode = 0o600 // the old file may be private
 	}
 	tempFiles.Lock() // so that Abandon misses no file
 	defer tempFiles.Unlock()
-	file, err := os.OpenFile(filepath.Join(folder, ".gimbal-"+rand.Text()[:12]), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	name := filepath.Join(filepath.Dir(path), ".gimbal-"+rand.Text()[:12])
+	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return nil, err
 	}
-	f := &tempFile{old: old, file: file}
+	f := &tempFile{path: path, old: old, file: file}
 	tempFiles.open[f] = true
 	return f, nil
 }
@@ -49,11 +52,15 @@ func (f *tempFile) Write(p []byte) (int, error) {
 	if f.ended {
 		return len(p), nil
 	}
-	return f.file.Write(p)
+	n, err := f.file.Write(p)
+	if err != nil {
+		return n, cannotWrite(f.path, err)
+	}
+	return n, nil
 }
 
-// finish gives the file its name.
-func (f *tempFile) finish(path string) error {
+// finish gives the file its name once its content is on the disk, so that a power cut leaves the old file or the new one.
+func (f *tempFile) finish() error {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	if f.ended {
@@ -62,11 +69,16 @@ func (f *tempFile) finish(path string) error {
 	if f.old != nil {
 		_ = f.file.Chmod(f.old.Mode().Perm()) // some file systems have no modes, and refuse
 	}
-	err := f.file.Close()
+	err := f.file.Sync()
+	cannotSync := errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.EINVAL) // as some file systems answer
+	if err != nil && !cannotSync {
+		return err
+	}
+	err = f.file.Close()
 	if err != nil {
 		return err
 	}
-	err = os.Rename(f.file.Name(), path)
+	err = os.Rename(f.file.Name(), f.path)
 	f.ended = err == nil
 	return err
 }

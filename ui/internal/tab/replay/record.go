@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/gimbal/gimbal/orient/track"
+	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -16,9 +17,8 @@ func (t *Tab) recordButton(r widget.Rect) {
 		}
 		return
 	}
-	rows, err := l.recorder.Progress()
-	stopped := k.Toggle("live/record", r, fmt.Sprintf("Stop: %d rows", rows), true, hint)
-	if stopped || err != nil {
+	rows, _ := l.recorder.Progress()
+	if k.Toggle("live/record", r, fmt.Sprintf("Stop: %d rows", rows), true, hint) {
 		t.stopRecording()
 	}
 }
@@ -31,12 +31,26 @@ func (t *Tab) record(path string) {
 	}
 	file, err := t.deps.Files.Create(path)
 	if err != nil {
-		status.Fail(err)
+		status.Alert(fmt.Errorf("nothing is being recorded: %w", err))
 		return
 	}
 	l.recorder, l.path = track.RecordTo(file, t.axes), path
 	t.applyCorrection()
 	status.Note("Recording to %s", path)
+	go t.watchRecording(l.recorder)
+}
+
+// watchRecording ends a recording as soon as it fails, whichever tab is on show. It runs on a goroutine of its own.
+func (t *Tab) watchRecording(recorder *track.Recorder) {
+	<-recorder.Done()
+	if _, err := recorder.Progress(); err == nil {
+		return
+	}
+	t.deps.Jobs.Report(func() {
+		if t.live != nil && t.live.recorder == recorder {
+			t.stopRecording()
+		}
+	})
 }
 
 func (t *Tab) stopRecording() {
@@ -45,11 +59,11 @@ func (t *Tab) stopRecording() {
 		return
 	}
 	l.source.Observe(nil)
-	rows, _ := l.recorder.Progress()
 	err := l.recorder.Close()
+	rows, _ := l.recorder.Progress()
 	l.recorder = nil
 	if err != nil {
-		k.Status.Fail(fmt.Errorf("the recording is not whole: %w", err))
+		k.Status.Alert(fmt.Errorf("the recording has stopped after %s: %w", panel.Count(rows, "row"), err))
 		return
 	}
 	t.deps.Preferences.AddRecent(l.path)

@@ -60,7 +60,10 @@ func (e *Editor) write(path string, mayReplace bool, then func()) {
 			})
 		}
 		if err != nil {
-			return e.afterWriting(func() { e.Status.Fail(fmt.Errorf("nothing was saved: %w", err)) })
+			return func() {
+				e.afterWriting(func() {})()
+				e.Status.Alert(fmt.Errorf("nothing was saved: %w", err)) // even if the editor has closed
+			}
 		}
 		return func() {
 			e.file.path, e.file.savedReload = path, reload
