@@ -140,7 +140,7 @@ func (d *driver) wantOnePose() {
 	// The quaternion is read back from the screen, where all of it shows and none is being typed.
 	at := slices.Index(texts, "Quaternion")
 	whole := at >= 0 && len(texts) >= at+10 && strings.HasPrefix(texts[at+1], "scalar")
-	typing := d.kit.Editing() != "" || d.kit.BetweenFields() || d.shows("The pose stays as it was")
+	typing := d.kit.Editing() != "" || widget.ID("quaternion").Holds(d.kit.Focus()) || d.shows("The pose stays as it was")
 	if !whole || typing {
 		return
 	}

@@ -91,6 +91,7 @@ func (c cards) angleField(box widget.Rect, card, index int) {
 		Shown:    shown,
 		Editable: editable(value.Numbers[index]),
 		Ink:      c.Fitting(Mono, shown, box.W-8),
+		Slider:   sliderID(card, index),
 		Hint:     "Click to type " + value.Form.Names()[index] + ": a number, or an expression such as pi/4",
 	})
 	if !entered {

@@ -17,6 +17,7 @@ import (
 type Readouts struct {
 	*Kit
 	scene       *scene.Scene
+	history     *History
 	preferences *prefs.Preferences
 	clipboard   *Clipboard
 
@@ -77,7 +78,7 @@ func (r *Readouts) show(column *widget.Rect, out readout) {
 	} else {
 		r.row(column, out)
 	}
-	r.explainDraft(column, out.id)
+	r.explainDraft(column, out)
 }
 
 var greek = strings.NewReplacer("_alpha", " α", "_beta", " β")

@@ -73,7 +73,7 @@ func NewWorkspace(deps Deps, opening scene.Scene) *Workspace {
 		sideTitle: "Numbers",
 	}
 	w.History = NewHistory(&w.Scene)
-	w.Readouts = Readouts{Kit: deps.Kit, preferences: deps.Preferences, clipboard: deps.Clipboard, scene: &w.Scene}
+	w.Readouts = Readouts{Kit: deps.Kit, preferences: deps.Preferences, clipboard: deps.Clipboard, scene: &w.Scene, history: w.History}
 	return w
 }
 
@@ -210,7 +210,7 @@ func (w *Workspace) Take(c command.Command) bool {
 	switch c.Action {
 	case command.ChooseCard:
 		s.Activate(c.X)
-		w.kit.SetFocus(sliderID(c.X, 0))
+		w.kit.OfferFocus(sliderID(c.X, 0))
 	case command.GoToLock:
 		s.GoToLock()
 	case command.Reset:

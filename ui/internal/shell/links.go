@@ -63,6 +63,7 @@ func (s *Shell) keepAddress() {
 }
 
 func (s *Shell) openLink(fragment string) {
+	s.finishTyping()
 	s.address.fetching.Drop()
 	s.closeDialog()
 	s.kit.Status.Note("")

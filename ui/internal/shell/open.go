@@ -11,6 +11,7 @@ import (
 
 // OpenPath opens a file as what its content says that it is, in the background.
 func (s *Shell) OpenPath(path string) {
+	s.finishTyping()
 	name, runner := filepath.Base(path), s.deps.Jobs
 	runner.Start(jobs.Work{Title: "Opening " + name, Do: func(task *jobs.Task) func() {
 		file, err := input.Identify(task.Files(s.deps.Files), path)
@@ -31,6 +32,7 @@ func (s *Shell) Remember(path string) { s.deps.Preferences.AddRecent(s.deps.File
 
 // Open gives a file to the tab on show, or else to the first tab that takes it. A model is shown in every tab.
 func (s *Shell) Open(file input.File) error {
+	s.finishTyping()
 	if m := file.Model; m.Loaded() {
 		s.withUndo(widget.Event{Time: s.now}, func() { s.deps.Preferences.SetModel(m) })
 		s.kit.Status.Note("Opened %s, %d triangles. Choose its forward and up axes on the left.", m.Name(), m.Triangles())

@@ -56,8 +56,13 @@ func New(deps Deps) *Shell {
 
 // Resize gives the interface a size in pixels, and the screen's pixels to a point.
 func (s *Shell) Resize(pixels image.Point, density float64) {
+	size := s.picture.Rect.Size()
+	forKeyboard := s.kit.Touched() && size.X == pixels.X // a phone's keyboard takes some of the height
+	if size != pixels && !forKeyboard {
+		s.finishTyping()
+	}
 	s.density = density
-	if s.picture.Rect.Size() != pixels {
+	if size != pixels {
 		s.picture, s.blank = image.NewRGBA(image.Rectangle{Max: pixels}), true
 	}
 }
@@ -80,11 +85,30 @@ func (s *Shell) Handle(event widget.Event) {
 	default:
 		s.kit.Status.Expire()
 	}
+	if s.kit.Editing() != "" && event.Kind != widget.Nothing {
+		s.idlePass(event.Shift) // finds what is under the pointer
+		if s.kit.Leaves(event) {
+			s.finishTyping()
+		}
+	}
 	s.withUndo(event, func() {
 		s.shortcut(s.pass(event))
 		if event.Kind != widget.Nothing {
 			s.idlePass(event.Shift) // for a menu's pick, and the field after a Tab
 		}
+	})
+}
+
+// finishTyping hands in the number that is being typed, if there is one, as a step of undo of its own.
+// It comes ahead of anything that may hide that number, or change its meaning.
+func (s *Shell) finishTyping() {
+	if s.kit.Editing() == "" {
+		return
+	}
+	s.withUndo(widget.Event{Time: s.now}, func() {
+		s.kit.Leave()
+		s.idlePass(false)
+		s.idlePass(false) // for what was laid out ahead of the number
 	})
 }
 
@@ -151,6 +175,7 @@ func (s *Shell) FullScreen() bool { return s.fullScreen }
 
 // Quit asks for the program to end, once the user has saved or given up any unsaved work.
 func (s *Shell) Quit() {
+	s.finishTyping()
 	for _, tab := range s.tabs {
 		if editing, ok := tab.(EditingTab); ok && editing.Unsaved() {
 			s.Show(tab)
@@ -166,6 +191,7 @@ func (s *Shell) Quitting() bool { return s.quitting }
 
 // Close finishes the files that are being written, and returns the active card's pose.
 func (s *Shell) Close() notation.Value {
+	s.finishTyping()
 	for _, tab := range s.tabs {
 		tab.Close()
 	}

@@ -4,6 +4,7 @@
 package widget
 
 import (
+	"cmp"
 	"image/color"
 	"strings"
 	"time"
@@ -91,6 +92,7 @@ type Context struct {
 	bounds, clip Rect
 	held, focus  ID
 	keyboard     bool  // the focus came by the keyboard, so it is shown
+	offered      bool  // the focus came by a shortcut, so digits are still shortcuts
 	reveal       bool  // scroll to the focus
 	caret        Rect  // the part of the focus to scroll to, if it has just moved
 	order        []ID  // that Tab moves the focus in
@@ -102,25 +104,35 @@ type Context struct {
 	double       bool // the last press was the second of a double click
 	touched      bool // the last press was a finger's
 
-	editor        editor
-	ended         editor // the editor that a click on an earlier field has just ended
-	betweenFields bool   // Tab has left a field, so the next one opens for typing
-	wantsText     bool   // something in the last pass took typing
-	menu          menuState
-	fingers       fingerState
-	scrolls       map[ID]*scrollState
+	hovered, aim spot // what the pointer is on; and what it was on as its press ended the typing
+
+	editor     editor
+	fields     []ID // those of the order that are numbers
+	opening    ID   // the field that Tab has gone on to, which opens in the next pass
+	wantsText  bool // something in this pass takes typing
+	wantedText bool // and in the pass before
+	menu       menuState
+	fingers    fingerState
+	scrolls    map[ID]*scrollState
 	display
+}
+
+// A spot is a widget, and where it was.
+type spot struct {
+	id    ID
+	place Rect
 }
 
 // Pass runs the interface for one event. It returns the event if no widget used it.
 func (c *Context) Pass(bounds Rect, event Event, build func()) Event {
+	typing := c.editor.id != ""
 	c.begin(bounds, event)
 	build()
 	c.blocked = false
 	c.drawMenu()
-	c.betweenFields = c.betweenFields && event.Kind == KeyPress
+	c.opening = ""
 	if c.Take(Tab) {
-		c.moveFocus()
+		c.tab(typing)
 	}
 	if _, shown := c.places[c.editor.id]; !shown {
 		c.editor = editor{}
@@ -129,7 +141,7 @@ func (c *Context) Pass(bounds Rect, event Event, build func()) Event {
 		c.focus = ""
 	}
 	if event.Kind == Release {
-		c.held = ""
+		c.held, c.aim = "", spot{}
 	}
 	return c.Event
 }
@@ -143,10 +155,12 @@ func (c *Context) begin(bounds Rect, event Event) {
 	c.order, c.regions, c.commands = c.order[:0], c.regions[:0], c.commands[:0]
 	c.fingers.targets, c.fingers.scrollers = c.fingers.targets[:0], c.fingers.scrollers[:0]
 	c.blocked, c.menu.shown = c.menu.id != "", false
-	c.wantsText = false
+	c.wantedText, c.wantsText = c.wantsText, false
+	c.fields, c.hovered = c.fields[:0], spot{}
 	if event.Kind == Press {
 		c.double = !c.double && event.repeats(c.lastPress)
 		c.lastPress, c.keyboard, c.touched = event, false, event.Finger
+		c.held = cmp.Or(c.aim.id, c.held)
 	}
 }
 
@@ -156,8 +170,8 @@ func (e Event) repeats(last Event) bool {
 	if e.Finger {
 		near = fingerReach
 	}
-	spot := Rect{X: last.Pointer.X, Y: last.Pointer.Y}.Inset(-near)
-	return last.Kind == Press && e.Time-last.Time < 400*time.Millisecond && spot.Has(e.Pointer)
+	around := Rect{X: last.Pointer.X, Y: last.Pointer.Y}.Inset(-near)
+	return last.Kind == Press && e.Time-last.Time < 400*time.Millisecond && around.Has(e.Pointer)
 }
 
 // Take reports whether the event is a press of the key, and uses it up if so.
@@ -211,7 +225,7 @@ func (c *Context) focusable(id ID, r Rect, hint string) Response {
 	c.order = append(c.order, id)
 	response := c.pointable(id, r, hint)
 	if response.Pressed {
-		c.focus = id
+		c.focus, c.offered = id, false
 	}
 	response.Focused = c.focus == id && !c.blocked
 	if response.Focused && c.keyboard {
@@ -227,9 +241,13 @@ func (c *Context) focusable(id ID, r Rect, hint string) Response {
 func (c *Context) pointable(id ID, r Rect, hint string) (response Response) {
 	c.places[id] = r
 	c.addTouchTarget(r)
-	response.Hovered = c.Over(r) && (c.held == "" || c.held == id) && !c.claimed
+	over := c.Over(r)
+	if id == c.aim.id { // what was typed may have moved it from under the pointer
+		over = c.aim.place.Has(c.Event.Pointer) && !c.blocked
+	}
+	response.Hovered = over && (c.held == "" || c.held == id) && !c.claimed
 	if response.Hovered {
-		c.Hint, c.claimed = hint, true
+		c.Hint, c.claimed, c.hovered = hint, true, spot{id, r}
 		response.Pressed = c.take(Press)
 		if response.Pressed {
 			c.held = id

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/gimbal/gimbal/render/paint"
 )
@@ -17,6 +18,7 @@ type editor struct {
 	cursor   int
 	selected bool // all of it
 	edited   bool
+	left     bool // the user has gone elsewhere, so its text is to be handed in
 }
 
 // A Field describes some text that the user can replace.
@@ -26,6 +28,8 @@ type Field struct {
 	Placeholder string
 	Ink         Ink
 	Boxed       bool // it has a background at rest, too
+	Words       bool // it holds no number, so Tab from a number passes it by
+	Slider      ID   // that sets the same number, and on which typing may start too
 	Hint        string
 }
 
@@ -38,34 +42,28 @@ func (c *Context) WantsText() bool { return c.wantsText }
 // Selection returns the text that is being typed, if it is selected.
 func (c *Context) Selection() (text string, ok bool) { return string(c.editor.text), c.editor.selected }
 
-// Field shows text that a click or Enter opens for typing. Enter, Tab or a click elsewhere
-// hands in what was typed, and Escape drops it.
+// Field shows text that a click, Enter or the first character of a number opens for typing. Enter and Tab
+// hand in what was typed, as does any other way of leaving it (see [Context.Leave]). Only Escape drops it.
 func (c *Context) Field(id ID, r Rect, f Field) (typed string, entered bool) {
-	pressedElsewhere := c.Event.Kind == Press && !c.Over(r)
-	if c.editor.id == id && pressedElsewhere {
-		typed, entered = c.closeEditor()
+	if !f.Words {
+		c.fields = append(c.fields, id)
 	}
 	response := c.Interact(id, r, f.Hint)
-	opening := response.Pressed || response.Clicked || response.Focused && c.betweenFields
+	ready := c.takesNumber(id) || c.takesNumber(f.Slider)
+	opening := response.Pressed || response.Clicked || c.opening == id || ready && c.Event.startsNumber()
 	switch {
 	case c.editor.id == id && response.Pressed:
 		c.editor.selected = false
-	case c.editor.id != id && opening:
+	case c.editor.id == "" && opening:
 		text := []rune(cmp.Or(f.Editable, f.Shown))
-		c.ended, c.betweenFields = c.editor, false // a field further on in this pass still hands in its text
-		c.editor = editor{id: id, text: text, cursor: len(text), selected: true}
-	case c.ended.id == id:
-		typed, entered, c.ended = string(c.ended.text), c.ended.edited, editor{}
+		c.editor, c.focus = editor{id: id, text: text, cursor: len(text), selected: true}, id
 	}
 	if c.editor.id == id {
 		switch {
 		case c.Take(Escape):
 			c.editor = editor{}
-		case c.Take(Enter):
-			typed, entered = c.closeEditor()
-		case c.Event.Kind == KeyPress && (c.Event.Key == Tab || c.Event.Key == F6):
-			typed, entered = c.closeEditor()
-			c.betweenFields = c.Event.Key == Tab
+		case c.editor.left, c.Take(Enter), c.Event.Kind == KeyPress && c.Event.Key == Tab:
+			typed, entered, c.editor = string(c.editor.text), c.editor.edited, editor{}
 		default:
 			c.edit(&c.editor)
 		}
@@ -76,7 +74,7 @@ func (c *Context) Field(id ID, r Rect, f Field) (typed string, entered bool) {
 		return typed, entered
 	}
 	var rest color.RGBA
-	if f.Boxed {
+	if f.Boxed || ready {
 		rest = c.Style.Field
 	}
 	c.face(r, response, rest)
@@ -87,13 +85,48 @@ func (c *Context) Field(id ID, r Rect, f Field) (typed string, entered bool) {
 	return typed, entered
 }
 
-// BetweenFields reports whether Tab has left a field and the next has yet to open.
-func (c *Context) BetweenFields() bool { return c.betweenFields }
-
-func (c *Context) closeEditor() (typed string, entered bool) {
-	typed, entered, c.editor = string(c.editor.text), c.editor.edited, editor{}
-	return typed, entered
+// takesNumber reports whether a number that is typed now is meant for a widget. A line that is waiting
+// for typing comes before a widget that has the focus only because it was clicked.
+func (c *Context) takesNumber(id ID) bool {
+	focused := id != "" && c.focus == id && !c.offered && !c.blocked
+	return focused && (c.keyboard || !c.wantedText)
 }
+
+// startsNumber reports whether the event types a digit, a sign or a point.
+func (e Event) startsNumber() bool {
+	first, _ := utf8.DecodeRuneInString(e.Text)
+	return e.Kind == Typed && strings.ContainsRune("0123456789+-−.,", first)
+}
+
+// Leave has the field that is being typed in hand in its text in the next pass. That pass must come before
+// whatever made the user leave, since that may hide the field or change what its text means.
+func (c *Context) Leave() { c.editor.left = true }
+
+// Leaves reports whether an event takes the user out of the field that is being typed in. The last pass must have had the
+// event's pointer. A press that leaves goes to the widget that it is on now, wherever the next passes put that widget.
+func (c *Context) Leaves(event Event) bool {
+	switch event.Kind {
+	case Press:
+		if c.hovered.id == c.editor.id {
+			return false
+		}
+		c.aim = c.hovered
+		return true
+	case RightPress:
+		return true
+	case KeyPress:
+		copies := event.Key == 'c' && c.editor.selected
+		return !copies && !slices.Contains(editingKeys, event.Key)
+	default:
+		return false
+	}
+}
+
+// editingKeys are those that mean something in a field.
+var editingKeys = []Key{Enter, Escape, Tab, Backspace, Delete, Left, Right, Home, End, 'a', 'v'}
+
+// Aim returns the widget whose press is ending the typing, or "".
+func (c *Context) Aim() ID { return c.aim.id }
 
 func oneLine(text string) string {
 	return strings.Map(func(r rune) rune {

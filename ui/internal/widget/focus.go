@@ -6,13 +6,38 @@ import "slices"
 func (c *Context) Focus() ID { return c.focus }
 
 // SetFocus sends the keyboard to a widget, or to none.
-func (c *Context) SetFocus(id ID) { c.focus, c.keyboard, c.reveal = id, id != "", true }
+func (c *Context) SetFocus(id ID) {
+	c.focus, c.keyboard, c.reveal, c.offered = id, id != "", true, false
+}
+
+// OfferFocus is like SetFocus, for a digit's shortcut: the next digit is a shortcut too, and starts no number.
+func (c *Context) OfferFocus(id ID) {
+	c.SetFocus(id)
+	c.offered = true
+}
 
 // LendFocus takes the focus from its widget, and returns a function that gives it back as it was.
 func (c *Context) LendFocus() (giveBack func()) {
 	id, keyboard := c.focus, c.keyboard
 	c.SetFocus("")
 	return func() { c.focus, c.keyboard, c.reveal = id, keyboard, false }
+}
+
+// tab moves the focus on, or back with Shift. From a field that was being typed in, it opens the next number, if there is one.
+func (c *Context) tab(typing bool) {
+	at := slices.Index(c.order, c.focus)
+	onward := c.order[at+1:]
+	if c.Event.Shift {
+		onward = slices.Clone(c.order[:max(at, 0)])
+		slices.Reverse(onward)
+	}
+	next := slices.IndexFunc(onward, func(id ID) bool { return slices.Contains(c.fields, id) })
+	if !typing || next < 0 {
+		c.moveFocus()
+		return
+	}
+	c.opening = onward[next]
+	c.SetFocus(c.opening)
 }
 
 func (c *Context) moveFocus() {
