@@ -27,6 +27,17 @@ type File struct {
 	Path    string         // of the lesson's or the draft's file, if it has one
 	Step    int            // of the lesson, from 0
 	Model   scene.Model
+
+	// Accepted is called by the tab that takes a log, once it has read the log or has a question to ask about it. It is
+	// not called for a log that cannot be read. It may be nil.
+	Accepted func()
+}
+
+// Accept calls Accepted, if there is one.
+func (f File) Accept() {
+	if f.Accepted != nil {
+		f.Accepted()
+	}
 }
 
 // PhoneSource starts the name of the source that is a phone's browser.

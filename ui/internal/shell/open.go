@@ -18,8 +18,8 @@ func (s *Shell) OpenPath(path string) {
 		return runner.Unless(err, func() {
 			if file.Log == "" { // a log has yet to be read
 				s.kit.Status.Note("Opened %s", name)
+				s.Remember(path)
 			}
-			s.Remember(path)
 			if err := s.Open(file); err != nil {
 				s.kit.Status.Fail(err)
 			}
@@ -31,21 +31,31 @@ func (s *Shell) OpenPath(path string) {
 func (s *Shell) Remember(path string) { s.deps.Preferences.AddRecent(s.deps.Files.Resolve("", path)) }
 
 // Open gives a file to the tab on show, or else to the first tab that takes it. A model is shown in every tab.
+// A log has yet to be read, so its tab comes on show only once it has accepted the log.
 func (s *Shell) Open(file input.File) error {
 	s.finishTyping()
 	if m := file.Model; m.Loaded() {
 		s.withUndo(widget.Event{Time: s.now}, func() { s.deps.Preferences.SetModel(m) })
-		s.kit.Status.Note("Opened %s, %d triangles. Choose its forward and up axes on the left.", m.Name(), m.Triangles())
+		s.kit.Status.Note("Opened %s, %d triangles. Choose its forward and up axes above Explore's cards.", m.Name(), m.Triangles())
 		return nil
 	}
-	for _, tab := range slices.Concat([]Tab{s.tab}, s.tabs) {
+	from := s.tab
+	for _, tab := range slices.Concat([]Tab{from}, s.tabs) {
+		file.Accepted = func() {
+			s.Remember(file.Log)
+			if s.tab == from { // or else the user has gone on to something else
+				s.Show(tab)
+			}
+		}
 		tab.Sync()
 		taken, err := tab.Open(file)
 		if err != nil {
 			return err
 		}
 		if taken {
-			s.Show(tab)
+			if file.Log == "" {
+				s.Show(tab)
+			}
 			break
 		}
 	}

@@ -78,11 +78,14 @@ func (t *Tab) openLog(file input.File) {
 		return func() {
 			switch {
 			case panel.FormQuestion(err) != nil:
+				file.Accept()
 				t.ask(err, file, t.openLog)
 			case err != nil:
+				t.opened = t.log != nil || t.live != nil
 				t.deps.Kit.Status.Fail(err)
 			default:
 				t.takeLog(l)
+				file.Accept()
 			}
 		}
 	}})
