@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"time"
@@ -28,6 +29,8 @@ type Step struct {
 	task        task
 	prediction  prediction
 	tolerance   tolerance // of the task or the prediction
+	topics      Topics
+	warning     string
 }
 
 // A tolerance is how far off a student may be: in degrees, or in a predicted number's unit.
@@ -55,7 +58,13 @@ const (
 	reachMinus          // the answer's pose, and the sign of its quaternion too
 )
 
-// Enter starts a step, easing to it from the scene as it is. The theme and the unit stay.
+// Unit returns the unit of angles that the step's words are written for: orient.Degree, unless its lesson sets another.
+func (step *Step) Unit() orient.Angle { return cmp.Or(step.target.Unit, orient.Degree) }
+
+// Warning says what in the step is probably not as its author meant, though the step plays. It is "" for most steps.
+func (step *Step) Warning() string { return step.warning }
+
+// Enter starts a step, easing to it from the scene as it is. The theme and the unit stay: [Step.Unit] gives the step's own.
 func (s *Scene) Enter(step *Step) {
 	if step == nil {
 		return
@@ -102,7 +111,7 @@ func (step *Step) Solve(s *Scene) {
 	solved := *step
 	solved.target.SetAngles(step.target.active, step.task.answer)
 	solved.target.camera, solved.play = s.camera, [2]float64{0, 1}
-	if solved.target.winding() { // two more turns would be no part of the answer
+	if solved.target.winding() || solved.target.instrument == Rates { // their motions would carry the model away from the answer
 		solved.play[1] = 0
 	}
 	s.Enter(&solved)
@@ -154,9 +163,13 @@ func (step *Step) judge(s *Scene) (verdict string, solved bool) {
 		}
 		off = s.PathGap()
 	case reachMinus:
-		if off <= tolerance && s.continuousQuaternion().Dot(goal.continuousQuaternion()) < 0 {
+		if s.continuousQuaternion().Dot(goal.continuousQuaternion()) >= 0 {
+			break
+		}
+		if off <= tolerance {
 			return "The right pose, but q has the other sign.", false
 		}
+		off = 360*orient.Degree - off // the shorter way round ends at the other sign
 	}
 	if off > tolerance {
 		return s.angleText(off) + " to go", false

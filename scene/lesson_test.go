@@ -95,7 +95,7 @@ func TestAMistakeInALessonIsReportedWithItsLine(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                             "line 1: the lesson has no steps",
 		"# One\ntext":                  "line 1: a lesson starts with",
-		"gimbal lesson 3\n":            "line 1: the lesson has format \"3\"",
+		"gimbal lesson 4\n":            "line 1: the lesson has format \"4\"",
 		head:                           "line 3: the step has no text",
 		head + "poze: 1 2 3\n\ntext":   "line 4: there is no setting \"poze\": did you mean pose?",
 		head + "pose: 1 2\n\ntext":     "line 4: pose:",

@@ -128,13 +128,22 @@ func (r *stepReader) read() (Step, error) {
 		play:   [2]float64{-1, -1},
 		task:   task{doneText: "Done."},
 	}
-	step.target.Pointed = Pointed{}
+	step.target.beginStep()
 	for _, read := range []func(*Step) error{r.applySettings, r.readPrediction, r.checkTask, r.checkText} {
 		if err := read(&step); err != nil {
 			return Step{}, err
 		}
 	}
+	step.topics = step.findTopics()
 	return step, nil
+}
+
+// beginStep drops what held for one step only, and gives the scene the forms that a lesson has until it sets others.
+// Those are the matrix and the quaternion of the live numbers, whatever is usual for the platform.
+func (s *Scene) beginStep() {
+	s.Pointed = Pointed{}
+	s.Matrix = cmp.Or(s.Matrix, notation.Matrix)
+	s.Quaternion = cmp.Or(s.Quaternion, notation.QuaternionWXYZ)
 }
 
 func (r *stepReader) applySettings(step *Step) error {

@@ -33,8 +33,18 @@ var (
 	endNames     = []string{"a", "b"}
 )
 
+// The ways of writing numbers, and their names. A lesson starts with the first of each.
+var (
+	matrixNames     = []string{"m", "d"}
+	matrixKinds     = []notation.Representation{notation.Matrix, notation.DCM}
+	quaternionNames = []string{"wxyz", "xyzw"}
+	quaternionKinds = []notation.Representation{notation.QuaternionWXYZ, notation.QuaternionXYZW}
+	unitNames       = []string{"deg", "rad"}
+	units           = []orient.Angle{orient.Degree, orient.Radian}
+)
+
 // settingKinds are all that a step can set, each with the first format that has it, in the order in which they take effect.
-// The settings that change the scene hold for the later steps too, and [Scene.Settings] writes them.
+// The settings that change the scene hold for the later steps too, and [Scene.Settings] or [Scene.FormSettings] writes them.
 var settingKinds = []settingKind{
 	{lessonKey("model", 1), func(_ *Step, s *Scene, value string) error {
 		at, err := oneOf(value, ModelNames()...)
@@ -102,6 +112,15 @@ var settingKinds = []settingKind{
 		a, err := s.readAngles(value)
 		s.SetAngles(s.active, a.Values)
 		return err
+	}},
+	{lessonKey("matrix", 3), func(_ *Step, s *Scene, value string) error {
+		return pick(func(at int) { s.Matrix = matrixKinds[at] }, value, matrixNames...)
+	}},
+	{lessonKey("quaternion", 3), func(_ *Step, s *Scene, value string) error {
+		return pick(func(at int) { s.Quaternion = quaternionKinds[at] }, value, quaternionNames...)
+	}},
+	{lessonKey("unit", 3), func(_ *Step, s *Scene, value string) error {
+		return pick(func(at int) { s.Unit = units[at] }, value, unitNames...)
 	}},
 	{lessonKey("seconds", 1), func(step *Step, _ *Scene, value string) error {
 		n, err := readNumbers(value, 1, 60)

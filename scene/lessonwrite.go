@@ -61,11 +61,21 @@ func (s *Scene) Settings() []Setting {
 	}
 }
 
+// FormSettings returns the settings that say how the scene's numbers are written: the matrix, the quaternion and the unit.
+// They need format 3, and so are not among those of [Scene.Settings].
+func (s *Scene) FormSettings() []Setting {
+	return []Setting{
+		{"matrix", strings.ToUpper(matrixNames[max(slices.Index(matrixKinds, s.Matrix), 0)])},
+		{"quaternion", quaternionNames[max(slices.Index(quaternionKinds, s.Quaternion), 0)]},
+		{"unit", unitNames[max(slices.Index(units, s.Unit), 0)]},
+	}
+}
+
 // Stage changes the scene as a step with some settings does for the steps after it, and returns what
 // that step shows before it plays. It passes over a setting that [ReadLesson] would refuse.
 func (s *Scene) Stage(lines []Setting) (shown Scene) {
 	step := Step{play: [2]float64{-1, -1}}
-	s.Pointed = Pointed{}
+	s.beginStep()
 	for _, kind := range settingKinds {
 		at := slices.IndexFunc(lines, func(line Setting) bool { return line.Key == kind.Name })
 		if at < 0 || kind.apply == nil {

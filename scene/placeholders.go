@@ -19,8 +19,8 @@ var placeholders = map[string]func(*Scene) string{
 	"angles":   func(s *Scene) string { return s.anglesText(s.Angles()) },
 	"angle":    func(s *Scene) string { return s.angleText(s.pose.In(s.frame()).Angle()) },
 	"axis":     func(s *Scene) string { axis, _ := s.pose.In(s.frame()).AxisAngle(); return vectorText(axis) },
-	"q":        func(s *Scene) string { return quaternionText(s.pose.In(s.frame()).Quaternion()) },
-	"followed": func(s *Scene) string { return quaternionText(s.continuousQuaternion()) },
+	"q":        func(s *Scene) string { return s.quaternionText(s.pose.In(s.frame()).Quaternion()) },
+	"followed": func(s *Scene) string { return s.quaternionText(s.continuousQuaternion()) },
 	"margin":   func(s *Scene) string { return s.angleText(s.Angles().Lock().Margin) },
 	"gain":     func(s *Scene) string { return GainText(s.Angles().Lock()) },
 	"combined": func(s *Scene) string { _, sum := s.Angles().Coupling(); return s.angleText(sum.Signed()) },
@@ -112,7 +112,13 @@ func (s *Scene) namedAnglesText(c orient.Convention, values [3]orient.Angle, suf
 
 func vectorText(v orient.Vector) string { return tuple(v.X, v.Y, v.Z) }
 
-func quaternionText(q orient.Quaternion) string { return tuple(q.W, q.X, q.Y, q.Z) }
+// quaternionText puts the scalar first, unless the scene has been told to put it last.
+func (s *Scene) quaternionText(q orient.Quaternion) string {
+	if s.Quaternion == notation.QuaternionXYZW {
+		return tuple(q.X, q.Y, q.Z, q.W)
+	}
+	return tuple(q.W, q.X, q.Y, q.Z)
+}
 
 func tuple(numbers ...float64) string {
 	var texts []string

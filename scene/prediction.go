@@ -1,12 +1,14 @@
 package scene
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
 )
 
 // An Asking is the way in which a step asks for a prediction, before it plays.
@@ -83,6 +85,42 @@ func (l *Lesson) Question(index int, s *Scene) Caption {
 	step := &l.Steps[index]
 	text, _ := fill(step.prediction.question, s) // the placeholders were checked when the lesson was read
 	return Caption{Title: "Predict", Text: text}
+}
+
+// ReadNumber reads a predicted number, as typed by a student whose screen shows angles in some unit. If the right answer
+// is written as an angle, a bare number may be in that unit or in the step's own. If it is written as a plain number, a unit
+// or π is refused, unless it leads to one of the answers that the lesson expects.
+func (step *Step) ReadNumber(text string, shown orient.Angle) (Guess, error) {
+	text = strings.TrimSuffix(strings.TrimSpace(text), "/s")
+	number, err := notation.ReadNumber(text, step.Unit())
+	if err != nil {
+		return Guess{}, err
+	}
+	readings := []float64{number}
+	wantsAngle := hasUnit(step.prediction.rightAnswer(""))
+	switch {
+	case wantsAngle && hasUnit(text):
+		readings = []float64{number * step.Unit().Degrees()}
+	case wantsAngle:
+		readings = []float64{number * shown.Degrees(), number * step.Unit().Degrees()}
+	}
+	for _, reading := range readings {
+		guess := Guess{Number: reading}
+		if slices.ContainsFunc(step.prediction.answers(), func(a answer) bool { return step.matches(a.Guess, guess) }) {
+			return guess, nil
+		}
+	}
+	if !wantsAngle && hasUnit(text) {
+		return Guess{}, errors.New("this question wants a plain number: leave out the unit, and work out any π")
+	}
+	return Guess{Number: readings[0]}, nil
+}
+
+// hasUnit reports whether a number is written as an angle: with a unit, or with π.
+func hasUnit(number string) bool {
+	degrees, _ := notation.ReadNumber(number, orient.Degree)
+	radians, _ := notation.ReadNumber(number, orient.Radian)
+	return degrees != radians
 }
 
 // Mark says whether a guess is right, and if it is not, what is, and why.

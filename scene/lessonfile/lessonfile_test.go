@@ -136,7 +136,7 @@ func TestAMistakeHasItsPlace(t *testing.T) {
 	const head = "gimbal lesson 1\n# One\n# Two\n"
 	for data, want := range map[string]string{
 		"\n# One":                              `-1 "" line 2: a lesson starts with the line "gimbal lesson 2"`,
-		"gimbal lesson 3":                      `-1 "" line 1: the lesson has format "3"`,
+		"gimbal lesson 4":                      `-1 "" line 1: the lesson has format "4"`,
 		"gimbal lesson 1\npose: 1":             `-1 "pose" line 2: only title: and summary:`,
 		head + "poze: 1":                       `1 "poze" line 4: there is no setting "poze": did you mean pose?`,
 		head + "pose: 1\rPOSE: 2":              `1 "pose" line 5: the step sets pose on line 4 already`,

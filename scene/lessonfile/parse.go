@@ -76,11 +76,11 @@ func parseFormat(all lines) (int, error) {
 	}
 	m := formatPattern.FindStringSubmatch(all[at].trimmed)
 	if m == nil || m[1] == "" {
-		return 0, all[at].errorIn(-1, fmt.Errorf("a lesson starts with the line %q", formatLine(newestFormat)))
+		return 0, all[at].errorIn(-1, fmt.Errorf("a lesson starts with the line %q", formatLine(usualFormat)))
 	}
 	format, _ := strconv.Atoi(m[1])
 	if format < 1 || format > newestFormat {
-		err := fmt.Errorf("the lesson has format %.20q, and this Gimbal reads formats 1 and %d: use a newer Gimbal", m[1], newestFormat)
+		err := fmt.Errorf("the lesson has format %.20q, and this Gimbal reads formats 1 to %d: use a newer Gimbal", m[1], newestFormat)
 		return 0, all[at].errorIn(-1, err)
 	}
 	return format, nil

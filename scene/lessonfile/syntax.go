@@ -6,7 +6,8 @@ import (
 )
 
 const (
-	newestFormat = 2
+	newestFormat = 3
+	usualFormat  = 2 // the one that a new lesson is advised to start in
 	escapeFormat = 2 // the first format in which a backslash keeps the start of a line as text
 )
 

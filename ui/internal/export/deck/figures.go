@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/widget"
@@ -45,7 +46,9 @@ func figuresOf(page Page, s *scene.Scene) []figure {
 		return []figure{angles, vectorFigure(s)}
 	case instrument == scene.Rates:
 		return []figure{ratesFigure(s)}
-	case instrument == scene.Formula, quotes("body-x", "body-y", "body-z", "world-x", "world-y", "world-z"):
+	case instrument == scene.Formula, page.step().Topics().Matrix && instrument == scene.Numbers:
+		return []figure{matrixFigure(s)}
+	case quotes("body-x", "body-y", "body-z", "world-x", "world-y", "world-z"):
 		return []figure{matrixFigure(s)}
 	case quotes("q", "followed"):
 		return []figure{angles, quaternionFigure(s)}
@@ -130,11 +133,17 @@ func ratesFigure(s *scene.Scene) figure {
 
 // matrixFigure lights the column or the row of any axis that the step points at.
 func matrixFigure(s *scene.Scene) figure {
-	f, m := figure{heads: axisHeads(s, "body ")}, s.Angles().Rotation().Matrix()
-	for i, name := range []string{"", "M", ""} {
+	rotation, symbol, whose := s.Angles().Rotation(), "M", "body "
+	inColumn, inRow := s.Pointed.Body, s.Pointed.World
+	if s.MatrixForm().Representation() == notation.DCM {
+		rotation, symbol, whose = rotation.Inverse(), "D", "world "
+		inColumn, inRow = inRow, inColumn
+	}
+	f, m := figure{heads: axisHeads(s, whose)}, rotation.Matrix()
+	for i, name := range []string{"", symbol, ""} {
 		cells := numberCells(m[i][:]...)
 		for j := range cells {
-			cells[j].lit = s.Pointed.Body && int(s.Pointed.Axis) == j || s.Pointed.World && int(s.Pointed.Axis) == i
+			cells[j].lit = inColumn && int(s.Pointed.Axis) == j || inRow && int(s.Pointed.Axis) == i
 		}
 		f.rows = append(f.rows, row{name, cells})
 	}
@@ -143,8 +152,11 @@ func matrixFigure(s *scene.Scene) figure {
 
 func quaternionFigure(s *scene.Scene) figure {
 	q := s.Angles().Rotation().Quaternion()
-	heads := append([]cell{{text: "w ≥ 0"}}, axisHeads(s, "")...)
-	return figure{heads: heads, rows: []row{{"q", numberCells(q.W, q.X, q.Y, q.Z)}}}
+	scalar, vector := []cell{{text: "w ≥ 0"}}, axisHeads(s, "")
+	if s.QuaternionForm().Representation() == notation.QuaternionXYZW {
+		return figure{heads: slices.Concat(vector, scalar), rows: []row{{"q", numberCells(q.X, q.Y, q.Z, q.W)}}}
+	}
+	return figure{heads: slices.Concat(scalar, vector), rows: []row{{"q", numberCells(q.W, q.X, q.Y, q.Z)}}}
 }
 
 const (

@@ -50,16 +50,30 @@ func WithSolutions(pages []Page) (all []Page) {
 
 func (p Page) step() *scene.Step { return &p.Lesson.Steps[p.Step] }
 
-// Enter starts the page's motion, from the scene as it is.
+// Enter starts the page's motion, in the lesson's unit. The answer to a question plays from that question's scene,
+// and any other page from the scene as it is.
 func (p Page) Enter(s *scene.Scene) {
+	s.Unit = p.step().Unit()
 	switch p.Kind {
 	case Question:
 		s.Ask(p.step())
 	case Solution:
 		p.step().Solve(s)
 	default:
+		if p.step().Asks() != scene.AsksNothing {
+			p.returnToQuestion(s)
+		}
 		s.Enter(p.step())
 	}
+}
+
+// returnToQuestion puts the scene back as the question had it, at once. The camera stays where it is.
+func (p Page) returnToQuestion(s *scene.Scene) {
+	camera := s.Camera()
+	s.Ask(p.step())
+	s.Settle()
+	s.GlideCamera(camera)
+	s.Settle()
 }
 
 // Still sets the scene to the moment that stands for the page on paper: where its motion ends, or
@@ -90,6 +104,6 @@ func (p Page) Caption(s *scene.Scene) scene.Caption {
 	return p.Lesson.Caption(p.Step, s)
 }
 
-// A Writer makes a document of some pages, in the theme and the unit of a scene. After each page it tells progress how many
+// A Writer makes a document of some pages, in the theme of a scene. After each page it tells progress how many
 // are done, and stops if that returns an error. Its note names anything that the document cannot show.
 type Writer func(w io.Writer, look scene.Scene, pages []Page, progress func(done int) error) (note string, err error)
