@@ -30,7 +30,6 @@ type Step struct {
 	prediction  prediction
 	tolerance   tolerance // of the task or the prediction
 	topics      Topics
-	warning     string
 }
 
 // A tolerance is how far off a student may be: in degrees, or in a predicted number's unit.
@@ -60,9 +59,6 @@ const (
 
 // Unit returns the unit of angles that the step's words are written for: orient.Degree, unless its lesson sets another.
 func (step *Step) Unit() orient.Angle { return cmp.Or(step.target.Unit, orient.Degree) }
-
-// Warning says what in the step is probably not as its author meant, though the step plays. It is "" for most steps.
-func (step *Step) Warning() string { return step.warning }
 
 // Enter starts a step, easing to it from the scene as it is. The theme and the unit stay: [Step.Unit] gives the step's own.
 func (s *Scene) Enter(step *Step) {

@@ -35,7 +35,6 @@ func (r *stepReader) readPrediction(step *Step) error {
 	if _, err := fill(p.question, &p.scene); err != nil {
 		return r.errorf(ask, "%w", err)
 	}
-	step.warning = step.questionWarning()
 	if p.asking == AsksPose {
 		p.add(answer{Guess: Guess{Pose: step.target.pose}, right: true})
 	}
@@ -52,20 +51,6 @@ func (r *stepReader) readPrediction(step *Step) error {
 		return r.errorf(ask, "%w", err)
 	}
 	return nil
-}
-
-// questionWarning names the first live number in the question that the step's motion changes.
-// Its author may well have meant the number after the motion.
-func (step *Step) questionWarning() string {
-	for _, placeholder := range placeholderPattern.FindAllString(step.prediction.question, -1) {
-		before, _ := fill(placeholder, &step.prediction.scene) // the placeholders have been checked
-		after, _ := fill(placeholder, &step.target)
-		if before != after {
-			const warning = "In the question, %s is %s, as it is before the step plays. If you mean %s, write that out."
-			return fmt.Sprintf(warning, placeholder, before, after)
-		}
-	}
-	return ""
 }
 
 // checkNoPrediction refuses the settings of a prediction in a step that asks no question.

@@ -46,6 +46,9 @@ func (t *Tab) bar(bar widget.Rect) {
 
 func (t *Tab) actions() []panel.Action {
 	own := []panel.Action{{Text: "All lessons", Do: t.backToList}, {Text: "Send to Explore", Detail: "E", Do: t.SendToExplore}}
+	if t.kit.Compact { // a wide window has a button for it
+		own = append(own, panel.Action{Text: allPanelsTitle, Checked: t.allPanels, Do: func() { t.allPanels = !t.allPanels }})
+	}
 	saving := slices.Concat(t.SaveActions(), t.SlideActions(func() *scene.Lesson { return t.lesson }))
 	for i, action := range saving {
 		if action.Saves {
@@ -76,15 +79,14 @@ func (t *Tab) repeatButton(r widget.Rect) {
 
 func (t *Tab) nextButton(r widget.Rect) {
 	if t.prediction.asking {
-		if t.kit.Button("lesson/next", r, "Skip", "Show the answer without predicting it (→)") {
+		if t.kit.Button("lesson/next", r, "Skip", "Show the answer without predicting it (→)") && !t.isSecondClick() {
 			t.reveal()
 		}
 		return
 	}
 	last := t.step == len(t.lesson.Steps)-1
 	ready := !t.current().HasTask() || t.caption(&t.Scene).Solved && !t.Scene.Moving()
-	finished := last && ready && t.authoring.editor == nil
-	if finished {
+	if last && ready && t.authoring.editor == nil {
 		t.deps.Preferences.Finish(t.lesson.Name)
 	}
 	title := "Next"
@@ -93,21 +95,36 @@ func (t *Tab) nextButton(r widget.Rect) {
 	}
 	clicked := t.kit.Toggle("lesson/next", r, title, ready, "The next step (→)")
 	switch {
-	case clicked && finished:
-		t.finish()
-	case clicked && last:
-		t.backToList()
-	case clicked:
+	case !clicked, t.isSecondClick() && (last || t.current().Asks() != scene.AsksNothing):
+	case !last:
 		t.turnPage(1)
+	case t.authoring.editor != nil:
+		t.backToList()
+	default:
+		t.finish()
 	}
 }
 
-// finish goes back to the list, and says which lesson of the course comes next.
+// isSecondClick reports whether a click ends a double click. Its first half has turned the page, so it must not also
+// skip a question, its answer or the last task.
+func (t *Tab) isSecondClick() bool { return t.kit.Event.Kind == widget.Release && t.kit.DoubleClick() }
+
+// finish goes back to the list, and says which lesson of the course comes next, or why this one has no tick.
 func (t *Tab) finish() {
+	t.Scene.Settle() // "Show me" may be on its way
+	if !t.current().HasTask() || t.caption(&t.Scene).Solved {
+		t.deps.Preferences.Finish(t.lesson.Name)
+	}
+	if lesson := t.lesson; !t.deps.Preferences.Finished(lesson.Name) {
+		t.backToList()
+		t.kit.Status.Note("“%s” has no tick yet, because its last task is not solved.", lesson.Title)
+		return
+	}
 	course := scene.Lessons()
 	news := fmt.Sprintf("You have finished “%s”.", t.lesson.Title)
 	if next := slices.Index(course, t.lesson) + 1; next > 0 && next < len(course) {
 		news += fmt.Sprintf(" Next is lesson %d, “%s”.", next+1, course[next].Title)
+		t.preview.show(course[next])
 	}
 	t.backToList()
 	t.kit.Status.Note("%s", news)

@@ -2,8 +2,6 @@
 package learn
 
 import (
-	"slices"
-
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/export/deck"
 	"github.com/gimbal/gimbal/ui/internal/export/film"
@@ -12,7 +10,6 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/panel/command"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor"
-	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 // Deps are all that the tab touches outside its workspace: what its editor does, and these.
@@ -32,10 +29,13 @@ type Tab struct {
 	lesson *scene.Lesson // nil while the list shows
 	step   int
 
+	allPanels bool // the student has asked for more than the step speaks of
+
 	prediction prediction
 	lecture    lecture
 	authoring  authoring
 	library    library
+	preview    preview
 }
 
 // New makes the tab.
@@ -67,6 +67,15 @@ func (t *Tab) Open(file input.File) (taken bool, err error) {
 	return true, nil
 }
 
+// Paste takes a pose, unless the list is on show, which has no scene to take it.
+func (t *Tab) Paste(text string) {
+	if t.lesson == nil && !t.editing() {
+		t.kit.Status.Note("To paste a pose, open a lesson or go to Explore")
+		return
+	}
+	t.Workspace.Paste(text)
+}
+
 // Link returns a link to the step on show.
 func (t *Tab) Link() (link.Link, bool) {
 	if t.lesson == nil || t.authoring.editor != nil { // one that is being tried is in no file
@@ -91,45 +100,15 @@ func (t *Tab) Take(c command.Command) bool {
 	return true
 }
 
-// LayOut puts the list, or the lesson's scene, between the cards and the instruments.
+// LayOut shows the editor, the list of lessons, or a lesson.
 func (t *Tab) LayOut(room panel.Room) {
+	t.preview.onShow = false
 	if t.editing() {
 		t.lecture = lecture{}
 		t.authoring.editor.LayOut(room)
 		return
 	}
-	t.PreferPane(t.pane(), "Numbers")
-	t.Columns(room, "learn", t.centre, t.layOutColumn)
-}
-
-// pane leaves a small screen to the lesson, unless the student is to pose the model, or the step is about a panel.
-func (t *Tab) pane() panel.Pane {
-	switch {
-	case t.lesson == nil:
-		return panel.NoPane
-	case t.current().HasTask(), t.prediction.asking && t.current().Asks() == scene.AsksPose:
-		return panel.CardsPane
-	case !t.prediction.asking && isAboutAPanel(&t.Scene):
-		return panel.SidePane
-	}
-	return panel.Folded
-}
-
-// isAboutAPanel reports whether a step's scene points at the matrix, or has an instrument whose plots or numbers the view lacks.
-func isAboutAPanel(s *scene.Scene) bool {
-	return s.Pointed != scene.Pointed{} || slices.Contains([]scene.Instrument{scene.Formula, scene.Vectors, scene.Rates}, s.Instrument())
-}
-
-// layOutColumn lays out the column on the right. It hides an instrument's panel while that would give away a question's answer.
-func (t *Tab) layOutColumn(column *widget.Rect) {
-	switch {
-	case t.prediction.asking:
-		t.Readouts.Numbers(column)
-	case t.kit.Compact: // there is no room for the choice of instrument
-		t.Instrument(column)
-	default:
-		t.Instruments(column)
-	}
+	t.columns(room)
 }
 
 func (t *Tab) centre(room panel.Room) {
@@ -140,7 +119,6 @@ func (t *Tab) centre(room panel.Room) {
 	}
 	t.lecture = lecture{solution: t.lecture.solution, skipped: t.lecture.skipped} // kept for when it resumes
 	if t.lesson == nil {
-		t.NoView()
 		t.list(room.Area)
 		return
 	}
@@ -187,19 +165,14 @@ func (t *Tab) goTo(step int) {
 	t.step, t.lecture.solution, t.lecture.past = step, deck.Page{}, nil
 	t.kit.ScrollToTop("side/learn")
 	t.prediction = prediction{asking: t.current().Asks() != scene.AsksNothing}
-	if t.prediction.asking {
-		t.Scene.Ask(t.current())
-		return
-	}
-	t.Scene.Enter(t.current())
+	t.page().Enter(&t.Scene)
 }
 
 // replayStep plays the step once more, from its question's scene or else from where the one before it ends.
 func (t *Tab) replayStep() {
 	t.Scene.Enter(&t.lesson.Steps[max(t.step-1, 0)])
-	t.Scene.Ask(t.current())
 	t.Scene.Settle()
-	t.Scene.Enter(t.current())
+	t.page().Enter(&t.Scene)
 }
 
 func (t *Tab) backToList() {

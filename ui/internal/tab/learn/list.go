@@ -20,7 +20,24 @@ type tile struct {
 	number int // in the course; 0 for one of the user's own
 }
 
+// list shows the lessons, and a preview of one beside them, or over them on a phone.
 func (t *Tab) list(area widget.Rect) {
+	k := t.kit
+	var view widget.Rect
+	switch {
+	case !k.Compact:
+		view = area.Right(0.42 * area.W)
+		area.Right(panel.Gap)
+	case k.Sideways:
+		view = area.Right(0.4 * area.W)
+	default:
+		view = area.Top(0.36 * area.H)
+	}
+	t.lessons(area)
+	t.layOutPreview(view)
+}
+
+func (t *Tab) lessons(area widget.Rect) {
 	k := t.kit
 	var own, course []tile
 	for _, file := range t.ownLessons() {
@@ -30,7 +47,7 @@ func (t *Tab) list(area widget.Rect) {
 		course = append(course, tile{input.File{Lesson: lesson}, i + 1})
 	}
 	across := 1
-	if area.W > 640 {
+	if area.W > 540 {
 		across = 2
 	}
 	heading := widget.Ink{Face: paint.Bold, Size: 24}
@@ -49,9 +66,9 @@ func (t *Tab) list(area widget.Rect) {
 	})
 }
 
-const tilePadding, numberWidth = 14, 34
+const tilePadding, numberWidth = 12, 34
 
-var tileTitle, tileSummary = widget.Ink{Face: paint.Bold, Size: 18}, widget.Ink{Size: 15}
+var tileTitle, tileSummary = widget.Ink{Face: paint.Bold, Size: 17}, widget.Ink{Size: 14}
 
 // tiles makes each row as tall as its longest words.
 func (t *Tab) tiles(column *widget.Rect, tiles []tile, across int) {
@@ -75,7 +92,14 @@ func (t *Tab) tile(box widget.Rect, one tile) {
 	if one.Lesson != nil {
 		hint = cmp.Or(hint, panel.Count(len(one.Lesson.Steps), "step"))
 	}
-	if k.Row(widget.ID("lesson/"+keyOf(one.File)), box, k.Palette.Panel, hint).Clicked {
+	response := k.Row(widget.ID("lesson/"+keyOf(one.File)), box, k.Palette.Panel, hint)
+	if response.Hovered || response.Focused && t.preview.pointed == nil {
+		t.preview.pointed = one.Lesson
+	}
+	if one.Lesson != nil && one.Lesson == t.preview.lesson {
+		k.Outline(box, 6, 1.5, k.Palette.Accent)
+	}
+	if response.Clicked {
 		t.openOwn(one.File)
 	}
 	words := box.Inset(tilePadding)

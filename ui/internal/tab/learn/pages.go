@@ -41,6 +41,9 @@ func (t *Tab) turnTo(page deck.Page) {
 		task.Enter(&t.Scene) // a solution starts from its task, whichever way it is reached
 		t.Scene.Settle()
 	}
+	if page.Step != t.step {
+		t.kit.ScrollToTop("side/learn")
+	}
 	t.step, t.prediction = page.Step, prediction{asking: page.Kind == deck.Question}
 	t.lecture.solution, t.lecture.past = deck.Page{}, nil
 	if page.Kind == deck.Solution {

@@ -6,8 +6,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
@@ -35,7 +33,7 @@ func (t *Tab) answer(guess scene.Guess) {
 // reveal plays the step with no guess made.
 func (t *Tab) reveal() {
 	t.prediction = prediction{}
-	t.Scene.Enter(t.current())
+	t.page().Enter(&t.Scene)
 	t.kit.SetFocus("")
 }
 
@@ -70,21 +68,23 @@ func (t *Tab) answers(area *widget.Rect, size float64) {
 	}
 }
 
-// isShortcut reports whether an event cannot be the start of a number.
+// isShortcut reports whether an event is left to the window's keys while nothing has been typed. Any other letter may start
+// a number, as in pi/2 or sqrt(2), and the rest of it would be misread without that letter.
 func isShortcut(event widget.Event) bool {
-	return event.Kind == widget.KeyPress || event.Kind == widget.Typed && !strings.ContainsAny(event.Text, "0123456789+-−.,(")
+	const keys = "tuh? " // the theme, the unit, the lecture, help and play
+	return event.Kind == widget.KeyPress || event.Kind == widget.Typed && strings.ContainsAny(strings.ToLower(event.Text), keys)
 }
 
 func (t *Tab) answerNumber() {
-	text := strings.TrimSuffix(strings.TrimSpace(t.prediction.typed.Text()), "/s")
-	number, err := notation.ReadNumber(text, orient.Degree)
+	text := strings.TrimSpace(t.prediction.typed.Text())
+	guess, err := t.current().ReadNumber(text, t.Scene.Unit)
 	switch {
 	case text == "":
 		t.kit.Status.Note("Type a number first, or skip to the answer")
 	case err != nil:
 		t.kit.Status.Fail(err)
 	default:
-		t.answer(scene.Guess{Number: number})
+		t.answer(guess)
 	}
 }
 
