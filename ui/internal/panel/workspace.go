@@ -51,6 +51,10 @@ type Workspace struct {
 	Side    func(column *widget.Rect)              // the panel that a saved picture has beside the view
 	Animate func() (Animation, bool)               // gives the tab's own animation, if it has one
 
+	// OwnForms reports whether the scene has a unit, a matrix and a quaternion's order of its own, as a lesson's has.
+	// The user's preferences then do not set them, and a change to them is not stored.
+	OwnForms func() bool
+
 	deps  Deps
 	kit   *Kit
 	model prefs.ModelChoice // the user's last choice that has been applied to the scene
@@ -70,6 +74,7 @@ func NewWorkspace(deps Deps, opening scene.Scene) *Workspace {
 		deps:  deps,
 		model: deps.Preferences.Model(),
 
+		OwnForms:  func() bool { return false },
 		sideTitle: "Numbers",
 	}
 	w.History = NewHistory(&w.Scene)
@@ -80,12 +85,27 @@ func NewWorkspace(deps Deps, opening scene.Scene) *Workspace {
 // Sync brings the scene up to date with the user's theme, unit and model. It returns the scene and its history.
 func (w *Workspace) Sync() (*scene.Scene, *History) {
 	p := w.deps.Preferences
-	w.Scene.Light, w.Scene.Unit = p.Light(), p.Unit()
+	w.Scene.Light = p.Light()
+	if !w.OwnForms() {
+		w.Scene.Unit = p.Unit()
+	}
 	if p.Model() != w.model {
 		w.model = p.Model()
 		w.Scene.Model = w.model.Model
 	}
 	return &w.Scene, w.History
+}
+
+// SwapUnit goes from degrees to radians, or back.
+func (w *Workspace) SwapUnit() {
+	if w.Scene.Unit == orient.Radian {
+		w.Scene.Unit = orient.Degree
+	} else {
+		w.Scene.Unit = orient.Radian
+	}
+	if !w.OwnForms() {
+		w.deps.Preferences.SetUnit(w.Scene.Unit)
+	}
 }
 
 // Shown returns the scene as the view has it: with a reading's preview, and the tab's additions.

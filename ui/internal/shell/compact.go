@@ -79,7 +79,7 @@ func (s *Shell) moreActions() []panel.Action {
 		}
 	}
 	otherUnit := "Radians"
-	if p.Unit() == orient.Radian {
+	if s.kit.Unit == orient.Radian {
 		otherUnit = "Degrees"
 	}
 	otherTheme := "Light theme"

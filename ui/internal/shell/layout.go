@@ -69,7 +69,7 @@ func (s *Shell) topBar(bar widget.Rect) {
 	}
 	help, theme, unit := cut(32), cut(104), cut(92)
 	s.modelChoice(&bar)
-	radians := p.Unit() == orient.Radian
+	radians := k.Unit == orient.Radian
 	if k.Switch("unit", unit, radians, "Show angles in degrees or radians (U)", "deg", "rad") != radians {
 		s.swapUnit()
 	}
@@ -129,14 +129,7 @@ func (s *Shell) chooseModel(name string) {
 
 func (s *Shell) swapTheme() { s.deps.Preferences.SetLight(!s.deps.Preferences.Light()) }
 
-func (s *Shell) swapUnit() {
-	p := s.deps.Preferences
-	unit := orient.Degree
-	if p.Unit() == orient.Degree {
-		unit = orient.Radian
-	}
-	p.SetUnit(unit)
-}
+func (s *Shell) swapUnit() { s.tab.SwapUnit() }
 
 func (s *Shell) nextModel() {
 	names, current := s.models()

@@ -125,8 +125,8 @@ func (s *Shell) withUndo(event widget.Event, change func()) {
 // pass lays out the interface for an event, and returns the event if no widget used it.
 func (s *Shell) pass(event widget.Event) widget.Event {
 	scale, size := s.scale(), s.picture.Rect.Size()
-	s.tab.Sync()
-	s.kit.SetLook(s.deps.Preferences.Light(), s.deps.Preferences.Unit())
+	shown, _ := s.tab.Sync()
+	s.kit.SetLook(shown.Light, shown.Unit)
 	s.kit.Scale, s.kit.Compact, s.kit.Sideways = scale, s.shape() != columns, s.shape() == sideways
 	event.Pointer = paint.Point{X: event.Pointer.X / scale, Y: event.Pointer.Y / scale}
 	bounds := widget.Rect{W: float64(size.X) / scale, H: float64(size.Y) / scale}

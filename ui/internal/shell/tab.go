@@ -16,6 +16,8 @@ type Tab interface {
 	// Sync brings its scene up to date with the user's preferences. It returns the scene, and
 	//  the history that the shell keeps of the user's changes to it.
 	Sync() (*scene.Scene, *panel.History)
+	// SwapUnit goes from degrees to radians, or back.
+	SwapUnit()
 
 	// Enter is called as it comes on show, with the scene of the tab before. A tab that is not on
 	// show is not laid out or advanced, and keeps all that it has.

@@ -131,19 +131,18 @@ func ratesFigure(s *scene.Scene) figure {
 	return anglesFigure(s, row{cells: angleCells(s, s.Angles().Values, "")}, row{cells: cells})
 }
 
-// matrixFigure lights the column or the row of any axis that the step points at.
+// matrixFigure has the matrix on show, M or D. It lights the column or the row of any axis that the step points at.
 func matrixFigure(s *scene.Scene) figure {
-	rotation, symbol, whose := s.Angles().Rotation(), "M", "body "
-	inColumn, inRow := s.Pointed.Body, s.Pointed.World
+	f, m, symbol := figure{heads: axisHeads(s, "body ")}, s.Angles().Rotation().Matrix(), "M"
+	litColumn, litRow := s.Pointed.Body, s.Pointed.World
 	if s.MatrixForm().Representation() == notation.DCM {
-		rotation, symbol, whose = rotation.Inverse(), "D", "world "
-		inColumn, inRow = inRow, inColumn
+		f.heads, m, symbol = axisHeads(s, "world "), m.Transpose(), "D"
+		litColumn, litRow = litRow, litColumn
 	}
-	f, m := figure{heads: axisHeads(s, whose)}, rotation.Matrix()
 	for i, name := range []string{"", symbol, ""} {
 		cells := numberCells(m[i][:]...)
 		for j := range cells {
-			cells[j].lit = inColumn && int(s.Pointed.Axis) == j || inRow && int(s.Pointed.Axis) == i
+			cells[j].lit = litColumn && int(s.Pointed.Axis) == j || litRow && int(s.Pointed.Axis) == i
 		}
 		f.rows = append(f.rows, row{name, cells})
 	}
