@@ -18,6 +18,8 @@ type Advice struct {
 	Forms   []Form     // the choices of UseForm
 	Columns [][]string // the columns that go with each of Forms, where a log has several orientations
 	Clock   string     // the COLUMN:UNIT of UseClock
+
+	phrase phrase // the part of Problem that mentions forms
 }
 
 // A Remedy is what an [Advice] asks of the user.
@@ -30,6 +32,7 @@ const (
 	NameColumns                 // say which columns are angles, and in what form
 	NumberColumns               // give the columns by their positions
 	PairRows                    // give each row a second orientation, in a known form
+	NoRemedy                    // nothing: the problem is only a remark that mentions a form
 )
 
 // Error returns the problem with its remedy, worded as the flags --from, --columns and --clock.
@@ -79,8 +82,9 @@ func Flags(formFlag, prefix string) Wording {
 			return opening + "give the columns' positions with " + prefix + "columns"
 		case PairRows:
 			return a.Problem + " in the " + prefix + "known form, or named angles beside a quaternion or a matrix"
+		default:
+			return a.Problem
 		}
-		return a.Problem
 	}
 }
 

@@ -83,9 +83,9 @@ func (f Form) askWhichAngles(labels []label.Label) error {
 		parts = append(parts, cmp.Or(l.Part, l.Stem))
 	}
 	list := strings.Join(parts, ", ")
-	question := &AmbiguousError{Question: fmt.Sprintf("the names %s do not say which convention the angles are in", list)}
+	question := phrasef("the names %s do not say which convention the angles are in", list).question()
 	if !f.IsZero() {
-		question.Question = fmt.Sprintf("the names %s are not those of %v (%s)", list, f, strings.Join(f.Names(), ", "))
+		question = phrasef("the names %s are not those of %v (%s)", list, f, strings.Join(f.Names(), ", ")).question()
 	}
 	for _, form := range likelyForms(labels) {
 		if _, ok := form.orderOf(labels); ok {

@@ -16,6 +16,7 @@ type AmbiguousError struct {
 	Columns  [][]string // the columns that go with each of them, where a log has several orientations
 
 	advice *Advice
+	phrase phrase // the part of Question that mentions forms
 }
 
 // Error returns the question.
@@ -61,9 +62,11 @@ func (in *input) read(req request) (reading, error) {
 		}
 	}
 	if len(answers) == 0 {
-		return r, errors.New(question.Question + adviseBareNumbers)
+		return r, &Advice{Problem: question.Question + adviseBareNumbers, Remedy: NoRemedy, phrase: question.phrase}
 	}
-	return reading{}, advised(in.newQuestion(question.Question, answers))
+	tried := in.newQuestion(question.Question, answers)
+	tried.phrase = question.phrase
+	return reading{}, advised(tried)
 }
 
 func (e *ambiguityError) answers() (answers []answer) {
@@ -93,6 +96,7 @@ func advised(err error) error {
 		question.Question += adviseBareNumbers
 	default:
 		question.advice = &Advice{Problem: question.Question, Remedy: UseForm, Forms: question.Forms, Columns: question.Columns}
+		question.advice.phrase = question.phrase
 		question.Question = question.advice.Error()
 	}
 	return err

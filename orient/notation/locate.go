@@ -23,7 +23,7 @@ type Location struct {
 	Form    Form
 	Columns []int    // in the order of the form, counted from 0; a column's name may give it a unit of its own
 	Notes   []string // what was assumed
-	Advice  []Advice // of those Notes that give any
+	Advice  []Advice // of those Notes that give any, or that mention a form
 }
 
 // Locate is [Read] for a log: it finds the columns that hold the orientation.

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -42,15 +41,15 @@ func (in *input) noteReading(r *reading, req request) {
 	if asSaid && !req.contextOnly {
 		return
 	}
-	note := fmt.Sprintf("read as %v (%s)", shown, shown.describe())
+	note := phrasef("read as %v (%s)", shown, shown.describe())
 	reordered := r.candidate.shape == label.Quaternion && shown.representation == QuaternionWXYZ && !slices.IsSorted(r.at)
 	if reordered {
-		note = "read as a quaternion, by the names of its parts"
+		note = phrasef("read as a quaternion, by the names of its parts")
 	}
 	if r.candidate.evidence == byLayout && r.candidate.layout.program != "" {
-		note += ", as " + r.candidate.layout.program + " writes it"
+		note = phrasef("%v, as %s writes it", note, r.candidate.layout.program)
 	}
-	r.notes = slices.Insert(r.notes, 0, note)
+	r.notes, r.advice = slices.Insert(r.notes, 0, note.String()), append(r.advice, *note.remark())
 }
 
 func (f Form) describe() string {
@@ -68,7 +67,7 @@ func (in *input) noteLayout(r *reading, req request) {
 	}
 	own, err := in.settle(r.candidate, request{from: l.form})
 	if err == nil && !in.agree(*r, own) {
-		r.note("%s writes these numbers as %v, but they are read as %v, as you said", l.program, l.form, r.form)
+		r.advise(*phrasef("%s writes these numbers as %v, but they are read as %v, as you said", l.program, l.form, r.form).remark())
 	}
 }
 

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -33,7 +32,7 @@ func (in *input) checkOrder(r reading) error {
 	if !conflicts {
 		return nil
 	}
-	question := &AmbiguousError{Question: fmt.Sprintf("the text names the order %s, but %v is %s", in.order, r.form, c.Formula())}
+	question := phrasef("the text names the order %s, but %v is %s", in.order, r.form, c.Formula()).question()
 	if own := r.candidate.layout.form; own.representation == Euler {
 		question.Forms = []Form{own}
 		return question

@@ -213,12 +213,12 @@ func (p *paste) soleTarget(others []nonAttitude, from Form) []candidate {
 
 // whyNone says what a text with no orientation has instead.
 func (p *paste) whyNone(v survey, from Form) error {
-	wanted := "give three angles, a quaternion or a matrix"
+	wanted := phrasef("give three angles, a quaternion or a matrix")
 	if !from.IsZero() {
-		wanted = fmt.Sprintf("%v is %s", from, strings.Join(from.Names(), " "))
+		wanted = phrasef("%v is %s", from, strings.Join(from.Names(), " "))
 	}
 	if others := v.describeOthers(); others != "" {
-		return fmt.Errorf("found %s, and no whole orientation: %s", others, wanted)
+		return phrasef("found %s, and no whole orientation: %s", others, wanted).remark()
 	}
 	if count := len(p.numbers); count != from.Len() && !from.IsZero() {
 		return from.countError(count)
@@ -227,7 +227,8 @@ func (p *paste) whyNone(v survey, from Form) error {
 	if len(words) == 0 {
 		return Form{}.requireCount(len(p.numbers))
 	}
-	return fmt.Errorf("found no whole orientation among %d numbers and the words %q: %s", len(p.numbers), joinWords(words[:min(len(words), 8)]), wanted)
+	opening := joinWords(words[:min(len(words), 8)])
+	return phrasef("found no whole orientation among %d numbers and the words %q: %s", len(p.numbers), opening, wanted).remark()
 }
 
 // partsOf takes a list by its count, or finds an orientation beside a position. One row may have the right length by chance,
@@ -282,7 +283,7 @@ func (p *paste) check(r *reading, req request, undecoded error) error {
 	c, from := r.candidate, req.given()
 	for i, at := range r.at {
 		if !r.form.IsAngle(i) && label.AngleUnit(p.labels[at].Unit) != 0 && p.names[at] == "" {
-			return fmt.Errorf("the number %g has a unit, which %s in %v cannot have", p.rows[0][at], r.form.Names()[i], r.form)
+			return phrasef("the number %g has a unit, which %s in %v cannot have", p.rows[0][at], r.form.Names()[i], r.form).remark()
 		}
 	}
 	bareMatrix := c.count() == 9 && c.labels == nil && len(p.labels) == len(c.at) && !c.heading.NamesTurn() && c.layout.form.IsZero()

@@ -77,10 +77,9 @@ func (in *input) interpret(c candidate, req request) (reading, error) {
 	case req.overrules(own):
 		return in.readInUsersForm(c, req)
 	case !c.layout.alternative.IsZero() && !req.namesPlatformOf(own):
-		return reading{}, &AmbiguousError{
-			Question: fmt.Sprintf("%s's numbers may be %v or %v", c.layout.program, own, c.layout.alternative),
-			Forms:    []Form{own, c.layout.alternative},
-		}
+		question := phrasef("%s's numbers may be %v or %v", c.layout.program, own, c.layout.alternative).question()
+		question.Forms = []Form{own, c.layout.alternative}
+		return reading{}, question
 	}
 	return in.arranged(c, request{from: req.appliedTo(own)})
 }

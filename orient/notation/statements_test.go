@@ -60,6 +60,7 @@ func TestASharedSpellingIsToldApartOrItsOtherReadingIsNamed(t *testing.T) {
 			want := anyQuaternion(random)
 			text := spelt(c.template, want)
 			got, err := notation.Read(text, notation.Form{})
+			got.Advice = slices.DeleteFunc(got.Advice, func(a notation.Advice) bool { return a.Remedy == notation.NoRemedy })
 			offersIt := slices.ContainsFunc(got.Advice, func(a notation.Advice) bool {
 				return isSame(must(notation.Read(text, a.Forms[0])), want)
 			})

@@ -15,7 +15,7 @@ type Value struct {
 	Numbers []float64
 	Notes   []string // what was assumed or mended in reading it
 	Step    float64  // the size of the last digit given; 0 if the numbers were not text
-	Advice  []Advice // of those Notes that give any; JSON does not keep it
+	Advice  []Advice // of those Notes that give any, or that mention a form; JSON does not keep it
 }
 
 // noteworthy is the defect that four printed digits cannot explain.
@@ -112,5 +112,5 @@ func (f Form) countError(count int) error {
 	if count == 1 {
 		numbers = "number"
 	}
-	return fmt.Errorf("%d %s where %d are needed: %v is %s", count, numbers, f.Len(), f, strings.Join(f.Names(), " "))
+	return phrasef("%d %s where %d are needed: %v is %s", count, numbers, f.Len(), f, strings.Join(f.Names(), " ")).remark()
 }

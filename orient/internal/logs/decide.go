@@ -63,7 +63,8 @@ func Decide(file io.Reader, choose Chooser) (Source, error) {
 // limitToStart adds to a refusal of a pipe that its later rows, which may have other names, have not been seen.
 func (h *Head) limitToStart(err error) error {
 	_, asks := errors.AsType[*notation.AmbiguousError](err)
-	_, advises := errors.AsType[*notation.Advice](err)
+	advice, advises := errors.AsType[*notation.Advice](err)
+	advises = advises && advice.Remedy != notation.NoRemedy
 	if asks || advises || !h.Keyed || len(h.Sample) < sampleRows {
 		return err
 	}
