@@ -48,6 +48,7 @@ var exportedFunctions = []any{
 	notation.Code, notation.CodeNames, notation.Flags, notation.FormOf, notation.Locate, notation.NamedForms, notation.Nearest,
 	notation.ParseForm, notation.Read, notation.ReadNear, notation.ReadNumber, notation.ReadsAs, notation.Usual, notation.ValueOf,
 	track.Connect, track.Decode, track.Follow, track.IsSource, track.Load, track.NewReader, track.Record, track.RecordTo,
+	track.ReadPreview,
 	diagnose.Cases, diagnose.Check, diagnose.CheckRows, diagnose.Identify, diagnose.IdentifyLog,
 	align.Logs, align.NewAxesFinder, align.Series,
 	formula.Expand, formula.Languages, formula.Of, formula.ParseLanguage, formula.Render,

@@ -32,7 +32,7 @@ type Layout struct {
 	Clock   string   // the time column and its unit; "" if there is none
 	Rate    float64  // rows a second, if there is no clock
 	Notes   []string
-	Advice  []notation.Advice // of those Notes that give any
+	Advice  []notation.Advice // of those Notes that give any, or that mention a form
 
 	head       *logs.Head
 	found      logs.Selection
@@ -68,10 +68,18 @@ func (l Layout) Orientation() string {
 		}
 		text += fmt.Sprintf(" (%s, %s)", strings.Join(l.Form.Names(), " "), unit)
 	}
-	if l.found.Known.Form != "" {
-		text += ", in the layout of " + l.found.Known.Program
+	if program := l.Program(); program != "" {
+		text += ", in the layout of " + program
 	}
 	return text
+}
+
+// Program returns the program whose layout the log has, or "" if it is none that is known.
+func (l Layout) Program() string {
+	if l.found.Known.Form == "" {
+		return ""
+	}
+	return l.found.Known.Program
 }
 
 // String says all that is read, in one line.

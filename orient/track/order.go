@@ -13,6 +13,12 @@ type entry struct {
 	rotation orient.Rotation
 }
 
+// A waitingRow is an entry that has yet to be stored, with its line in the file.
+type waitingRow struct {
+	entry
+	line int
+}
+
 // chunkRows is the length of every chunk but the last. A track grows by whole chunks, so that growing never copies it.
 const chunkRows = 1024
 
@@ -23,18 +29,19 @@ const mostLate = 8
 type sorter struct {
 	perSecond float64 // the ticks of the rows' clock, to which continued times are rounded
 	chunks    [][]entry
+	lines     []chunkLines
 	rows      int // in the chunks
 
-	waiting []entry
+	waiting []waitingRow
 	placed  int // how many of the waiting rows have been sorted
 	late    int // how many rows were out of order
 
 	stamp, latest float64 // the time of the last row in a chunk: as it was read, and as it is carried on
 	offset        float64
-	jumps         int
+	jumps         []jump
 }
 
-func (s *sorter) add(e entry) {
+func (s *sorter) add(e waitingRow) {
 	s.waiting = append(s.waiting, e)
 	if len(s.waiting) == chunkRows+2*mostLate {
 		s.sortLateRows(chunkRows + mostLate)
@@ -58,7 +65,7 @@ func (s *sorter) sortLateRows(end int) {
 		if row.seconds >= latest {
 			continue
 		}
-		recovers := slices.ContainsFunc(rows[i:min(i+mostLate, len(rows))], func(e entry) bool { return e.seconds > latest })
+		recovers := slices.ContainsFunc(rows[i:min(i+mostLate, len(rows))], func(e waitingRow) bool { return e.seconds > latest })
 		if !recovers || row.seconds <= rows[max(i-mostLate, 0)].seconds {
 			continue
 		}
@@ -74,11 +81,13 @@ func (s *sorter) sortLateRows(end int) {
 
 // storeChunk makes a chunk of the first rows that are waiting.
 func (s *sorter) storeChunk(count int) {
-	for i := range count {
-		s.waiting[i].seconds = s.continuedTime(s.waiting[i].seconds)
+	chunk := make([]entry, count)
+	for i, row := range s.waiting[:count] {
+		chunk[i] = entry{s.continuedTime(row.seconds), row.rotation}
 		s.rows++
 	}
-	s.chunks = append(s.chunks, slices.Clone(s.waiting[:count]))
+	s.chunks = append(s.chunks, chunk)
+	s.lines = append(s.lines, linesOf(s.waiting[:count]))
 	s.waiting, s.placed = slices.Delete(s.waiting, 0, count), s.placed-count
 }
 
@@ -86,10 +95,10 @@ func (s *sorter) storeChunk(count int) {
 func (s *sorter) continuedTime(stamp float64) float64 {
 	if s.rows > 0 && stamp < s.stamp {
 		s.offset = s.latest + s.latest/float64(s.rows) - stamp
-		s.jumps++
+		s.jumps = append(s.jumps, jump{s.rows, s.offset})
 	}
 	seconds := stamp
-	if s.jumps > 0 {
+	if len(s.jumps) > 0 {
 		seconds = max(math.Round((stamp+s.offset)*s.perSecond)/s.perSecond, s.latest)
 	}
 	s.stamp, s.latest = stamp, seconds

@@ -24,6 +24,8 @@ type Track struct {
 	layout Layout
 	origin logs.Time // of the first row
 	chunks [][]entry
+	lines  []chunkLines
+	jumps  []jump
 	rows   int
 }
 
@@ -53,18 +55,18 @@ func Load(source io.Reader, options Options) (*Track, error) {
 		if r.rows > maxRows {
 			return nil, errTooLong
 		}
-		rows.add(entry{sample.Time, sample.Pose.In(orient.Frame{})})
+		rows.add(waitingRow{entry{sample.Time, sample.Pose.In(orient.Frame{})}, sample.Line})
 	}
 	rows.finish()
-	t := &Track{layout: r.layout, origin: r.first, chunks: rows.chunks, rows: rows.rows}
+	t := &Track{layout: r.layout, origin: r.first, chunks: rows.chunks, lines: rows.lines, jumps: rows.jumps, rows: rows.rows}
 	if skipped := r.Skipped(); skipped != "" {
 		t.layout.Notes = append(t.layout.Notes, skipped)
 	}
 	if rows.late > 0 {
 		t.layout.Notes = append(t.layout.Notes, fmt.Sprintf("the time is out of order in %d of the rows: they are put in order", rows.late))
 	}
-	if rows.jumps > 0 {
-		t.layout.Notes = append(t.layout.Notes, fmt.Sprintf("the clock jumps back in %d of the rows: the time carries on over each jump", rows.jumps))
+	if len(rows.jumps) > 0 {
+		t.layout.Notes = append(t.layout.Notes, fmt.Sprintf("the clock jumps back in %d of the rows: the time carries on over each jump", len(rows.jumps)))
 	}
 	return t, nil
 }
