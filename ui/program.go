@@ -44,6 +44,7 @@ func newProgram(opening scene.Scene, h host.Host, wake func()) *program {
 		Ports:       h.Ports,
 		Page:        h.Page,
 	})
+	kit.ShowDialog = frame.ShowDialog
 	saver := &export.Saver{Files: h.Files, Jobs: runner, Status: line, Ask: frame.AskPath}
 
 	panels := panel.Deps{

@@ -36,6 +36,8 @@ type Kit struct {
 	Unit     orient.Angle // that angles are shown in
 	Compact  bool         // the window is a phone's, or as small: it has no room for three columns
 	Sideways bool         // and it is wider than high
+
+	ShowDialog func(Dialog) // has the shell open one
 }
 
 // SetLook gives the widgets the colours of a theme, and chooses the unit of angles.

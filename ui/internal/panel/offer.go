@@ -16,9 +16,11 @@ import (
 // An Offer is a question with its answers, which takes the right panel until it is settled.
 type Offer struct {
 	*Kit
-	question string
-	answers  []answer // none while nothing is asked
+	question string // "" while nothing is asked
+	answers  []answer
 	pointed  int
+
+	chooseColumns func() // nil unless the question is about a log's columns
 }
 
 type answer struct {
@@ -30,16 +32,17 @@ type answer struct {
 func answerID(index int) widget.ID { return widget.ID(fmt.Sprint("offer/", index)) }
 
 // IsOpen reports whether something is being asked.
-func (o *Offer) IsOpen() bool { return len(o.answers) > 0 }
+func (o *Offer) IsOpen() bool { return o.question != "" }
 
 // Withdraw leaves the question unanswered.
-func (o *Offer) Withdraw() { o.answers = nil }
+func (o *Offer) Withdraw() { *o = Offer{Kit: o.Kit} }
 
 // ask shows an error's problem as the question. Its advice is left out, since the answers take its place.
 func (o *Offer) ask(err error, answers []answer) {
-	problemAlone := notation.Wording(func(a notation.Advice) string { return a.Problem })
-	o.question, o.answers, o.pointed = status.Sentence(problemAlone.Explain(err))+".", answers, 0
-	o.SetFocus(answerID(0))
+	*o = Offer{Kit: o.Kit, question: status.Sentence(status.Problem(err)) + ".", answers: answers}
+	if len(answers) > 0 {
+		o.SetFocus(answerID(0))
+	}
 }
 
 // Readings asks which reading of a text is meant.
@@ -91,21 +94,36 @@ func (o *Offer) Add(title, detail string, choose func()) {
 	o.answers = slices.Insert(o.answers, 0, answer{title: title, detail: detail, choose: choose})
 }
 
+// addColumns gives the open question a way to say everything by hand.
+func (o *Offer) addColumns(choose func()) {
+	o.chooseColumns = choose
+}
+
 func (o *Offer) previewOn(s *scene.Scene) {
-	if o.IsOpen() && !o.answers[o.pointed].preview.Form.IsZero() {
+	if len(o.answers) > 0 && !o.answers[o.pointed].preview.Form.IsZero() {
 		s.SetValue(o.answers[o.pointed].preview)
 	}
 }
 
 func (o *Offer) layOut(column *widget.Rect) {
-	answers := o.answers
+	question, answers, chooseColumns := o.question, o.answers, o.chooseColumns
 	o.Section(column, func(inner *widget.Rect) {
 		head := inner.Top(28)
 		if o.IconButton("offer/close", head.Right(28), widget.CloseIcon, "Leave it (Esc)") {
 			o.Withdraw()
 		}
 		o.Text(head, "Which reading?", Bold.In(o.Palette.Accent))
-		o.Paragraph(inner, o.question, Plain)
+		o.Paragraph(inner, question, Plain)
+		if chooseColumns != nil {
+			inner.Top(Gap)
+			if o.Toggle("offer/columns", inner.Top(RowHeight), ColumnsTitle, len(answers) == 0, ColumnsHint) {
+				chooseColumns() // the question stays, in case the user cancels
+			}
+		}
+		if len(answers) == 0 {
+			inner.Top(4)
+			return
+		}
 		if !answers[0].preview.Form.IsZero() {
 			o.Paragraph(inner, "Point at one to see it on the model.", o.Muted())
 		}

@@ -3,20 +3,27 @@ package status
 import (
 	"strings"
 
-	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
-// Explain returns an error's text, with any advice in the window's words, which name no flag.
+// Explain returns an error's text, with any advice in the window's words, which name no flag and spell no form.
 func Explain(err error) string { return notation.Wording(inWords).Explain(err) }
+
+// Problem returns an error's text without its advice, for where the remedies are on show.
+func Problem(err error) string { return notation.Wording(problemAlone).Explain(err) }
 
 // Notes returns the notes on some input, with their advice in the window's words.
 func Notes(notes []string, advice []notation.Advice) []string {
 	return notation.Wording(inWords).Notes(notes, advice)
 }
 
+func problemAlone(a notation.Advice) string {
+	return a.ProblemNaming(func(f notation.Form) string { return "“" + FormName(f) + "”" })
+}
+
 func inWords(a notation.Advice) string {
-	opening := a.Problem + ": "
+	problem := problemAlone(a)
+	opening := problem + ": "
 	if a.When != "" {
 		opening += a.When + ", "
 	}
@@ -24,32 +31,29 @@ func inWords(a notation.Advice) string {
 	case notation.UseForm:
 		return opening + formsInWords(a)
 	case notation.UseClock:
-		return opening + "give the clock as " + a.Clock + " on the command line"
+		return opening + "choose the clock's unit"
 	case notation.NameColumns:
-		return opening + "name them and their form on the command line"
+		return opening + "choose them and their form"
 	case notation.NumberColumns:
-		return opening + "give the columns' positions on the command line"
+		return opening + "choose the columns by their values"
 	case notation.PairRows:
-		return a.Problem + " in a known form, or named angles beside a quaternion or a matrix"
+		return problem + " in a known form, or named angles beside a quaternion or a matrix"
+	default:
+		return problem
 	}
-	return a.Problem
 }
 
 func formsInWords(a notation.Advice) string {
-	const listed = 4
-	if len(a.Columns) > 0 {
+	const listed = 2
+	switch {
+	case len(a.Columns) > 0:
 		return "choose one"
+	case len(a.Forms) > listed:
+		return "choose their form"
 	}
 	var names []string
 	for _, form := range a.Forms {
-		name := form.String()
-		if form.HasAngles() && form.Unit() == orient.Degree {
-			name += ":deg" // or else a known layout's unit would stay in force
-		}
-		names = append(names, name)
+		names = append(names, "“"+FormName(form)+"”")
 	}
-	if len(names) > listed {
-		return "give the form, such as " + strings.Join(names[:listed-1], " or ")
-	}
-	return "use the form " + strings.Join(names, " or ")
+	return "choose the form " + strings.Join(names, " or ")
 }

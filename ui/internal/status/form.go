@@ -8,6 +8,7 @@ import (
 )
 
 var representationWords = map[notation.Representation]string{
+	notation.Euler:          "Euler angles",
 	notation.QuaternionWXYZ: "quaternion, scalar first",
 	notation.QuaternionXYZW: "quaternion, scalar last",
 	notation.Matrix:         "matrix, body to world",
@@ -41,7 +42,7 @@ func FormName(f notation.Form) string {
 		parts = append(parts, platform.Title()+" "+representationWords[f.Representation()])
 	}
 	if f.HasAngles() {
-		parts = append(parts, UnitName(f.Unit()))
+		parts = append(parts, unitName(f.Unit()))
 	}
 	if f.IsInverse() {
 		parts = append(parts, "inverse")
@@ -61,8 +62,11 @@ func FormName(f notation.Form) string {
 	return strings.Join(parts, ", ")
 }
 
-// UnitName returns "degrees" or "radians".
-func UnitName(unit orient.Angle) string {
+// RepresentationName names a kind of numbers: "quaternion, scalar last".
+func RepresentationName(r notation.Representation) string { return representationWords[r] }
+
+// unitName returns "degrees" or "radians".
+func unitName(unit orient.Angle) string {
 	if unit == orient.Radian {
 		return "radians"
 	}

@@ -85,3 +85,17 @@ func Name(c orient.Convention) string {
 	}
 	return initials
 }
+
+// Every returns all the worlds, or all the bodies, that the initials of six directions make.
+func Every(initials string) (frames []orient.Frame) {
+	for _, x := range initials {
+		for _, y := range initials {
+			for _, z := range initials {
+				if frame, err := orient.ParseFrame(string([]rune{x, y, z})); err == nil {
+					frames = append(frames, frame)
+				}
+			}
+		}
+	}
+	return frames
+}
