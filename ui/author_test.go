@@ -30,13 +30,13 @@ func TestAnUndoneReloadIsNotSavedWithoutAQuestion(t *testing.T) {
 	}
 }
 
-func TestASceneThatNoStepHasIsUnsavedWork(t *testing.T) {
+func TestAChangedSceneIsUnsavedWork(t *testing.T) {
 	d, path := editing(t)
 	d.write("r")
 	d.wantText("not saved")
 	d.press('q')
-	d.wantText("Keep the scene?")
-	d.press(widget.Enter, widget.Enter)
+	d.wantText("Save the lesson?")
+	d.press(widget.Enter)
 	wantFile(t, path, strings.NewReplacer("0 45 0", "0 0 0", "# Still\r\n", "# Still\r\npose: 0 45 0\r\n").Replace(twoSteps))
 }
 
@@ -44,15 +44,22 @@ func TestLookingAndPlayingAreNoWork(t *testing.T) {
 	for _, lesson := range scene.Lessons() {
 		d := drive(t, Start{Lesson: lesson})
 		d.editLesson()
+		d.click("editor/instruments")
 		for step := range lesson.Steps {
-			d.wantText("Update step")
-			d.write("a+ ")
+			d.wantText("Add step")
+			d.write(" ")
 			d.wait(1700 * time.Millisecond)
+			if _, scrubs := d.kit.Places()["progress"]; scrubs {
+				d.drag(d.at("progress", 0.8), d.at("progress", 0.3))
+			}
 			if d.shows("not saved") {
 				t.Errorf("step %d of %s counts as changed", step+1, lesson.Name)
 			}
+			d.kit.SetFocus("")
 			d.press(widget.PageDown)
 		}
+		d.press('z')
+		d.wantText("Nothing to undo")
 	}
 }
 
@@ -77,7 +84,7 @@ func TestAMistakeThatTheEditorCannotMendIsRefused(t *testing.T) {
 	d := drive(t, Start{})
 	d.dropIn(fileOf(t, "typo.txt", strings.Replace(twoSteps, "pose:", "pos:", 1)))
 	d.wantText("line 5", "did you mean pose?")
-	if d.shows("blank line") || d.shows("Update step") {
+	if d.shows("blank line") || d.shows("Add step") {
 		t.Errorf("it shows %v", d.kit.Texts())
 	}
 	d.dropIn(fileOf(t, "prose.txt", strings.Replace(twoSteps, "\r\n\r\nNose up.", "\r\nNote: it is up.", 1)))
@@ -93,7 +100,7 @@ func TestAMistakeKeepsItsMarkAndItsPageIsFound(t *testing.T) {
 	d.click("editor/page/2")
 	d.wantText("unfinished")
 	d.press('s')
-	d.wantText("Step 1", "Live number")
+	d.wantText("Step 1", "Insert a live number")
 	d.click("editor/undo", "editor/undo", "editor/undo", "editor/undo", "editor/page/2", "editor/play")
 	d.write("far")
 	d.click("editor/page/0", "editor/step/1")
@@ -139,7 +146,7 @@ func TestTheEditorNamesItsFileAndItsSlidesAfterTheTitle(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := drive(t, Start{})
 	defer d.shell.Close()
-	d.click("tab/1", "lessons/new", "editor/add")
+	d.click("tab/1", "lessons/new")
 	d.write("One\nText.")
 	d.click("editor/lesson title")
 	d.write("../Week 3: Höhe?")

@@ -172,7 +172,7 @@ func TestTheBrowserAlignsTwoLogsWithoutFreezing(t *testing.T) {
 func TestTheBrowserWritesALesson(t *testing.T) {
 	v := visit(chromium(t), t, laptop, newSite(t).address+"#tab=learn")
 	const wouldAsk = `!dispatchEvent(new Event("beforeunload", {cancelable: true}))`
-	v.click("lessons/new", "editor/add", "editor/text")
+	v.click("lessons/new", "editor/text")
 	for _, word := range []string{"Über ", "x"} {
 		call(v.tab, input.InsertText, input.InsertTextParams{Text: word}) // as a dead key or an input method does
 		v.write("-")

@@ -92,13 +92,13 @@ func TestALessonIsWrittenByKeyboardAlone(t *testing.T) {
 	use := func(id widget.ID) { t.Helper(); d.tabTo(id); d.press(widget.Enter) }
 	d.press('2')
 	use("lessons/new")
-	d.write("r")
-	use("editor/add")
 	d.write("Level\nAll is {angles}.\n# Not a step")
 	d.press(widget.Escape)
-	d.pasteIn("0 30 0")
+	d.write("r")
 	use("editor/add")
 	d.write("Climb\nIt is the sine.")
+	d.press(widget.Escape)
+	d.pasteIn("0 30 0")
 	use("editor/page/1")
 	use("editor/by/1")
 	d.write("How high?\t0.5\t0.87\tThat is the cosine.")
@@ -143,7 +143,7 @@ func TestABuiltInLessonIsEditedAsACopy(t *testing.T) {
 
 func TestATaskAndAMotionAreSetByMouse(t *testing.T) {
 	d, path := editing(t)
-	d.click("editor/step/1", "editor/side/1", "instrument/Steps", "poses", "menu/7", "editor/update")
+	d.click("editor/step/1", "editor/instruments", "instrument/Steps", "poses", "menu/7")
 	d.click("editor/page/2", "editor/play/menu", "menu/0", "editor/task/menu", "menu/0", "editor/page/0", "editor/number", "menu/1", "editor/save")
 	const settings = "layers: model rings world body ground ghost\r\ninstrument: steps\r\nghost: 0 45 0\r\nplay: 0 to 1\r\ntask: reach\r\n"
 	wantFile(t, path, strings.Replace(twoSteps, "\r\nStill up.", settings+"\r\nStill up.{pitch}", 1))
@@ -163,8 +163,9 @@ func TestUndoTakesBackWhateverWasLast(t *testing.T) {
 	d.press('y')
 	d.write("r")
 	d.click("editor/step/1")
-	d.press('z') // the scene that no step had
-	d.click("editor/update", "editor/save")
+	d.press('z', 'y') // each goes to the step that it changes
+	d.wantPose(aerospace(0, 0, 0), 0)
+	d.click("editor/save")
 	edits := strings.NewReplacer("0 45 0", "0 0 0", "Nose up.", "Nose up. Look.", "# Still\r\n", "# Still\r\npose: 0 45 0\r\n")
 	wantFile(t, path, edits.Replace(twoSteps))
 }
@@ -207,7 +208,7 @@ func TestUnsavedWorkIsNeverLostWithoutAQuestion(t *testing.T) {
 			leave(d)
 			d.click(answer)
 			wantFile(t, path, want)
-			if d.shows("Update step") || d.shell.Quitting() != strings.HasPrefix(name, "quit") {
+			if d.shows("Add step") || d.shell.Quitting() != strings.HasPrefix(name, "quit") {
 				t.Errorf("%s did not go on after %s", name, answer)
 			}
 		}

@@ -84,7 +84,7 @@ var screenshots = []struct {
 		d.press(widget.PageDown, widget.PageDown, widget.PageDown)
 		d.wait(time.Minute)
 	}},
-	{"editor", "Update step", func(d *driver) {
+	{"editor", "Add step", func(d *driver) {
 		d.click("tab/1", "lesson/matrix")
 		d.editLesson()
 		d.click("editor/step/2", "editor/page/1")

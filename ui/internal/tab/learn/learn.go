@@ -132,9 +132,6 @@ func (t *Tab) centre(room panel.Room) {
 }
 
 func (t *Tab) caption(shown *scene.Scene) scene.Caption {
-	if t.editing() {
-		return t.authoring.editor.Caption(shown)
-	}
 	if t.lesson == nil {
 		return scene.Caption{}
 	}

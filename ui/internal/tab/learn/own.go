@@ -20,6 +20,13 @@ type authoring struct {
 
 func (t *Tab) editing() bool { return t.authoring.editor != nil && t.lesson == nil }
 
+// Enter has the editor show its step afresh, so that a model that was chosen in another tab does not edit the lesson.
+func (t *Tab) Enter(scene.Scene) {
+	if t.editing() {
+		t.authoring.editor.Resume()
+	}
+}
+
 // Unsaved reports whether a lesson is being written that differs from its file.
 func (t *Tab) Unsaved() bool { return t.authoring.editor != nil && t.authoring.editor.Unsaved() }
 

@@ -1,6 +1,9 @@
 package editor
 
 import (
+	"fmt"
+	"math"
+
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -11,20 +14,22 @@ type extra struct {
 	suggestions         [][2]string // values for its menu, and what they mean
 }
 
-const thisPose = "The pose on show"
+// These suggestions stand for values that come from the scene.
+const byPosing, holdHere = "Pose the model…", "Hold it here"
 
 var extras = [...]extra{
-	{"play", "Play", "A stretch of the instrument's motion", [][2]string{
+	{"play", "Play", "A stretch of the motion", [][2]string{
 		{"0 to 1", "all of it"}, {"0 to 1/2", "its first half"}, {"1/2 to 1", "its second half"},
 		{"0 to 1/3", "the first of three turns"}, {"1/3 to 2/3", "the second"}, {"2/3 to 1", "the third"},
+		{holdHere, "where you have paused it"},
 	}},
-	{"task", "Task", "What the student must bring about", [][2]string{
+	{"task", "Task", "What the student must do", [][2]string{
 		{"reach", "reach the ghost"}, {"sign", "that, and its quaternion's sign"}, {"lock", "find gimbal lock"}, {"agree", "make two paths agree"},
 	}},
-	{"answer", "Solved at", "A pose that solves it, if not the ghost's", [][2]string{{thisPose}}},
+	{"answer", "Solved at", "A pose, if not the ghost's", [][2]string{{byPosing, "the box follows it"}}},
 	{"done", "When solved", "What to say", nil},
-	{"start", "Ask over", "A pose, if not the step before's", [][2]string{{thisPose}}},
-	{"tolerance", "Tolerance", "How far off a task or a prediction may be", nil},
+	{"start", "Ask over", "A pose, if not the step before's", [][2]string{{byPosing, "the box follows it"}}},
+	{"tolerance", "Tolerance", "How far off an answer may be", nil},
 	{"point", "Light an axis", "One of the body's or the world's", [][2]string{
 		{"body x"}, {"body y"}, {"body z"}, {"world x"}, {"world y"}, {"world z"},
 	}},
@@ -34,9 +39,12 @@ var extras = [...]extra{
 func (e *Editor) extrasPage(column *widget.Rect) {
 	var buttons [len(extras)]widget.Rect // they come after all the boxes, so that Tab goes from box to box
 	for i, extra := range extras {
+		e.label(column, extra.label)
 		id, p, row := widget.ID("editor/"+extra.key), &e.form.extras[i], *column
-		label, button := row.Left(96), row.Right(30)
-		e.Text(label.Top(panel.RowHeight), extra.label, panel.Plain)
+		var button widget.Rect
+		if extra.suggestions != nil {
+			button = row.Right(30)
+		}
 		if e.box(id, &row, p, widget.TextBox{Placeholder: extra.meaning, Hint: extra.meaning}) {
 			e.setExtra(id, i)
 		}
@@ -52,28 +60,30 @@ func (e *Editor) extrasPage(column *widget.Rect) {
 }
 
 func (e *Editor) suggestions(index int) (actions []panel.Action) {
-	add := func(text, detail, value string) {
-		actions = append(actions, panel.Action{Text: text, Detail: detail, Do: func() {
-			e.form.extras[index].Set(value)
-			e.setExtra("", index)
-		}})
-	}
 	for _, suggestion := range extras[index].suggestions {
-		value := suggestion[0]
-		if suggestion[0] == thisPose {
-			value = e.script.PoseOf(e.step, e.work.Scene)
-		}
-		add(suggestion[0], suggestion[1], value)
+		actions = append(actions, panel.Action{Text: suggestion[0], Detail: suggestion[1], Do: func() { e.suggest(index, suggestion[0]) }})
 	}
-	add("None", "", "")
-	return actions
+	return append(actions, panel.Action{Text: "None", Do: func() { e.suggest(index, "") }})
 }
 
-// setExtra shows the setting's effect too, unless that would undo what the user has done to the scene.
+func (e *Editor) suggest(index int, value string) {
+	box := &e.form.extras[index]
+	switch value {
+	case byPosing:
+		e.startPosing("the pose for “"+extras[index].label+"”", box, func() { e.setExtra("", index) })
+		return
+	case holdHere:
+		value = fmt.Sprintf("%g to %[1]g", math.Round(e.work.Scene.Progress()*1e4)/1e4)
+	}
+	e.stopPosing()
+	box.Set(value)
+	e.setExtra("", index)
+}
+
+// setExtra writes a box into the step, and shows its effect unless the model is being posed.
 func (e *Editor) setExtra(box widget.ID, index int) {
-	differed := e.sceneDiffers()
 	e.editFromForm(box, e.script.WithValue(e.step, extras[index].key, e.form.extras[index].Text()))
-	if !differed {
+	if e.stage.posing == nil {
 		e.showStep()
 	}
 }

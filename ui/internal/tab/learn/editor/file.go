@@ -56,17 +56,21 @@ func Kept(mistake error) string {
 
 // Open starts on a step of a lesson, at the mistake in a draft, or else on a new lesson. With no path a lesson is a copy.
 func (e *Editor) Open(from input.File, step int) {
-	s := script.New()
+	var s script.Script
 	switch {
 	case from.Lesson != nil:
 		s = script.Of(from.Lesson)
 	case from.Draft != nil:
 		s = *from.Draft
+	default:
+		s = script.New().Insert(0, scene.New())
+		e.form.wantsFocus = titleBox
 	}
 	e.file = file{path: from.Path, stored: from, base: s.Bytes()}
-	e.setScript(s, step)
-	e.show(e.work.Scene)
-	e.showStep()
+	e.version = &version{script: s}
+	e.startHistory()
+	e.start(step)
+	e.tabHistory.Skip()
 	e.watch()
 	if from.Draft != nil {
 		e.lessonOrReport(e.name() + " will not play until it is mended")
@@ -74,7 +78,10 @@ func (e *Editor) Open(from input.File, step int) {
 }
 
 // Unsaved reports whether closing would lose anything.
-func (e *Editor) Unsaved() bool { return e.edited() || e.sceneUnsaved() }
+func (e *Editor) Unsaved() bool {
+	e.takeScene()
+	return e.edited()
+}
 
 func (e *Editor) edited() bool {
 	return !bytes.Equal(e.file.current, e.file.base) || errors.Is(e.file.external.Err, fs.ErrNotExist)
@@ -106,7 +113,6 @@ func (e *Editor) loadExternal() {
 	e.file.record(e.file.external)
 	e.file.reloads++
 	e.reload, e.file.savedReload = e.file.reloads, e.file.reloads
-	e.showStep()
 	e.Status.Note("Read %s again, as it has changed", e.name())
 }
 
@@ -124,7 +130,7 @@ func (e *Editor) lessonOrReport(refusal string) *scene.Lesson {
 	lesson, err := e.script.Lesson(e.name())
 	if mistake, ok := errors.AsType[*script.Mistake](err); ok {
 		if e.mistake != nil {
-			mistake = e.mistake // the selected step is mended first
+			mistake = e.mistake // the chosen step is mended first
 		}
 		e.goToMistake(mistake.Step, mistake.Part)
 		err = mistake
@@ -135,16 +141,15 @@ func (e *Editor) lessonOrReport(refusal string) *scene.Lesson {
 	return lesson
 }
 
-// goToMistake shows the page on which a step's mistake is mended, unless that would lose changes to the scene.
+// goToMistake shows the page on which a step's mistake is mended.
 func (e *Editor) goToMistake(step int, page script.Part) {
-	onShow := step == e.step && page == e.form.page
-	dropsScene := step != e.step && e.sceneUnsaved()
-	if onShow || dropsScene {
+	onShow := step == e.step && page == e.form.page && !e.showsInstruments
+	if onShow {
 		return
 	}
 	if step != e.step {
 		e.selectStep(step)
 	}
-	e.form.page = page
+	e.showPage(page)
 	e.SetFocus(widget.ID(fmt.Sprint("editor/page/", page))) // so that typing does not run on into another step
 }

@@ -2,10 +2,10 @@ package editor
 
 import (
 	"fmt"
+	"image/color"
 
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
-	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/tab/learn/editor/script"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -28,10 +28,6 @@ const titleBox, textBox widget.ID = "editor/title", "editor/text"
 
 var headerKeys = [...]string{"title", "summary"}
 
-func (f *form) showsPrediction() bool {
-	return f.page == script.PredictionPart && f.by != scene.AsksNothing
-}
-
 // fill puts a step's words into the boxes. It leaves a box's caret where it is if the box has the right words already.
 func (f *form) fill(s script.Script, step int) {
 	set := func(p *widget.Passage, text string) {
@@ -50,7 +46,7 @@ func (f *form) fill(s script.Script, step int) {
 	for i, extra := range extras {
 		set(&f.extras[i], s.Value(step, extra.key))
 	}
-	p := s.Prediction(step)
+	p := s.TypedPrediction(step)
 	set(&f.question, p.Question)
 	set(&f.otherwise, p.Otherwise)
 	f.by, f.answers = p.By, make([]answer, len(p.Answers))
@@ -78,39 +74,43 @@ func (e *Editor) box(id widget.ID, column *widget.Rect, p *widget.Passage, box w
 	return edit.Changed
 }
 
-// pane is where the selected step is written.
-func (e *Editor) pane(area widget.Rect) {
-	e.Box(area, 9, e.Palette.Panel)
-	area = area.Pad(0, 10)
+// label names the box that follows it.
+func (e *Editor) label(column *widget.Rect, text string) { e.Text(column.Top(20), text, e.Muted()) }
+
+// remark is a paragraph under a box.
+func (e *Editor) remark(column *widget.Rect, text string, colour color.RGBA) {
+	e.Paragraph(column, text, e.Muted().In(colour))
+	column.Top(spacing)
+}
+
+// pages is the column in which the chosen step is written, or else the instruments are set.
+func (e *Editor) pages(column *widget.Rect) {
 	if e.script.Len() == 0 {
-		area = area.Pad(24, 12)
-		e.Text(area.Top(30), "Set the scene, then add it as a step", widget.Ink{Face: panel.Bold.Face, Size: 18})
-		e.Paragraph(&area, "Turn the model, and choose a card, the layers, the view or an instrument. "+
-			"\"Add step\" takes the scene as it is, and you type its words here.", panel.Plain.In(e.Palette.Muted))
+		e.Section(column, func(inner *widget.Rect) {
+			e.remark(inner, "The lesson has no steps. Press \"Add step\", and then set its scene and type its words.", e.Palette.Muted)
+		})
 		return
 	}
-	head := panel.Control(&area).Pad(12, 0)
-	e.Text(head.Left(70), fmt.Sprint("Step ", e.step+1), panel.Bold)
 	const hint = "The step's words; a question to ask first; a motion, a task and the rest"
-	chosen, _ := e.Choice("editor/page", head.Left(230), int(e.form.page), hint, "Text", "Prediction", "More")
-	e.form.page = script.Part(chosen)
-	if e.form.page == script.TextPart {
-		e.numberMenu(head.Right(120))
+	current := int(e.form.page)
+	if e.showsInstruments {
+		current = -1
 	}
-	if e.mistake != nil {
-		text, ink := status.Sentence(e.mistake.Err.Error()), e.Muted().In(e.Palette.Warning)
-		foot := area.Bottom(min(e.Height(text, ink, area.W-24), area.H/3)).Pad(12, 0)
-		area.Bottom(4)
-		e.Paragraph(&foot, text, ink)
+	if chosen, picked := e.Choice("editor/page", panel.Control(column), current, hint, "Text", "Prediction", "More"); picked {
+		e.stopPosing()
+		e.showPage(script.Part(chosen))
 	}
-	page := []func(*widget.Rect){
-		script.TextPart:       e.textPage,
-		script.PredictionPart: e.predictionPage,
-		script.ExtrasPart:     e.extrasPage,
-	}[e.form.page]
-	e.Scroll(widget.ID(fmt.Sprint("editor/pane/", e.form.page)), area, 12, func(column *widget.Rect) {
-		column.Top(3) // for the ring round the focus
-		page(column)
+	if e.showsInstruments {
+		e.work.Instruments(column)
+		return
+	}
+	e.Section(column, func(inner *widget.Rect) {
+		e.Text(inner.Top(26), fmt.Sprint("Step ", e.step+1), panel.Bold)
+		[]func(*widget.Rect){
+			script.TextPart:       e.textPage,
+			script.PredictionPart: e.predictionPage,
+			script.ExtrasPart:     e.extrasPage,
+		}[e.form.page](inner)
 	})
 }
 
@@ -126,11 +126,19 @@ func (e *Editor) textPage(column *widget.Rect) {
 	box := widget.TextBox{
 		Placeholder: placeholder,
 		Hint:        "Enter starts a paragraph. A name in braces, such as {angles}, is a live number.",
-		Rows:        4,
+		Rows:        8,
 		Paragraphs:  true,
 	}
 	if e.box(textBox, column, &f.text, box) {
 		e.editFromForm(textBox, e.script.WithText(e.step, f.text.Text()))
+	}
+	e.numberMenu(panel.Control(column))
+	if e.preview == nil {
+		return
+	}
+	if read := e.preview.Caption(0, &e.work.Scene).Text; read != e.script.Text(e.step) {
+		e.label(column, "The student reads")
+		e.remark(column, read, e.Palette.Text)
 	}
 }
 
@@ -148,7 +156,7 @@ var liveNumbers = [][2]string{
 }
 
 func (e *Editor) numberMenu(r widget.Rect) {
-	menu := widget.Menu{Text: "Live number", Width: 330, Hint: "Put in a number that follows the scene"}
+	menu := widget.Menu{Text: "Insert a live number", Width: 330, Hint: "Put in a number that follows the scene"}
 	e.ActionMenu("editor/number", r, menu, func() (actions []panel.Action) {
 		add := func(name, meaning string) {
 			actions = append(actions, panel.Action{Text: "{" + name + "}", Detail: meaning, Do: func() {

@@ -1,25 +1,35 @@
 package editor
 
 import (
-	"cmp"
-	"fmt"
-	"image/color"
-
-	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 const spacing = 6
 
-// LayOut puts the step's words under the scene, and the list of steps on the right.
+// LayOut puts the steps and one card on the left, the scene in the centre, and the step's words on the right.
 func (e *Editor) LayOut(room panel.Room) {
+	e.takeScene()
 	if e.Compact {
 		e.tooNarrow(room.Area.Inset(2 * panel.Gap))
 		return
 	}
 	var leave func() // is called last, since it takes the editor off the screen
-	e.work.Columns(room, "editor", func(centre panel.Room) { leave = e.centre(centre) }, e.right)
+	if !room.Bare {
+		e.StartRegion()
+		leave = e.toolbar(room.Area.Top(panel.RowHeight).Pad(panel.Gap, 0))
+		room.Area.Top(panel.Gap)
+	}
+	cards := e.work.Cards
+	e.work.Cards = panel.NoCards
+	e.work.Columns(room, "editor", e.centre, func(column *widget.Rect) {
+		e.takeScene() // before a box can be typed in
+		e.pages(column)
+	})
+	e.work.Cards = cards
+	e.takeScene()
 	e.swallowLetters()
 	if leave != nil {
 		leave()
@@ -28,7 +38,7 @@ func (e *Editor) LayOut(room panel.Room) {
 
 // swallowLetters stops letters that were probably meant for a text box from being taken for shortcuts.
 func (e *Editor) swallowLetters() {
-	inForm := widget.ID("editor").Holds(e.Focus()) && e.Focus() != "editor/update"
+	inForm := widget.ID("editor").Holds(e.Focus()) && e.Focus() != instrumentsButton
 	if inForm && e.TakeTyped() {
 		e.Status.Note("The focus is not in a text box. Click one to type, or press Esc to use the one-letter keys.")
 	}
@@ -44,30 +54,32 @@ func (e *Editor) tooNarrow(area widget.Rect) {
 	}
 }
 
-func (e *Editor) centre(room panel.Room) (leave func()) {
+func (e *Editor) centre(room panel.Room) {
 	if room.Bare {
 		e.work.View(room)
-		return nil
+		return
 	}
-	leave = e.toolbar(room.Area.Top(panel.RowHeight))
-	room.Area.Top(spacing)
+	e.left(room.Area.Left(min(max(0.3*room.Area.W, 288), 330)))
+	room.Area.Left(panel.Gap)
+	e.StartRegion()
 	e.fileNotice(&room.Area)
-	e.lowWindow = room.Area.H < 640
-	pane := room.Area.Bottom(e.paneHeight(room.Area.H))
-	bar := room.Area.Bottom(panel.RowHeight+2*spacing).Pad(0, spacing)
+	e.posingNotice(&room.Area)
+	bar := room.Area.Bottom(panel.RowHeight)
+	room.Area.Bottom(panel.Gap)
+	e.mistakeLine(&room.Area)
 	e.work.View(room)
 	e.sceneBar(bar)
-	e.pane(pane)
-	return leave
 }
 
-// paneHeight gives a prediction, with its rows of answers, more of a low window.
-func (e *Editor) paneHeight(room float64) float64 {
-	usual := min(max(0.33*room, 200), 300)
-	if e.script.Len() > 0 && e.form.showsPrediction() {
-		return max(usual, min(0.56*room, 340))
+// mistakeLine says what the chosen step lacks, whichever page is on show.
+func (e *Editor) mistakeLine(area *widget.Rect) {
+	if e.mistake == nil {
+		return
 	}
-	return usual
+	text, ink := status.Sentence(e.mistake.Err.Error()), e.Muted().In(e.Palette.Warning)
+	foot := area.Bottom(min(e.Height(text, ink, area.W-2*spacing), area.H/3)).Pad(spacing, 0)
+	area.Bottom(spacing)
+	e.Paragraph(&foot, text, ink)
 }
 
 // title returns the file's name, or else says what the lesson is.
@@ -90,7 +102,7 @@ func (e *Editor) toolbar(bar widget.Rect) (leave func()) {
 	}
 	bar.Left(4)
 	mark := ""
-	if e.Unsaved() {
+	if e.edited() {
 		mark = "not saved"
 	}
 	ink := e.Muted().In(e.Palette.Warning)
@@ -98,10 +110,10 @@ func (e *Editor) toolbar(bar widget.Rect) (leave func()) {
 	bar.Left(spacing)
 	e.Text(bar, mark, ink)
 	if e.IconButton("editor/undo", tools.Left(30), widget.UndoIcon, "Undo (Ctrl+Z)") {
-		e.undo()
+		e.Take(command.Command{Action: command.Undo})
 	}
 	if e.IconButton("editor/redo", tools.Left(30), widget.RedoIcon, "Redo (Ctrl+Y)") {
-		e.redo()
+		e.Take(command.Command{Action: command.Redo})
 	}
 	if e.Button("editor/try", next(short), "Try it", "Take the lesson from this step, as a student would") {
 		leave = func() { e.try(e.step) }
@@ -128,87 +140,12 @@ func (e *Editor) fileNotice(area *widget.Rect) {
 	}
 }
 
+const instrumentsButton widget.ID = "editor/instruments"
+
 func (e *Editor) sceneBar(bar widget.Rect) {
-	add := bar.Right(92)
-	bar.Right(spacing)
-	update := bar.Right(108)
+	button := bar.Right(104)
 	e.work.SceneMenus(&bar, min(bar.W/3-spacing, 104))
-	const updateHint = "Make this step show the scene as it is now"
-	if e.script.Len() > 0 && e.Toggle("editor/update", update, "Update step", e.sceneDiffers(), updateHint) {
-		e.updateStep()
+	if e.Toggle(instrumentsButton, button, "Instruments", e.showsInstruments, "Choose the step's instrument and set it, or go back to its words") {
+		e.showsInstruments = !e.showsInstruments
 	}
-	if e.Toggle("editor/add", add, "Add step", e.script.Len() == 0, "Add the scene as it is now, as a step after this one") {
-		e.addStep()
-	}
-}
-
-func (e *Editor) right(column *widget.Rect) {
-	const hint = "The lesson's steps, or the instrument that the scene has"
-	e.showsInstruments = e.Switch("editor/side", panel.Control(column), e.showsInstruments, hint, "Steps", "Instruments")
-	if e.showsInstruments {
-		e.work.Instruments(column)
-		return
-	}
-	e.Section(column, func(inner *widget.Rect) {
-		e.Text(inner.Top(26), "Lesson", panel.Bold)
-		for i, key := range headerKeys {
-			id := widget.ID("editor/lesson " + key)
-			if e.box(id, inner, &e.form.header[i], widget.TextBox{Placeholder: "Its " + key, Hint: "For the list of lessons", Rows: i + 1}) {
-				e.editFromForm(id, e.script.WithHeader(key, e.form.header[i].Text()))
-			}
-		}
-	})
-	e.Section(column, e.steps)
-}
-
-func (e *Editor) steps(inner *widget.Rect) {
-	head := inner.Top(panel.RowHeight)
-	inner.Top(2)
-	if e.script.Len() == 0 {
-		e.Text(head, "Steps", panel.Bold)
-		e.Paragraph(inner, "There are none yet.", e.Muted())
-		return
-	}
-	tools := head.Right(2*30 + 66)
-	e.Text(head, "Steps", panel.Bold)
-	if e.IconButton("editor/up", tools.Left(30), widget.UpIcon, "Move this step up") {
-		e.moveStep(-1)
-	}
-	if e.IconButton("editor/down", tools.Left(30), widget.DownIcon, "Move this step down") {
-		e.moveStep(1)
-	}
-	if e.Button("editor/delete", tools.Right(62).Pad(0, 2), "Delete", "Delete this step. The others stay as they are.") {
-		e.deleteStep()
-	}
-	for i := range e.script.Len() {
-		e.stepRow(inner.Top(30), i)
-	}
-}
-
-func (e *Editor) stepRow(row widget.Rect, i int) {
-	rest := color.RGBA{}
-	if i == e.step {
-		rest = paint.Mix(e.Palette.Field, e.Palette.Accent, 0.3)
-	}
-	if e.Row(widget.ID(fmt.Sprint("editor/step/", i)), row.Pad(0, 1), rest, "Edit this step (Page Up, Page Down)").Clicked {
-		e.selectStep(i)
-	}
-	row = row.Pad(panel.Gap, 0)
-	e.Text(row.Left(26), fmt.Sprint(i+1), panel.Bold.In(e.Palette.Accent))
-	remark, ink := "", e.Muted().At(1)
-	switch {
-	case e.hasMistake[i]:
-		remark, ink.Colour = "unfinished", e.Palette.Warning
-	case e.script.Value(i, "ask") != "":
-		remark = "prediction"
-	case e.script.Value(i, "task") != "":
-		remark = "task"
-	}
-	e.Text(row.Right(e.Width(remark, ink)+4), remark, ink)
-	title := e.script.Title(i)
-	colour := e.Palette.Text
-	if title == "" {
-		colour = e.Palette.Muted
-	}
-	e.Text(row, cmp.Or(title, "Untitled"), panel.Plain.In(colour))
 }

@@ -33,16 +33,14 @@ func (e *Editor) updatePrediction(box widget.ID) {
 	e.editFromForm(box, e.script.WithPrediction(e.step, p))
 }
 
-// setAsking changes the way of asking, and starts the rows that it must have.
+// setAsking changes the way of asking, and starts the rows that it must have. It keeps every answer that has been typed.
 func (e *Editor) setAsking(by scene.Asking) {
 	f := &e.form
+	e.stopPosing()
 	f.by = by
 	f.answers = slices.DeleteFunc(f.answers, func(a answer) bool { return a.text.Text() == "" && a.why.Text() == "" })
 	hasRight := slices.ContainsFunc(f.answers, func(a answer) bool { return a.right })
-	switch {
-	case by == scene.AsksPose:
-		f.answers = slices.DeleteFunc(f.answers, func(a answer) bool { return a.right })
-	case !hasRight:
+	if !hasRight {
 		f.answers = slices.Insert(f.answers, 0, answer{right: true})
 	}
 	if by == scene.AsksChoice && len(f.answers) == 1 {
@@ -52,13 +50,14 @@ func (e *Editor) setAsking(by scene.Asking) {
 		f.wantsFocus = questionBox
 	}
 	e.updatePrediction("")
+	e.form.fill(e.script, e.step)
 }
 
 func (e *Editor) predictionPage(column *widget.Rect) {
 	const maxAnswers = 6
-	f, row := &e.form, panel.Control(column)
-	e.Text(row.Left(70), "Ask for", panel.Plain)
-	by, _ := e.Choice("editor/by", row.Left(340), int(f.by), "How the student answers", "nothing", "a choice", "a number", "a pose")
+	f := &e.form
+	e.label(column, "Ask for")
+	by, _ := e.Choice("editor/by", panel.Control(column), int(f.by), "How the student answers", "nothing", "choice", "number", "pose")
 	if scene.Asking(by) != f.by {
 		e.setAsking(scene.Asking(by))
 	}
@@ -69,9 +68,12 @@ func (e *Editor) predictionPage(column *widget.Rect) {
 	if e.box(questionBox, column, &f.question, widget.TextBox{Placeholder: "The question"}) {
 		e.updatePrediction(questionBox)
 	}
-	var rows []widget.Rect
+	e.warnOfLiveNumbers(column)
+	rows := make([]widget.Rect, len(f.answers))
 	for i := range f.answers {
-		rows = append(rows, e.answerBoxes(column, i))
+		if f.shows(i) {
+			rows[i] = e.answerBoxes(column, i)
+		}
 	}
 	if f.by != scene.AsksChoice {
 		const id = "editor/otherwise"
@@ -79,50 +81,61 @@ func (e *Editor) predictionPage(column *widget.Rect) {
 			e.updatePrediction(id)
 		}
 	}
-	row = panel.Control(column)
-	hint := "Foresee a mistake"
-	if f.by == scene.AsksPose {
-		hint = "Foresee the pose on show as a mistake. The right pose is the step's own."
-	}
-	if len(f.answers) < maxAnswers && e.Button("editor/answer/add", row.Left(160), "Add a wrong answer", hint) {
-		f.answers = append(f.answers, answer{})
-		last := len(f.answers) - 1
-		f.wantsFocus = answerID(last, "text")
-		if f.by == scene.AsksPose {
-			f.answers[last].text.Set(e.script.PoseOf(e.step, e.work.Scene))
-			f.wantsFocus = answerID(last, "why")
-		}
-		e.updatePrediction("")
+	if len(f.answers) < maxAnswers && e.Button("editor/answer/add", panel.Control(column), "Add a wrong answer", "Foresee a mistake") {
+		e.addAnswer()
 	}
 	for i := 0; i < min(len(rows), len(f.answers)); i++ { // last, so that Tab goes from box to box; a row may remove itself
-		e.answerButtons(rows[i], i)
+		if f.shows(i) {
+			e.answerButtons(rows[i], i)
+		}
 	}
 }
 
-// The widths of the buttons before and after an answer's boxes.
-const markWidth, toolsWidth = 70, 56
+// shows reports whether an answer has a row. The right pose is the step's own, so it has none.
+func (f *form) shows(answer int) bool { return f.by != scene.AsksPose || !f.answers[answer].right }
 
-// answerBoxes cuts an answer's row from a column, and returns its first line.
+// warnOfLiveNumbers says so if the student will not read the numbers of the step's own scene in its question.
+func (e *Editor) warnOfLiveNumbers(column *widget.Rect) {
+	if read, differs := e.script.QuestionAsRead(e.step, e.work.Scene.Unit); differs {
+		e.remark(column, "A question is asked before the step plays, so its live numbers are not this scene's. The student reads: "+read, e.Palette.Warning)
+	}
+}
+
+func (e *Editor) addAnswer() {
+	f := &e.form
+	e.stopPosing()
+	f.answers = append(f.answers, answer{})
+	last := len(f.answers) - 1
+	f.wantsFocus = answerID(last, "text")
+	e.updatePrediction("")
+	if f.by == scene.AsksPose {
+		f.wantsFocus = answerID(last, "why")
+		e.poseAnswer(last)
+	}
+}
+
+func (e *Editor) poseAnswer(i int) {
+	e.startPosing("the wrong answer", &e.form.answers[i].text, func() { e.updatePrediction("") })
+}
+
+// The widths of the buttons before and after an answer's boxes.
+const markWidth, toolsWidth = 60, 48
+
+// answerBoxes cuts an answer and its explanation from a column, and returns its first line.
 func (e *Editor) answerBoxes(column *widget.Rect, i int) widget.Rect {
+	column.Top(spacing)
 	f, a, row := &e.form, &e.form.answers[i], *column
 	line := widget.Rect{X: row.X, Y: row.Y, W: row.W, H: panel.RowHeight}
 	row.Left(markWidth)
 	row.Right(toolsWidth)
-	text := row.Left(row.W / 3)
-	row.Left(spacing)
-	placeholder := "An answer"
-	if f.by == scene.AsksNumber {
-		placeholder = "A number"
-	}
-	if e.box(answerID(i, "text"), &text, &a.text, widget.TextBox{Placeholder: placeholder}) {
+	placeholder := [...]string{scene.AsksChoice: "An answer", scene.AsksNumber: "A number", scene.AsksPose: "Three angles"}[f.by]
+	if e.box(answerID(i, "text"), &row, &a.text, widget.TextBox{Placeholder: placeholder}) {
 		e.updatePrediction(answerID(i, "text"))
 	}
-	if a.right {
-		e.Text(row.Top(panel.RowHeight).Pad(panel.Gap, 0), "The step's text explains it.", e.Muted())
-	} else if e.box(answerID(i, "why"), &row, &a.why, widget.TextBox{Placeholder: "Why it is wrong"}) {
+	column.Top(row.Y - column.Y)
+	if !a.right && e.box(answerID(i, "why"), column, &a.why, widget.TextBox{Placeholder: "Why it is wrong"}) {
 		e.updatePrediction(answerID(i, "why"))
 	}
-	column.Top(max(text.Y, row.Y) - column.Y)
 	return line
 }
 
@@ -134,7 +147,9 @@ func (e *Editor) answerButtons(line widget.Rect, i int) {
 		verdict = "right"
 	}
 	if f.by == scene.AsksPose {
-		e.Text(mark, "wrong", e.Muted())
+		if e.Button(answerID(i, "pose"), mark, "Pose", "Turn the model to this wrong answer") {
+			e.poseAnswer(i)
+		}
 	} else if e.Toggle(answerID(i, "right"), mark, verdict, right, "Make this the right answer") {
 		for other := range f.answers {
 			f.answers[other].right = other == i
@@ -148,6 +163,7 @@ func (e *Editor) answerButtons(line widget.Rect, i int) {
 		e.updatePrediction("")
 	}
 	if e.IconButton(answerID(i, "remove"), tools, widget.CloseIcon, "Remove this answer") {
+		e.stopPosing()
 		f.answers = slices.Delete(f.answers, i, i+1)
 		e.updatePrediction("")
 		e.SetFocus("editor/answer/add")

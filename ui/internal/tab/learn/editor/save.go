@@ -88,11 +88,8 @@ func (e *Editor) reportSaved(then func()) {
 	e.deps.Preferences.AddRecent(e.file.path)
 	e.deps.Preferences.AddLesson(e.file.path)
 	e.Status.Note("Saved %s", e.file.path)
-	switch {
-	case e.file.stored.Lesson == nil:
+	if e.file.stored.Lesson == nil {
 		e.lessonOrReport("saved " + e.name() + ", but it will not play until it is mended")
-	case e.sceneUnsaved():
-		e.Status.Note("Saved %s, without your changes to the scene: press \"Update step\" or \"Add step\" to keep them.", e.name())
 	}
 	then()
 }
@@ -118,35 +115,21 @@ func (e *Editor) Close(then func()) {
 	again := func() { e.Close(then) }
 	closeNow := func() {
 		e.StopWatching()
-		e.file.closed = true
+		e.file.closed, e.work.History = true, e.tabHistory
 		e.hooks.Closed(e.file.stored, e.step)
+		e.tabHistory.Skip()
 		then()
 	}
-	switch {
-	case e.sceneUnsaved():
-		e.askToKeepScene(again)
-	case e.edited():
-		e.deps.Ask(panel.Question{
-			Title: "Save the lesson?",
-			Text:  e.name() + " has changes that are not saved.",
-			Answers: []panel.Answer{
-				{Text: "Save", Hint: "Save it, and go on", Do: func() { e.save(again) }},
-				{Text: "Discard", Hint: "The changes are lost", Do: closeNow},
-			},
-		})
-	default:
+	if !e.Unsaved() {
 		closeNow()
+		return
 	}
-}
-
-func (e *Editor) askToKeepScene(then func()) {
-	first := func(do func()) func() { return func() { do(); then() } }
 	e.deps.Ask(panel.Question{
-		Title: "Keep the scene?",
-		Text:  fmt.Sprintf("You have changed the scene, and have not updated step %d with it.", e.step+1),
+		Title: "Save the lesson?",
+		Text:  e.name() + " has changes that are not saved.",
 		Answers: []panel.Answer{
-			{Text: "Update step", Hint: "Make the step show the scene as it is now", Do: first(e.updateStep)},
-			{Text: "Discard", Hint: "The step keeps the scene that it had", Do: first(e.showStep)},
+			{Text: "Save", Hint: "Save it, and go on", Do: func() { e.save(again) }},
+			{Text: "Discard", Hint: "The changes are lost", Do: closeNow},
 		},
 	})
 }

@@ -1,10 +1,12 @@
 package script
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
 
+	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/scene/lessonfile"
 )
@@ -36,18 +38,55 @@ func (s Script) Prediction(index int) Prediction {
 	return p
 }
 
+// TypedPrediction is like [Script.Prediction], with the parts that were typed for another way of asking.
+func (s Script) TypedPrediction(index int) Prediction {
+	if typed := s.steps[index].typed; typed != nil {
+		return *typed
+	}
+	return s.Prediction(index)
+}
+
+// QuestionAsRead returns a step's question as a student reads it, and reports whether its live numbers differ from the step's own.
+// The question's answers need not be finished.
+func (s Script) QuestionAsRead(index int, unit orient.Angle) (question string, differs bool) {
+	question = s.Prediction(index).Question
+	if !strings.Contains(question, "{") {
+		return question, false
+	}
+	finished := Prediction{By: scene.AsksNumber, Question: question, Answers: []lessonfile.Answer{{Right: true, Text: "0"}}}
+	lesson, mistake := s.WithText(index, "Text.").WithPrediction(index, finished).Preview(index)
+	if mistake != nil {
+		return question, false
+	}
+	asked := scene.New()
+	asked.Unit = unit
+	played := asked
+	asked.Ask(&lesson.Steps[0])
+	asked.Settle()
+	played.Enter(&lesson.Steps[0])
+	played.Settle()
+	question = lesson.Question(0, &asked).Text
+	return question, question != lesson.Question(0, &played).Text
+}
+
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
-// WithPrediction changes what a step asks. It leaves out the parts that the way of asking has no use for.
+// WithPrediction changes what a step asks. The file leaves out the parts that the way of asking has no use for.
 func (s Script) WithPrediction(index int, p Prediction) Script {
 	return s.changed(index, func(st *step) {
 		defer st.stage()
+		st.typed = &p
 		if p.By == scene.AsksNothing {
+			st.unusedStart = cmp.Or(st.value("start"), st.unusedStart)
 			st.Delete(predictionKeys...)
 			st.Delete("start")
 			return
 		}
 		st.Set("ask", p.Question)
+		if st.unusedStart != "" {
+			st.Set("start", st.unusedStart)
+			st.unusedStart = ""
+		}
 		switch {
 		case p.By != scene.AsksChoice:
 			st.Set("by", askingNames[p.By])

@@ -3,6 +3,7 @@ package script
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/gimbal/gimbal/scene"
 )
@@ -10,38 +11,81 @@ import (
 // Scene returns what a step shows before it plays.
 func (s Script) Scene(index int) scene.Scene { return s.steps[index].shown }
 
-// Shows reports whether a step has a scene already, in all that a lesson can say.
-func (s Script) Shows(index int, shown scene.Scene) bool {
-	st := s.steps[index]
-	return !slices.ContainsFunc(differences(&shown, &st.shown), st.takesFromScene)
+// SetAlike reports whether two scenes agree in all that a lesson can say, however far their motions have run.
+func SetAlike(a, b scene.Scene) bool { return a == b || slices.Equal(setup(a), setup(b)) }
+
+// setup returns the settings of a scene with its motion at the start, since some motions turn the model.
+func setup(s scene.Scene) []scene.Setting {
+	s.Settle()
+	s.Seek(0)
+	return s.Settings()
 }
 
-// HasOtherScene reports whether a scene differs from a step's by more than where the camera stands, and how far its motion has run.
-func (s Script) HasOtherScene(index int, shown scene.Scene) bool {
-	const rounding = 1e-9
-	own, ignored := s.steps[index].shown, []string{"view", "zoom", "play"}
-	if shown.Progress() != own.Progress() { // some motions turn the model
-		shown.Seek(0)
-		own.Seek(0)
-		if shown.Pose().AngleTo(own.Pose()) < rounding {
-			ignored = append(ignored, "pose")
+// WithChanges makes the changes to a step that the user has made to its scene, which was one scene and is now another.
+// How far the motion has run is no change. The other steps show what they did.
+func (s Script) WithChanges(index int, was, now scene.Scene) Script {
+	own := s.Scene(index)
+	s = s.changed(index, func(st *step) { st.takeChanges(was, now) })
+	if own.Angles().Convention != now.Angles().Convention {
+		s = s.withPosesFrom(index, own)
+	}
+	return s.withScenesKept()
+}
+
+func (st *step) takeChanges(was, now scene.Scene) {
+	before, after := setup(was), setup(now)
+	for i, setting := range after {
+		if setting.Value == "" && before[i].Value != "" && setting.Key != "play" {
+			st.Delete(setting.Key)
 		}
 	}
-	return slices.ContainsFunc(differences(&shown, &own), func(s scene.Setting) bool { return !slices.Contains(ignored, s.Key) })
+	now.Settle()
+	progress := st.shown.Progress()
+	if now.Instrument() != was.Instrument() {
+		st.Delete("play")
+		progress = 0
+	}
+	if now.Progress() != 0 {
+		now.Seek(progress)
+	}
+	if now.Instrument() == scene.Rates && samePose(&now, &st.shown) { // a spin brings the angles into their ranges
+		now.SetAngles(now.Active(), st.shown.Angles().Values)
+	}
+	st.shown, st.questionPose = now, ""
+	st.keepSceneBut("play")
 }
 
-// WithScene makes a step show a scene. The other steps show what they did.
-func (s Script) WithScene(index int, shown scene.Scene) Script {
-	return s.changed(index, func(st *step) {
-		stillPlays := st.plays() && shown.Instrument() == st.shown.Instrument()
-		for _, setting := range shown.Settings() {
-			kept := setting.Key == "play" && stillPlays
-			if setting.Value == "" && !kept {
-				st.Delete(setting.Key)
-			}
+// samePose reports whether two scenes have one pose in one convention.
+func samePose(a, b *scene.Scene) bool {
+	const rounding = 1e-9
+	return a.Angles().Convention == b.Angles().Convention && a.Pose().AngleTo(b.Pose()) < rounding
+}
+
+// withPosesFrom rewrites the poses of a step's task and prediction, which were written for a scene with another convention.
+func (s Script) withPosesFrom(index int, old scene.Scene) Script {
+	rewritten := func(pose string) string {
+		posed := old
+		posed.Stage([]scene.Setting{{Key: "pose", Value: pose}})
+		namesItsForm := strings.ContainsFunc(pose, unicode.IsLetter)
+		if pose == "" || namesItsForm {
+			return pose
 		}
-		st.shown, st.questionPose = shown, ""
-	}).withScenesKept()
+		return s.PoseOf(index, posed)
+	}
+	for _, key := range []string{"answer", "start"} {
+		s = s.WithValue(index, key, rewritten(s.Value(index, key)))
+	}
+	p := s.TypedPrediction(index)
+	if p.By != scene.AsksPose {
+		return s
+	}
+	p.Answers = slices.Clone(p.Answers)
+	for i, a := range p.Answers {
+		if !a.Right {
+			p.Answers[i].Text = rewritten(a.Text)
+		}
+	}
+	return s.WithPrediction(index, p)
 }
 
 // PoseOf writes a scene's pose as the value of a setting, in a step's convention.
@@ -92,8 +136,11 @@ func (st *step) stage() scene.Scene {
 }
 
 // keepScene adds the settings that the step needs to show what it did, now that it may start from another scene.
-func (st *step) keepScene() {
-	wanted, questionPose, tried := st.shown, st.questionPose, map[string]bool{}
+func (st *step) keepScene() { st.keepSceneBut("") }
+
+// keepSceneBut is like keepScene, but leaves one setting alone.
+func (st *step) keepSceneBut(key string) {
+	wanted, questionPose, tried := st.shown, st.questionPose, map[string]bool{key: true}
 	for { // one setting can disturb another, so each is followed by a fresh look
 		st.stage()
 		differing := differences(&wanted, &st.shown)

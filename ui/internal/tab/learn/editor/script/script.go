@@ -23,6 +23,10 @@ type step struct {
 	before       scene.Scene // as the earlier steps leave it
 	shown        scene.Scene
 	questionPose string // the pose that its question takes from the step before, if it does
+
+	// These hold what the step's way of asking leaves out of the file, for when that way changes back.
+	typed       *Prediction
+	unusedStart string
 }
 
 // New returns a lesson with no steps.

@@ -79,7 +79,7 @@ func TestAnUntouchedFileIsTheSameByteForByte(t *testing.T) {
 		wantFile(t, s, file)
 		for i := range s.Len() {
 			retyped := s.WithText(i, "x").WithText(i, s.Text(i)).WithTitle(i, s.Title(i)).WithPrediction(i, s.Prediction(i))
-			wantFile(t, retyped.WithScene(i, s.Scene(i)).Move(i, i), file)
+			wantFile(t, retyped.WithChanges(i, s.Scene(i), s.Scene(i)).Move(i, i), file)
 		}
 	}
 }
@@ -96,7 +96,7 @@ func TestAnEditChangesOnlyItsOwnLines(t *testing.T) {
 		wantFile(t, s.WithHeader("summary", "Two steps"), file("Turns\n", "Turns\nsummary: Two steps\n"))
 		steeper := s.Scene(0)
 		steeper.SetAngles(0, [3]orient.Angle{0, 60 * orient.Degree, 0})
-		wantFile(t, s.WithScene(0, steeper), file("pose: 0   45 0", "pose: 0 60 0", "view: top\n", "view: top\npose: 0 45 0\n"))
+		wantFile(t, s.WithChanges(0, s.Scene(0), steeper), file("pose: 0   45 0", "pose: 0 60 0", "view: top\n", "view: top\npose: 0 45 0\n"))
 		wantFile(t, s.WithValue(0, "point", "body x"),
 			file("lesson 1", "lesson 2", "45 0\n", "45 0\npoint: body x\n", "ask: is", `\ask: is`))
 	}
@@ -170,7 +170,7 @@ func TestAFileStaysFormat1UnlessItNeeds2(t *testing.T) {
 	asking := s.WithPrediction(0, Prediction{By: scene.AsksNumber, Question: "How many?", Answers: []lessonfile.Answer{{Right: true, Text: "3"}}})
 	for want, scripts := range map[int][]Script{
 		1: {s, s.WithText(0, "Note: this"), s.WithText(0, `\x`), s.WithText(0, "One.\npose: two"), asking.WithPrediction(0, Prediction{})},
-		2: {asking, s.WithText(0, "# One"), s.WithText(0, "pose: one"), s.WithScene(0, near)},
+		2: {asking, s.WithText(0, "# One"), s.WithText(0, "pose: one"), s.WithChanges(0, s.Scene(0), near)},
 	} {
 		for _, s := range scripts {
 			read(t, s)
@@ -299,11 +299,15 @@ func TestAStepTakesTheSceneAsItIsSet(t *testing.T) {
 		for range 8 {
 			set, at := randomScene(rng), rng.IntN(len(want)+1)
 			if at < len(want) && rng.IntN(2) == 0 {
-				s, want[at] = s.WithScene(at, set), look(set)
+				s = s.WithChanges(at, s.Scene(at), set)
+				if shown := s.Scene(at); set.Instrument() != scene.Rates {
+					set.Seek(shown.Progress()) // scrubbing is no change
+				}
+				want[at] = look(set)
 			} else {
 				s, want = s.Insert(at, set).WithText(at, "Words."), slices.Insert(want, at, look(set))
 			}
-			if !s.Shows(at, set) || s.Shows(at, scene.New()) {
+			if !SetAlike(s.Scene(at), set) || SetAlike(s.Scene(at), scene.New()) {
 				t.Fatalf("step %d does not know its scene, %v, in\n%s", at+1, set.Settings(), s.Bytes())
 			}
 		}
