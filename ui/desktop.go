@@ -36,6 +36,12 @@ func runOnHost(start Start) (notation.Value, error) {
 	if err := w.Run(p.shell, p.preferences); err != nil {
 		return notation.Value{}, err
 	}
+	return p.close()
+}
+
+// close finishes the files that are being written. It returns the active card's pose, and the failures that the user has
+// not dismissed.
+func (p *program) close() (notation.Value, error) {
 	pose := p.shell.Close()
 	return pose, errors.Join(p.kit.Status.Alerts()...)
 }
