@@ -5,6 +5,7 @@ package host
 import (
 	"fmt"
 	"os"
+	"runtime"
 
 	"go.bug.st/serial"
 
@@ -13,6 +14,9 @@ import (
 
 // Desktop returns the host of Linux, Windows and macOS.
 func Desktop() Host {
+	if runtime.GOOS == "darwin" {
+		useUTF8()
+	}
 	return Host{
 		Clipboard: systemClipboard{},
 		Files:     disk{},

@@ -3,6 +3,7 @@ package shell
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -63,7 +64,7 @@ func (s *Shell) FollowPhone() {
 func (c *connector) lookForPorts() {
 	c.jobs.Run(func() func() {
 		ports, err := c.list()
-		slices.SortStableFunc(ports, func(a, b string) int { return builtIn(a) - builtIn(b) })
+		slices.SortStableFunc(ports, func(a, b string) int { return unlikeliness(a) - unlikeliness(b) })
 		return func() {
 			c.ports, c.problem = ports, err
 			if len(ports) > 0 && c.device.Text() == "" {
@@ -73,13 +74,21 @@ func (c *connector) lookForPorts() {
 	})
 }
 
-// builtIn returns 1 for a port that a computer has whether or not a sensor is plugged in, and otherwise 0. Such ports sort
-// last.
-func builtIn(port string) int {
-	if strings.HasPrefix(port, "/dev/ttyS") || strings.Contains(port, "Bluetooth") || port == "COM1" {
-		return 1
+var (
+	usbPort = regexp.MustCompile(`(?i)usb|ttyACM`)
+	// builtInPort matches the ports that a computer has whether or not a sensor is plugged in.
+	builtInPort = regexp.MustCompile(`^/dev/ttyS|Bluetooth|debug-console$|wlan-debug$|^COM1$`)
+)
+
+// unlikeliness ranks a port by how unlikely it is to be a sensor's. A Mac also has a port for each paired headset.
+func unlikeliness(port string) int {
+	switch {
+	case usbPort.MatchString(port):
+		return 0
+	case builtInPort.MatchString(port):
+		return 2
 	}
-	return 0
+	return 1
 }
 
 func (*connector) dialogSpec() dialogSpec {

@@ -52,7 +52,6 @@ func (g *game) Update() error {
 	for _, event := range g.input.events(now) {
 		g.shell.Handle(event)
 	}
-	g.shell.Touch(g.input.fingers())
 	for _, path := range droppedFiles() {
 		g.shell.OpenPath(path)
 	}

@@ -19,7 +19,6 @@ type input struct {
 	pointer  paint.Point
 	held     [ebiten.MouseButtonMax + 1]bool
 	keyboard keyboard
-	touches  []ebiten.TouchID
 }
 
 // events returns what has happened since the last frame. Ebitengine does not keep their
@@ -64,16 +63,6 @@ func (in *input) appendButton(events []widget.Event, button ebiten.MouseButton, 
 		}
 	}
 	return events
-}
-
-// fingers returns where the fingers on the screen are, the first to land first.
-func (in *input) fingers() (at []paint.Point) {
-	in.touches = ebiten.AppendTouchIDs(in.touches[:0])
-	for _, id := range in.touches {
-		x, y := ebiten.TouchPosition(id)
-		at = append(at, paint.Point{X: float64(x), Y: float64(y)})
-	}
-	return at
 }
 
 // anyDown reports whether a key or a button is down, which takes frames to follow.

@@ -50,14 +50,25 @@ func (c *Canvas) wheel(event js.Value) {
 		return
 	}
 	event.Call("preventDefault")
-	perNotch := [...]float64{100, 3, 1}[event.Get("deltaMode").Int()] // pixels, lines or pages
-	along := event.Get("deltaY").Float()
-	if along == 0 && event.Get("shiftKey").Bool() { // Shift turns the wheel sideways
-		along = event.Get("deltaX").Float()
+	turned := notches(event, "Y")
+	if turned == 0 && event.Get("shiftKey").Bool() { // Shift turns the wheel sideways
+		turned = notches(event, "X")
 	}
-	if along != 0 {
-		c.mouse(event, widget.Event{Kind: widget.Wheel, Wheel: -along / perNotch})
+	if turned != 0 {
+		c.mouse(event, widget.Event{Kind: widget.Wheel, Wheel: turned})
 	}
+}
+
+// notches returns how far a wheel has turned up or left, along the axis "Y" or "X". Only Firefox counts in lines. A notch is
+// usually 6 of them, but that follows the system's settings, so its own count of whole notches is preferred.
+func notches(event js.Value, axis string) float64 {
+	const inLines, wheelDeltaPerNotch = 1, 120
+	mode := event.Get("deltaMode").Int() // Firefox gives pixels to a page that reads a delta first
+	if count := event.Get("wheelDelta" + axis); mode == inLines && count.Truthy() && count.Int()%wheelDeltaPerNotch == 0 {
+		return count.Float() / wheelDeltaPerNotch
+	}
+	perNotch := [...]float64{100, 6, 1}[mode] // pixels, lines or pages
+	return -event.Get("delta"+axis).Float() / perNotch
 }
 
 func (c *Canvas) listenToFingers() {

@@ -13,8 +13,9 @@ import (
 
 // A local is one of this computer's addresses, and the name of its interface.
 type local struct {
-	name    string
-	address netip.Addr
+	name      string
+	address   netip.Addr
+	isDefault bool // the default route leaves from it
 }
 
 // resolve returns the address to listen on, and the host that the link names.
@@ -54,7 +55,10 @@ var virtual = regexp.MustCompile(`(?i)^(docker|br-|veth|virbr|vmnet|vbox|lx[cd]|
 // unlikeliness ranks an address by how unlikely a phone in the room is to reach it.
 func (l local) unlikeliness() (unlikeliness int) {
 	if virtual.MatchString(l.name) {
-		unlikeliness += 2
+		unlikeliness += 4 // even with the default route, which a VPN takes
+	}
+	if !l.isDefault {
+		unlikeliness += 2 // such as a cable to a robot
 	}
 	if !l.address.IsPrivate() {
 		unlikeliness++
@@ -62,7 +66,23 @@ func (l local) unlikeliness() (unlikeliness int) {
 	return unlikeliness
 }
 
+// beyondThisNetwork is reserved for documentation (RFC 5737), so only the default route leads to it.
+var beyondThisNetwork = netip.MustParseAddrPort("203.0.113.1:9")
+
+// sourceFor returns the address that packets to a destination would leave from, or the zero one if there is no route.
+// Connecting a UDP socket only looks the route up, and sends nothing.
+func sourceFor(destination netip.AddrPort) netip.Addr {
+	socket, err := net.DialUDP("udp4", nil, net.UDPAddrFromAddrPort(destination))
+	if err != nil {
+		return netip.Addr{}
+	}
+	defer socket.Close()
+	source, _ := netip.ParseAddrPort(socket.LocalAddr().String())
+	return source.Addr()
+}
+
 func localAddresses() (all []local) {
+	defaultSource := sourceFor(beyondThisNetwork)
 	interfaces, _ := net.Interfaces() // with none, the caller says so
 	for _, face := range interfaces {
 		addresses, _ := face.Addrs()
@@ -71,7 +91,7 @@ func localAddresses() (all []local) {
 			ip := prefix.Addr()
 			reachable := face.Flags&net.FlagRunning != 0 && ip.Is4() && ip.IsGlobalUnicast()
 			if reachable {
-				all = append(all, local{face.Name, ip})
+				all = append(all, local{name: face.Name, address: ip, isDefault: ip == defaultSource})
 			}
 		}
 	}

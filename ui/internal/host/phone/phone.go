@@ -32,6 +32,9 @@ const (
 	awayAfter = 5 * time.Second
 )
 
+// headerSlack is how many bytes net/http reads beyond its MaxHeaderBytes.
+const headerSlack = 4096
+
 // A Server listens until it is closed. Reading it gives a line for each sample: the W3C's alpha,
 // beta and gamma, in degrees. A sample that is not read before the next comes is dropped.
 type Server struct {
@@ -80,7 +83,7 @@ func Listen(address string) (*Server, error) {
 		ReadHeaderTimeout:            requestTime,
 		WriteTimeout:                 requestTime,
 		IdleTimeout:                  idleTime,
-		MaxHeaderBytes:               maxHeader,
+		MaxHeaderBytes:               maxHeader - headerSlack,
 		DisableGeneralOptionsHandler: true,
 		ErrorLog:                     log.New(io.Discard, "", 0), // every browser first refuses the certificate
 	}

@@ -173,8 +173,9 @@ func TestConnectionsAreLimitedAndEndWithTheServer(t *testing.T) {
 func TestTheAddressIsOneThatAPhoneCanReach(t *testing.T) {
 	laptop := func() []local {
 		return []local{
-			{"docker0", netip.MustParseAddr("172.17.0.1")}, {"vEthernet (WSL)", netip.MustParseAddr("172.20.0.1")},
-			{"wlp3s0", netip.MustParseAddr("192.168.1.20")},
+			{"docker0", netip.MustParseAddr("172.17.0.1"), false},
+			{"vEthernet (WSL)", netip.MustParseAddr("172.20.0.1"), false},
+			{"wlp3s0", netip.MustParseAddr("192.168.1.20"), false},
 		}
 	}
 	for given, want := range map[string]string{
@@ -193,5 +194,65 @@ func TestTheAddressIsOneThatAPhoneCanReach(t *testing.T) {
 	}
 	if _, _, err := resolve("", func() []local { return nil }); err == nil || !strings.Contains(err.Error(), "no network") {
 		t.Errorf("with no network it gives %v", err)
+	}
+}
+
+func TestTheAddressFollowsTheDefaultRoute(t *testing.T) {
+	const robot, wifi, campus, tunnel = "192.168.123.2", "192.168.1.20", "198.51.100.7", "10.8.0.2"
+	for defaultSource, want := range map[string]string{wifi: wifi, campus: campus, robot: robot, tunnel: robot, "": robot} {
+		laptop := func() (all []local) {
+			for _, l := range [][2]string{{"tun0", tunnel}, {"eth0", robot}, {"wlan0", wifi}, {"wlan1", campus}} {
+				all = append(all, local{l[0], netip.MustParseAddr(l[1]), l[1] == defaultSource})
+			}
+			return all
+		}
+		if _, named, err := resolve("", laptop); named != want {
+			t.Errorf("with the default route from %q, the link names %s, not %s: %v", defaultSource, named, want, err)
+		}
+	}
+}
+
+func TestFindingARouteSendsNothing(t *testing.T) {
+	listener, err := net.ListenUDP("udp4", &net.UDPAddr{IP: net.IPv4(127, 0, 0, 1)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer listener.Close()
+	address := netip.MustParseAddrPort(listener.LocalAddr().String())
+	if source := sourceFor(address); source != address.Addr() {
+		t.Errorf("the route to loopback leaves from %v", source)
+	}
+	if _, err := listener.WriteToUDPAddrPort([]byte("first"), address); err != nil {
+		t.Fatal(err)
+	}
+	packet := make([]byte, 16)
+	if n, err := listener.Read(packet); string(packet[:n]) != "first" {
+		t.Errorf("the first packet is %q: %v", packet[:n], err)
+	}
+}
+
+func TestHeadersMayTake8KiBAndNoMore(t *testing.T) {
+	r := newRig(t)
+	for _, sizes := range [][]int{{8193}, {12000}, {8192, 8192, 8193}} { // each list has a connection of its own
+		dialer := tls.Dialer{Config: &tls.Config{InsecureSkipVerify: true}} //nolint:gosec // the test's own server
+		conn, err := dialer.DialContext(t.Context(), "tcp", r.Address())
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer conn.Close()
+		answers := bufio.NewReader(conn)
+		for _, size := range sizes {
+			start, end := "GET /"+r.token+" HTTP/1.1\r\nHost: gimbal\r\nCookie: ", "\r\n\r\n"
+			fmt.Fprint(conn, start+strings.Repeat("a", size-len(start+end))+end)
+			response, err := http.ReadResponse(answers, nil)
+			if err != nil {
+				t.Fatal(err)
+			}
+			_, _ = io.Copy(io.Discard, response.Body)
+			_ = response.Body.Close()
+			if want := map[bool]int{true: 200, false: 431}[size <= 8192]; response.StatusCode != want {
+				t.Errorf("%d bytes among %v get %d, not %d", size, sizes, response.StatusCode, want)
+			}
+		}
 	}
 }

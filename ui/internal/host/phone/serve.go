@@ -51,6 +51,9 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Cache-Control", "no-store")
 	w.Header().Set("X-Content-Type-Options", "nosniff")
 	switch {
+	case headerSize(r) > maxHeader:
+		w.Header().Set("Connection", "close")
+		w.WriteHeader(http.StatusRequestHeaderFieldsTooLarge)
 	case subtle.ConstantTimeCompare([]byte(r.URL.Path), []byte("/"+s.token)) != 1:
 		w.Header().Set("Connection", "close")
 		http.Error(w, "This link is not Gimbal's present one. Scan the code again.", http.StatusNotFound)
@@ -65,6 +68,18 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Allow", "GET, HEAD, POST")
 		w.WriteHeader(http.StatusMethodNotAllowed)
 	}
+}
+
+// headerSize returns the bytes of a request's first line and headers. The server's own limit is exact only for a connection's
+// first request, since it does not count what it has read ahead of a later one.
+func headerSize(r *http.Request) int {
+	size := len(r.Method+" "+r.RequestURI+" "+r.Proto+"\r\n") + len("Host: "+r.Host+"\r\n\r\n")
+	for name, values := range r.Header {
+		for _, value := range values {
+			size += len(name) + len(": \r\n") + len(value)
+		}
+	}
+	return size
 }
 
 func (s *Server) receive(body io.Reader) (status int) {
