@@ -1,6 +1,8 @@
 package panel
 
 import (
+	"math/bits"
+
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/widget"
@@ -8,7 +10,10 @@ import (
 
 // SomeCards shows some of the cards in a column that has other things too.
 func (w *Workspace) SomeCards(column *widget.Rect, shown CardSet) {
-	const rowHeight = 34
+	rowHeight := 42.0 // each slider has a line of its own
+	if bits.OnesCount8(uint8(shown)) > 2 {
+		rowHeight = 30
+	}
 	if w.Scene.Model.Loaded() {
 		w.cards().mounting(column, w.Scene.Model)
 	}
@@ -40,9 +45,9 @@ func (r *Readouts) Some(column *widget.Rect, topics scene.Topics) {
 	}
 }
 
-// OtherView is View for a scene that is not the workspace's own. It takes that scene's theme from the workspace.
-func (w *Workspace) OtherView(area widget.Rect, other *scene.Scene, caption scene.Caption) {
+// Preview shows a scene that is not the workspace's own, in the workspace's theme and without its heading or formula.
+func (w *Workspace) Preview(area widget.Rect, other *scene.Scene, caption scene.Caption) {
 	other.Light = w.Scene.Light
 	w.deps.View.steer(w.kit, area, other)
-	w.deps.View.draw(w.kit, area, *other, scene.Options{Caption: caption})
+	w.deps.View.draw(w.kit, area, *other, scene.Options{Plain: true, Caption: caption})
 }

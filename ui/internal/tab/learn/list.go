@@ -12,7 +12,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-const introduction = "They make a course. Each asks you to predict, and ends with a task. A lesson's file can be opened, or dropped here."
+const introduction = "Each asks you to predict, and ends with a task. You can also open a lesson's file."
 
 // A tile is a lesson in the list.
 type tile struct {
@@ -31,10 +31,13 @@ func (t *Tab) list(area widget.Rect) {
 	case k.Sideways:
 		view = area.Right(0.4 * area.W)
 	default:
-		view = area.Top(0.36 * area.H)
+		view = area.Top(0.28 * area.H)
 	}
 	t.lessons(area)
 	t.layOutPreview(view)
+	if k.Status.Text == "" { // the usual hint speaks of sliders
+		k.Hint = cmp.Or(k.Hint, "Point at a lesson to see its scene, and click to start it. Press ? for help.")
+	}
 }
 
 func (t *Tab) lessons(area widget.Rect) {
@@ -52,30 +55,32 @@ func (t *Tab) lessons(area widget.Rect) {
 	}
 	heading := widget.Ink{Face: paint.Bold, Size: 24}
 	k.Scroll("lessons", area, panel.Gap, func(column *widget.Rect) {
+		top := column.Y
 		head := column.Top(40)
 		t.newButton(head.Right(110).Pad(0, 6))
 		if len(own) > 0 {
 			k.Text(head, "Your lessons", heading)
-			t.tiles(column, own, across)
+			t.tiles(column, own, across, 0)
 			head = column.Top(44)
 		}
 		k.Text(head, "Lessons", heading)
 		k.Paragraph(column, introduction, panel.Plain.In(k.Palette.Muted))
 		column.Top(panel.Gap)
-		t.tiles(column, course, across)
+		rows := (len(course) + across - 1) / across
+		t.tiles(column, course, across, (area.H-(column.Y-top))/float64(rows))
 	})
 }
 
-const tilePadding, numberWidth = 12, 34
+const tilePadding, numberWidth = 12, 38
 
 var tileTitle, tileSummary = widget.Ink{Face: paint.Bold, Size: 17}, widget.Ink{Size: 14}
 
-// tiles makes each row as tall as its longest words.
-func (t *Tab) tiles(column *widget.Rect, tiles []tile, across int) {
-	const least, most = 52, 180 // the first has room for a number and a tick
+// tiles makes each row as tall as its longest words, or as its share of the page if that is more.
+func (t *Tab) tiles(column *widget.Rect, tiles []tile, across int, share float64) {
+	const least, roomy, most = 52, 84, 180 // the first has room for a number and a tick
 	width := (column.W+panel.Gap)/float64(across) - panel.Gap - 2*tilePadding - numberWidth
 	for some := range slices.Chunk(tiles, across) {
-		height := 0.0
+		height := min(share-2*tilePadding-panel.Gap, roomy)
 		for _, one := range some {
 			title, summary := describe(one.File)
 			height = max(height, t.kit.Height(title, tileTitle, width)+2+t.kit.Height(summary, tileSummary, width))

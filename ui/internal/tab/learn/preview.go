@@ -52,7 +52,11 @@ func (t *Tab) layOutPreview(area widget.Rect) {
 	}
 	p.show(cmp.Or(p.pointed, p.lesson))
 	p.pointed, p.onShow = nil, true
-	t.OtherView(area, &p.scene, scene.Caption{Title: p.lesson.Title, Text: p.lesson.Summary})
+	var caption scene.Caption
+	if !t.kit.Compact { // which needs the room for the model
+		caption = scene.Caption{Title: p.lesson.Title, Text: panel.Count(len(p.lesson.Steps), "step")}
+	}
+	t.Preview(area, &p.scene, caption)
 }
 
 // Advance lets time pass, for the preview too.
