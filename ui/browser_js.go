@@ -9,6 +9,7 @@ import (
 
 func runOnHost(start Start) (notation.Value, error) {
 	h, canvas := host.Browser(), window.NewCanvas()
+	start.Scene.Light = start.Scene.Light || host.PrefersLight()     // until the visitor chooses a theme
 	if settings, err := prefs.LoadSettings(h.Settings); err == nil { // the preferences report a failure
 		start.Scene = settings.Apply(start.Scene)
 	}

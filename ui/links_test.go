@@ -21,6 +21,7 @@ import (
 type mockPage struct {
 	address, fragment string
 	changed           func(string)
+	earlier           []string // the fragments that Back leads to
 }
 
 func (*mockPage) ChooseFile(func(string))           {}
@@ -30,6 +31,10 @@ func (p *mockPage) Address() string                 { return p.address }
 func (p *mockPage) Fragment() string                { return p.fragment }
 func (p *mockPage) SetFragment(fragment string)     { p.fragment = fragment }
 func (p *mockPage) OnFragment(changed func(string)) { p.changed = changed }
+
+func (p *mockPage) PushFragment(fragment string) {
+	p.earlier, p.fragment = append(p.earlier, p.fragment), fragment
+}
 
 func (*mockPage) Fetch(reference string) (io.ReadCloser, error) {
 	return os.DirFS("../docs").Open(path.Clean(reference))
@@ -110,7 +115,7 @@ func TestAnEditedFragmentIsAppliedAndABrokenOneGivesTheOpeningScene(t *testing.T
 		}
 	}
 	opening := scene.New()
-	for _, broken := range []string{"values=1,2", "lesson=none.txt", "lesson=examples/heading.txt&step=4", "lesson=examples/phone.csv", "tab=x"} {
+	for _, broken := range []string{"v=2&values=1,2,3", "lesson=none.txt", "lesson=none", "lesson=examples/phone.csv", "tab=x"} {
 		edit("from=ros&values=10,-20,60&instrument=steps&colour=red")
 		d.wantPose(aerospace(30, 20, 10), 1e-9)
 		d.wantText(`does not know the link's "colour"`)

@@ -163,3 +163,45 @@ func TestAPredictionIsTypedAboveThePhonesKeyboard(t *testing.T) {
 		t.Errorf("the box is at %v", box)
 	}
 }
+
+// visitOnPhone opens a link, and paints one frame, as a phone's browser does.
+func visitOnPhone(t *testing.T, fragment string) (*driver, *mockPage) {
+	t.Helper()
+	h, page := pageHost("https://example.edu/#" + fragment)
+	d := driveOn(t, h, Start{}).sized(390, 844, phoneDensity)
+	d.shell.JoinPage()
+	d.paint()
+	return d, page
+}
+
+func TestTheFirstTouchAfterALinkLandsOnTheRowThatIsSeen(t *testing.T) {
+	d, _ := visitOnPhone(t, "from=ros&values=10,20,30")
+	seen := d.kit.Places()["card4/1"]
+	d.tap("card4/1/number")
+	if seen.Y+seen.H > 844 || d.kit.Editing() != "card4/1/number" {
+		t.Errorf("the row was painted at %v, and %q is being typed in", seen, d.kit.Editing())
+	}
+}
+
+func TestAPhoneShowsALinksInstrumentUnderItsName(t *testing.T) {
+	d, _ := visitOnPhone(t, "instrument=rates")
+	d.at("play", 0)
+	d.tap("pane/0")
+	if !d.shows("Motion") || d.shows("Numbers") {
+		t.Errorf("the pane's button is misnamed: %q", d.kit.Texts())
+	}
+}
+
+func TestTheModelKeepsItsRoomOnAPhone(t *testing.T) {
+	for _, size := range [][2]int{{390, 844}, {390, 664}, {844, 390}} {
+		d := drive(t, Start{}).sized(size[0], size[1], phoneDensity)
+		for _, tab := range []widget.ID{"tab/0", "tab/2", "tab/3"} {
+			for _, pane := range []widget.ID{"pane/0", "pane/1"} {
+				d.tap(tab, pane)
+				if view := d.kit.Places()["view"]; view.H < 140 {
+					t.Errorf("at %v, %s with %s has a view of %v", size, tab, pane, view)
+				}
+			}
+		}
+	}
+}

@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
@@ -91,6 +92,7 @@ type visitor struct {
 type device struct {
 	width, height int
 	phone         bool
+	light         bool     // its browser asks for a light theme
 	scripts       []string // that run before the page's own
 }
 
@@ -116,6 +118,11 @@ func arrive(chromium context.Context, t testing.TB, on device, address string) v
 		call(v.tab, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: script})
 	}
 	call(v.tab, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: v.downloads})
+	scheme := emulation.MediaFeature{Name: "prefers-color-scheme", Value: "dark"}
+	if on.light {
+		scheme.Value = "light"
+	}
+	call(v.tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{&scheme}})
 	v.inView()
 	v.do(chromedp.EmulateViewport(int64(on.width), int64(on.height), options...), chromedp.Navigate(address))
 	return v

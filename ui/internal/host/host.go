@@ -37,7 +37,9 @@ type Page interface {
 	Fragment() string
 	// SetFragment changes it soon, and adds nothing to the history.
 	SetFragment(fragment string)
-	// OnFragment has a function called when the user changes it.
+	// PushFragment changes it at once, as a new entry in the history.
+	PushFragment(fragment string)
+	// OnFragment has a function called when the user changes it, or goes back or forward.
 	OnFragment(changed func(fragment string))
 	// Fetch opens a file of the page's own site, and of no other.
 	Fetch(reference string) (io.ReadCloser, error)

@@ -90,20 +90,39 @@ func (p *page) SetFragment(fragment string) {
 	}
 	before := p.Fragment()
 	p.waiting = time.AfterFunc(fragmentEvery-time.Since(p.written), func() {
-		p.waiting, p.written = nil, time.Now()
+		p.waiting = nil
 		if p.Fragment() == before { // or else the user has just changed it
-			// A frame that has no origin may not, and only goes without.
-			_ = dom.Try(func() { dom.Window.Get("history").Call("replaceState", nil, "", p.Address()+"#"+p.wanted) })
+			p.writeHistory("replaceState", p.wanted)
 		}
 	})
 }
 
+func (p *page) PushFragment(fragment string) {
+	if p.stopWaiting() { // the entry that is left keeps its last change
+		p.writeHistory("replaceState", p.wanted)
+	}
+	p.writeHistory("pushState", fragment)
+}
+
+// writeHistory calls a method of the browser's history. A frame that has no origin may not, and only goes without.
+func (p *page) writeHistory(method, fragment string) {
+	p.written = time.Now()
+	_ = dom.Try(func() { dom.Window.Get("history").Call(method, nil, "", p.Address()+"#"+fragment) })
+}
+
+// stopWaiting gives up a fragment that has yet to be written, and reports whether there was one.
+func (p *page) stopWaiting() bool {
+	if p.waiting == nil {
+		return false
+	}
+	p.waiting.Stop()
+	p.waiting = nil
+	return true
+}
+
 func (p *page) OnFragment(changed func(fragment string)) {
 	dom.Listen(dom.Window, "hashchange", func(js.Value) {
-		if p.waiting != nil {
-			p.waiting.Stop()
-			p.waiting = nil
-		}
+		p.stopWaiting()
 		go changed(p.Fragment())
 	})
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
 )
 
@@ -26,26 +27,6 @@ func ToLesson(lesson *scene.Lesson, step int) Link {
 // NamesFile reports whether its lesson is a file of the site's, and not a built-in one.
 func (l Link) NamesFile() bool { return strings.ContainsAny(l.Lesson, "./") }
 
-func (l Link) checkLesson() error {
-	if _, err := l.step(); err != nil {
-		return err
-	}
-	if l.NamesFile() {
-		_, err := l.reference()
-		return err
-	}
-	_, _, err := l.Open(nil)
-	return err
-}
-
-func (l Link) step() (int, error) {
-	step, err := strconv.Atoi(cmp.Or(l.Step, "1"))
-	if err != nil || step < 1 {
-		return 0, fmt.Errorf("%.40q is no step: they count from 1", l.Step)
-	}
-	return step - 1, nil
-}
-
 // reference returns the lesson's path as an address that cannot leave the site. It has no scheme
 // and no host, nor anything that a browser or a server might decode or tidy into one.
 func (l Link) reference() (string, error) {
@@ -56,20 +37,22 @@ func (l Link) reference() (string, error) {
 	return (&url.URL{Path: l.Lesson}).EscapedPath(), nil
 }
 
-// Open returns the link's lesson, and its step counted from 0. It calls fetch only for a file.
-func (l Link) Open(fetch func(reference string) (io.ReadCloser, error)) (lesson *scene.Lesson, step int, err error) {
-	if step, err = l.step(); err != nil {
-		return nil, 0, err
-	}
+// Open returns the link's lesson. It calls fetch only for a file.
+func (l Link) Open(fetch func(reference string) (io.ReadCloser, error)) (*scene.Lesson, error) {
 	if l.NamesFile() {
-		lesson, err = l.fetched(fetch)
-	} else {
-		lesson, err = l.builtIn()
+		return l.fetched(fetch)
 	}
-	if err == nil && step >= len(lesson.Steps) {
-		return nil, 0, fmt.Errorf("%s ends at step %d, before step %d", lesson.Name, len(lesson.Steps), step+1)
+	return l.builtIn()
+}
+
+// StepOf returns the link's step, counted from 0. If the lesson has no such step, it returns the first, with a note.
+func (l Link) StepOf(lesson *scene.Lesson) (step int, notes []string) {
+	step, err := strconv.Atoi(cmp.Or(l.Step, "1"))
+	if err != nil || step < 1 || step > len(lesson.Steps) {
+		reason := fmt.Errorf("%.40q is no step of this lesson, which has steps 1 to %d", l.Step, len(lesson.Steps))
+		return 0, []string{leftOut("step", reason)}
 	}
-	return lesson, step, err
+	return step - 1, nil
 }
 
 func (l Link) builtIn() (*scene.Lesson, error) {
@@ -80,7 +63,7 @@ func (l Link) builtIn() (*scene.Lesson, error) {
 		}
 		names = append(names, lesson.Name)
 	}
-	return nil, unknownName("lesson", l.Lesson, names)
+	return nil, fmt.Errorf("there is no lesson %.40q: did you mean %s?", l.Lesson, notation.Nearest(l.Lesson, names))
 }
 
 func (l Link) fetched(fetch func(reference string) (io.ReadCloser, error)) (*scene.Lesson, error) {

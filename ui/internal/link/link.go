@@ -3,7 +3,6 @@
 package link
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"net/url"
@@ -21,22 +20,26 @@ const (
 // A Link names a scene for Explore, a step of a lesson, or another tab. Its parts are as they are
 // written, and an empty one is the default. The zero Link is the opening scene.
 type Link struct {
-	From, Values, Card, Model, Instrument string
+	scene []part // in the order in which they are written
 
 	Lesson, Step string
 	Tab          string
 }
 
-type part struct {
-	key  string
-	text *string
+// A part is one key of a link, and its value.
+type part struct{ key, value string }
+
+// lookup returns the value of a key among some parts, or "".
+func lookup(parts []part, key string) string {
+	if at := slices.IndexFunc(parts, func(p part) bool { return p.key == key }); at >= 0 {
+		return parts[at].value
+	}
+	return ""
 }
 
-func (l *Link) parts() []part {
-	return []part{
-		{"from", &l.From}, {"values", &l.Values}, {"card", &l.Card}, {"model", &l.Model}, {"instrument", &l.Instrument},
-		{"lesson", &l.Lesson}, {"step", &l.Step}, {"tab", &l.Tab},
-	}
+// leftOut returns the note that a part of a link cannot be used.
+func leftOut(key string, reason error) string {
+	return fmt.Sprintf("the link's %q is left out: %v", key, reason)
 }
 
 var readable = strings.NewReplacer("%2C", ",", "%3A", ":", "%2F", "/", "+", "%20")
@@ -44,41 +47,83 @@ var readable = strings.NewReplacer("%2C", ",", "%3A", ":", "%2F", "/", "+", "%20
 // String returns the fragment, without its #.
 func (l Link) String() string {
 	var pairs []string
-	for _, p := range l.parts() {
-		if *p.text != "" {
-			pairs = append(pairs, p.key+"="+readable.Replace(url.QueryEscape(*p.text)))
+	for _, p := range slices.Concat(l.scene, []part{{"lesson", l.Lesson}, {"step", l.Step}, {"tab", l.Tab}}) {
+		if p.value != "" {
+			pairs = append(pairs, p.key+"="+readable.Replace(url.QueryEscape(p.value)))
 		}
 	}
 	return strings.Join(pairs, "&")
 }
 
-// Parse reads a fragment, without its #. It also returns the keys that it does not know, which a
-// later release may have written.
-func Parse(fragment string) (l Link, unknown []string, err error) {
+// Parse reads a fragment, without its #. It leaves out any part that it cannot read, and returns a note on each.
+// The error is for a link of which nothing can be trusted.
+func Parse(fragment string) (l Link, notes []string, err error) {
 	if len(fragment) > longest {
 		return Link{}, nil, fmt.Errorf("it is over %d characters long", longest)
 	}
-	var version string
-	parts := append(l.parts(), part{"v", &version})
-	for pair := range strings.FieldsFuncSeq(unmangle(fragment), func(r rune) bool { return r == '&' }) {
-		key, written, isPair := strings.Cut(pair, "=")
-		text, escapeErr := url.PathUnescape(written)
-		at := slices.IndexFunc(parts, func(p part) bool { return strings.EqualFold(p.key, key) })
-		switch {
-		case !isPair || escapeErr != nil:
-			err = cmp.Or(err, fmt.Errorf("%.40q is no key=value", pair))
-		case at < 0:
-			unknown = append(unknown, key)
-		case *parts[at].text != "":
-			err = cmp.Or(err, fmt.Errorf("it has %s twice", key))
-		default:
-			*parts[at].text = text
-		}
-	}
-	if err = cmp.Or(checkVersion(version), err, l.check()); err != nil {
+	parts, notes := split(unmangle(fragment))
+	if err := checkVersion(lookup(parts, "v")); err != nil {
 		return Link{}, nil, err
 	}
-	return l, unknown, nil
+	var unknown []string
+	for _, p := range parts {
+		switch {
+		case p.key == "v":
+		case p.key == "lesson":
+			l.Lesson = p.value
+		case p.key == "step":
+			l.Step = p.value
+		case p.key == "tab":
+			l.Tab = p.value
+		case isSceneKey(p.key):
+			l.scene = append(l.scene, p)
+		default:
+			unknown = append(unknown, p.key) // a later release may have written it
+		}
+	}
+	if unknown != nil {
+		notes = append(notes, fmt.Sprintf("this Gimbal does not know the link's %.60q, and has left it out", strings.Join(unknown, ", ")))
+	}
+	notes = append(notes, l.keepOneSubject()...)
+	if l.NamesFile() {
+		if _, err := l.reference(); err != nil {
+			return Link{}, nil, err
+		}
+	}
+	return l, notes, nil
+}
+
+// split returns the parts of a fragment, with their keys in lower case, and notes on those that are malformed or repeated.
+func split(fragment string) (parts []part, notes []string) {
+	for pair := range strings.FieldsFuncSeq(fragment, func(r rune) bool { return r == '&' }) {
+		key, written, isPair := strings.Cut(pair, "=")
+		key = strings.ToLower(key)
+		value, err := url.PathUnescape(written)
+		switch {
+		case !isPair || err != nil:
+			notes = append(notes, fmt.Sprintf("the link's %.40q is left out: it is no key=value", pair))
+		case lookup(parts, key) != "":
+			notes = append(notes, fmt.Sprintf("the link has %.40s twice, and the first is used", key))
+		case value != "":
+			parts = append(parts, part{key, value})
+		}
+	}
+	return parts, notes
+}
+
+// keepOneSubject keeps the link's lesson, or else its scene, or else its tab. It returns notes on what it drops.
+func (l *Link) keepOneSubject() (notes []string) {
+	onlyOne := errors.New("a link can name only one of a lesson, a scene and a tab")
+	if l.Tab != "" && (l.Lesson != "" || l.scene != nil) {
+		l.Tab, notes = "", append(notes, leftOut("tab", onlyOne))
+	}
+	if l.Lesson != "" && l.scene != nil {
+		l.scene, notes = nil, append(notes, leftOut(l.scene[0].key, onlyOne))
+	}
+	if l.Lesson == "" && l.Step != "" {
+		l.Step, notes = "", append(notes, leftOut("step", errors.New("there is no lesson")))
+	}
+	return notes
 }
 
 func checkVersion(version string) error {
@@ -86,22 +131,6 @@ func checkVersion(version string) error {
 		return fmt.Errorf("it has format %.10q, and this Gimbal knows format %d", version, format)
 	}
 	return nil
-}
-
-// check returns the first mistake that can be found in a link without fetching its lesson.
-func (l Link) check() error {
-	hasScene := l.From+l.Values+l.Card+l.Model+l.Instrument != ""
-	hasLesson, hasTab := l.Lesson != "", l.Tab != ""
-	switch {
-	case hasScene && hasLesson, hasScene && hasTab, hasLesson && hasTab:
-		return errors.New("it can name only one of a pose, a lesson and a tab")
-	case hasLesson:
-		return l.checkLesson()
-	case l.Step != "":
-		return errors.New("it has a step, and no lesson")
-	}
-	_, err := l.read()
-	return err
 }
 
 // Site checks the address at which someone has put Gimbal's page, and returns it ready for a fragment.

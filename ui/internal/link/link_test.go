@@ -21,17 +21,17 @@ func opened(l Link) (description string, again Link, err error) {
 	}
 	if l.Lesson != "" {
 		var at string
-		lesson, step, err := l.Open(func(reference string) (io.ReadCloser, error) {
+		lesson, err := l.Open(func(reference string) (io.ReadCloser, error) {
 			at = " at " + reference
 			return os.Open("../../../docs/examples/heading.txt")
 		})
 		if err != nil {
 			return "", l, err
 		}
+		step, _ := l.StepOf(lesson)
 		return fmt.Sprintf("%s %d%s", lesson.Name, step+1, at), ToLesson(lesson, step), nil
 	}
-	s := scene.New()
-	l.Set(&s)
+	s := l.opened()
 	a := s.Angles().Values
 	convention, err := s.Angles().Convention.MarshalText()
 	return fmt.Sprintf("%d %s %.9g %.9g %.9g %s %d",
@@ -75,56 +75,56 @@ func TestEveryConventionComesBackOnItsCard(t *testing.T) {
 	}
 	for _, c := range conventions {
 		for card := range scene.Cards {
-			s, back := scene.New(), scene.New()
+			s := scene.New()
 			s.Unit = orient.Radian
 			s.SetLastCard(c)
 			s.SetAngles(card, [3]orient.Angle{angle(), angle(), angle()})
 			l, _, err := Parse(ToScene(s).String())
-			l.Set(&back)
+			back := l.opened()
 			same := back.Active() == card && back.Angles().Convention == s.Angles().Convention && back.Pose().AngleTo(s.Pose()) < 2e-6*orient.Degree
-			if err != nil || !same || ToScene(back) != l {
+			if err != nil || !same || ToScene(back).String() != l.String() {
 				t.Errorf("%v on card %d comes back by %v as %v on card %d: %v", s.Angles(), card, l, back.Angles(), back.Active(), err)
 			}
 		}
 	}
 }
 
-func TestEveryInstrumentHasTheNameThatLessonsGiveIt(t *testing.T) {
-	for i, name := range instruments {
-		lesson, err := scene.ReadLesson(name, strings.NewReader("gimbal lesson 2\ntitle: T\n# Step\ninstrument: "+name+"\n\nText."))
-		if err != nil {
-			t.Fatal(err)
-		}
-		s := scene.New()
-		s.Enter(&lesson.Steps[0])
-		if s.Instrument() != scene.Instrument(i) {
-			t.Errorf("%s is instrument %d in a lesson", name, s.Instrument())
-		}
-	}
-	s := scene.New()
-	s.SetInstrument(scene.Instrument(len(instruments)))
-	if s.Instrument() != scene.Numbers {
-		t.Error("an instrument has no name in links")
-	}
-}
-
 func TestALinkSurvivesMailAndChat(t *testing.T) {
 	for fragment, want := range map[string]string{
-		"lesson=gimbal-lock&step=2.":      "gimbal-lock 2",
-		"lesson=gimbal-lock&step=2).":     "gimbal-lock 2",
-		"lesson=gimbal-lock.":             "gimbal-lock 1",
-		"lesson=gimbal-lock&amp;step=2":   "gimbal-lock 2",
-		"lesson%3Dgimbal-lock%26step%3D2": "gimbal-lock 2",
-		"LESSON=Gimbal-Lock&Step=2":       "gimbal-lock 2",
-		"lesson=week(3)/a.txt),":          "week(3)/a.txt 1 at week%283%29/a.txt",
-		"lesson=week/a(3)":                "week/a(3) 1 at week/a%283%29",
-		"values=40,90,10&model=phone\">":  "1 aerospace 40 90 10 phone 0",
+		"lesson=gimbal-lock&step=2.":                           "gimbal-lock 2",
+		"lesson=gimbal-lock&step=2).":                          "gimbal-lock 2",
+		"lesson=gimbal-lock.":                                  "gimbal-lock 1",
+		"lesson=gimbal-lock&amp;step=2":                        "gimbal-lock 2",
+		"lesson%3Dgimbal-lock%26step%3D2":                      "gimbal-lock 2",
+		"LESSON=Gimbal-Lock&Step=2":                            "gimbal-lock 2",
+		"lesson=week(3)/a.txt),":                               "week(3)/a.txt 1 at week%283%29/a.txt",
+		"lesson=week/a(3)":                                     "week/a(3) 1 at week/a%283%29",
+		"FROM=ROS&Values=1,2,3&model=Phone&instrument=Numbers": "4 ros 1 2 3 phone 0",
+		"values=40,90,10&model=phone\">":                       "1 aerospace 40 90 10 phone 0",
 	} {
 		l, unknown, err := Parse(fragment)
 		if got, _, _ := opened(l); got != want || err != nil || unknown != nil {
 			t.Errorf("%s opens %q, not %q; it leaves %v out: %v", fragment, got, want, unknown, err)
 		}
 	}
+}
+
+// complaints returns all the notes and errors that opening a link brings. It fetches no file.
+func complaints(fragment string) string {
+	l, notes, err := Parse(fragment)
+	_, sceneNotes, _ := l.Scene(scene.New())
+	notes = append(notes, sceneNotes...)
+	if l.Lesson != "" && !l.NamesFile() {
+		var lesson *scene.Lesson
+		if lesson, err = l.Open(nil); err == nil {
+			_, stepNotes := l.StepOf(lesson)
+			notes = append(notes, stepNotes...)
+		}
+	}
+	if err != nil {
+		notes = append(notes, err.Error())
+	}
+	return strings.Join(notes, "; ")
 }
 
 func TestABrokenLinkSaysWhy(t *testing.T) {
@@ -144,8 +144,8 @@ func TestABrokenLinkSaysWhy(t *testing.T) {
 		"v=2&what":                           `format "2"`,
 		"step=2":                             "no lesson",
 		"lesson=gimbal-lok":                  "did you mean gimbal-lock",
-		"lesson=order&step=0":                "count from 1",
-		"lesson=order&step=99":               "before step 99",
+		"lesson=order&step=0":                "steps 1 to",
+		"lesson=order&step=99":               `"99" is no step`,
 		"lesson=order&values=1,2,3":          "only one",
 		"lesson=javascript:alert(1)":         "no lesson",
 		"lesson=data:text/plain,gimbal":      "no file of this site",
@@ -157,8 +157,8 @@ func TestABrokenLinkSaysWhy(t *testing.T) {
 		"lesson=.//example.edu/a":            "no file of this site",
 		"values=" + strings.Repeat("1", 2e3): "over 2000",
 	} {
-		if l, _, err := Parse(fragment); err == nil || !strings.Contains(err.Error(), want) || l != (Link{}) {
-			t.Errorf("%.60s gives %+v and %v, not %q", fragment, l, err, want)
+		if said := complaints(fragment); !strings.Contains(said, want) {
+			t.Errorf("%.60s gives %q, not %q", fragment, said, want)
 		}
 	}
 }

@@ -13,67 +13,181 @@ import (
 	"github.com/gimbal/gimbal/scene"
 )
 
-// instruments are the names that lesson files give them, in the order of their values.
-var instruments = []string{"none", "steps", "formula", "vectors", "poses", "rates", "quaternion", "three"}
+// A link's scene has three kinds of part: those that give the pose, the settings that lessons have too, and the progress.
+var (
+	poseKeys = []string{"from", "values", "card", "fourth"}
+	lastCard = strconv.Itoa(scene.Cards)
+)
 
-var lastCard = strconv.Itoa(scene.Cards)
+const progressKey = "progress"
 
-// ToScene returns the link to a scene's pose, card, model and instrument. The angles are kept to a
-// millionth of a degree. A model from a file is left out.
+// settingsOf returns a scene's settings as a link writes them, in the order in which they take effect. It leaves out
+// those whose work the link's pose and progress do.
+func settingsOf(s *scene.Scene) (parts []part) {
+	for _, setting := range slices.Concat(s.Settings(), s.FormSettings()) {
+		switch key := setting.Key; {
+		case key == "convention", key == "pose", key == "play":
+		case key == "matrix" && s.Matrix == 0, key == "quaternion" && s.Quaternion == 0: // the card's usual one
+			parts = append(parts, part{key, ""})
+		default:
+			parts = append(parts, part{key, strings.ReplaceAll(setting.Value, " ", ",")})
+		}
+	}
+	return parts
+}
+
+func isSceneKey(key string) bool {
+	opening := scene.New()
+	isSetting := slices.ContainsFunc(settingsOf(&opening), func(p part) bool { return p.key == key })
+	return isSetting || key == progressKey || slices.Contains(poseKeys, key)
+}
+
+// ToScene returns the link to all that a scene shows, but for its theme and any model from a file. A part is written
+// only if the link would open something else without it.
 func ToScene(s scene.Scene) Link {
-	angles := s.Angles()
-	var values []string
-	for _, angle := range angles.Values {
-		values = append(values, strconv.FormatFloat(math.Round(angle.Degrees()*1e6)/1e6+0, 'f', -1, 64)) // −0 + 0 is 0
+	start, progress := startOfMotion(s)
+	l := Link{scene: poseParts(&start)}
+	opened := l.opened()
+	has := settingsOf(&opened)
+	for i, wanted := range settingsOf(&start) {
+		isModel := wanted.key == "model" // which would otherwise be the visitor's own
+		if wanted.value != "" && (wanted != has[i] || isModel) {
+			l.scene = append(l.scene, wanted)
+			opened = l.opened()
+			has = settingsOf(&opened)
+		}
 	}
-	l := Link{From: notation.ValueOf(angles, orient.Degree).Form.String(), Values: strings.Join(values, ",")}
-	if s.Active() == scene.Cards-1 && slices.Contains([]orient.Convention{orient.Aerospace, orient.Android, orient.Windows8}, angles.Convention) {
-		l.Card = lastCard // the form alone would go to its own card
-	}
-	if !s.Model.Loaded() {
-		l.Model = s.Model.Name()
-	}
-	if s.Instrument() != scene.Numbers {
-		l.Instrument = instruments[s.Instrument()]
+	if s.Playable() && progress != opened.Progress() {
+		l.scene = append(l.scene, part{progressKey, writeNumber(progress)})
 	}
 	return l
 }
 
-// A setting is what a link says of a scene.
-type setting struct {
-	value      notation.Value
-	instrument scene.Instrument
+func (l Link) opened() scene.Scene {
+	s, _, _ := l.Scene(scene.New())
+	return s
 }
 
-func (l Link) read() (s setting, err error) {
-	s.instrument = scene.Instrument(slices.Index(instruments, cmp.Or(l.Instrument, instruments[0])))
+// startOfMotion returns the scene from which the instrument's motion leads to the one given, and how far it has to go.
+func startOfMotion(s scene.Scene) (start scene.Scene, progress float64) {
+	if s.Progress() == 0 {
+		return s, 0
+	}
+	start = s
+	start.Seek(0)
+	again := start
+	again.Seek(s.Progress())
+	const rounding = 1e-9
+	if again.Pose().AngleTo(s.Pose()) > rounding { // the card, and so a spin's axis, has changed on the way
+		return s, 0
+	}
+	return start, s.Progress()
+}
+
+func writeNumber(n float64) string {
+	return strconv.FormatFloat(math.Round(n*1e6)/1e6+0, 'f', -1, 64) // adding 0 turns −0 into 0
+}
+
+func poseParts(s *scene.Scene) []part {
+	angles, opening := s.Angles(), scene.New()
+	var values []string
+	for _, angle := range angles.Values {
+		values = append(values, writeNumber(angle.Degrees()))
+	}
+	parts := []part{{"from", notation.FormOf(angles.Convention).String()}, {"values", strings.Join(values, ",")}}
+	const last = scene.Cards - 1
+	fourth := s.Card(last).Convention
+	hasOwnCard := slices.Contains([]orient.Convention{orient.Aerospace, orient.Android, orient.Windows8}, fourth)
 	switch {
-	case s.instrument < 0:
-		return s, unknownName("instrument", l.Instrument, instruments)
-	case l.Model != "" && !slices.Contains(scene.ModelNames(), l.Model):
-		return s, unknownName("model", l.Model, scene.ModelNames())
-	case l.Card != "" && l.Card != lastCard:
-		return s, fmt.Errorf("its card can only be %s: from chooses the others", lastCard)
+	case s.Active() == last && hasOwnCard:
+		return append(parts, part{"card", lastCard})
+	case s.Active() != last && fourth != opening.Card(last).Convention:
+		return append(parts, part{"fourth", notation.FormOf(fourth).String()})
 	}
-	s.value, err = l.value()
-	return s, err
+	return parts
 }
 
-func unknownName(what, name string, names []string) error {
-	return fmt.Errorf("there is no %s %.40q: did you mean %s?", what, name, notation.Nearest(name, names))
+// Scene returns the scene that the link names, with notes on the parts that it has left out and on reading its values.
+// The visitor's scene gives the theme, and the model if the link has none. If the link has no values, it also gives the
+// rest of what the preferences hold.
+func (l Link) Scene(visitor scene.Scene) (s scene.Scene, notes []string, advice []notation.Advice) {
+	r := reader{parts: l.scene, scene: scene.New()}
+	r.scene.Light, r.scene.Model = visitor.Light, visitor.Model
+	if lookup(l.scene, "values") == "" {
+		r.scene.Unit, r.scene.Matrix, r.scene.Quaternion = visitor.Unit, visitor.Matrix, visitor.Quaternion
+		r.putFourth(visitor.Card(scene.Cards - 1).Convention)
+	}
+	r.use("fourth", r.setFourth)
+	value, hasValues := r.readValue()
+	r.scene.SetValue(value)
+	r.use("card", r.setCard)
+
+	angles := r.scene.Angles()
+	for _, setting := range settingsOf(&r.scene) {
+		r.use(setting.key, func(text string) error {
+			words := strings.ToLower(strings.ReplaceAll(text, ",", " "))
+			return r.scene.Apply(scene.Setting{Key: setting.key, Value: words})
+		})
+	}
+	if lookup(l.scene, "sliders") == "" && r.scene.Editing() != 0 {
+		r.scene.Edit(0)
+	}
+	if hasValues { // poses A and B pass through the cards
+		r.scene.SetAngles(r.scene.Active(), angles.Values)
+	}
+	r.use(progressKey, r.setProgress)
+	return r.scene, append(r.notes, value.Notes...), value.Advice
 }
 
-func (l Link) value() (notation.Value, error) {
-	opening := scene.New()
-	form, err := notation.ParseForm(cmp.Or(l.From, "aerospace"))
+// A reader builds a scene from the parts of a link.
+type reader struct {
+	parts []part
+	scene scene.Scene
+	notes []string
+}
+
+// use passes a key's value, if there is one, to a function. It reports whether the value was taken, and notes a refusal.
+func (r *reader) use(key string, take func(value string) error) bool {
+	value := lookup(r.parts, key)
+	if value == "" {
+		return false
+	}
+	err := take(value)
 	if err != nil {
-		return notation.Value{}, err
+		r.notes = append(r.notes, leftOut(key, err))
 	}
-	form = form.Against(opening.Form())
-	if l.Values == "" {
-		return form.Of(opening.Pose())
+	return err == nil
+}
+
+// readValue returns the link's pose, or else the opening pose in the link's form.
+func (r *reader) readValue() (value notation.Value, hasValues bool) {
+	value = notation.ValueOf(r.scene.Angles(), orient.Degree)
+	hasForm := r.use("from", func(name string) error {
+		form, err := notation.ParseForm(name)
+		if err != nil {
+			return err
+		}
+		converted, err := form.Against(value.Form).Of(value.Pose())
+		if err == nil {
+			value = converted
+		}
+		return err
+	})
+	if !hasForm && lookup(r.parts, "from") != "" { // the values would be misread
+		return value, false
 	}
-	numbers := strings.Split(l.Values, ",")
+	hasValues = r.use("values", func(text string) error {
+		read, err := readNumbers(text, value.Form)
+		if err == nil {
+			value = read
+		}
+		return err
+	})
+	return value, hasValues
+}
+
+func readNumbers(text string, form notation.Form) (notation.Value, error) {
+	numbers := strings.Split(text, ",")
 	for _, number := range numbers {
 		if _, err := strconv.ParseFloat(number, 64); err != nil {
 			return notation.Value{}, fmt.Errorf("%.40q is no number", number)
@@ -85,20 +199,39 @@ func (l Link) value() (notation.Value, error) {
 	return notation.Read(strings.Join(numbers, " "), form)
 }
 
-// Set gives a scene what the link names, and returns any notes on reading its values. The link must come from [Parse] or
-// [ToScene].
-func (l Link) Set(s *scene.Scene) (notes []string, advice []notation.Advice) {
-	setting, _ := l.read() // it has been checked
-	s.SetInstrument(scene.Numbers)
-	s.Activate(0) // whose axes a form takes if it has none
-	s.SetValue(setting.value)
-	if angles := s.Angles(); l.Card != "" {
-		s.SetLastCard(angles.Convention)
-		s.SetAngles(s.Active(), angles.Values)
+// putFourth puts a convention on the last card, and leaves the first card active.
+func (r *reader) putFourth(c orient.Convention) {
+	angles := r.scene.Card(0)
+	r.scene.SetLastCard(c)
+	r.scene.SetAngles(0, angles.Values)
+}
+
+func (r *reader) setFourth(name string) error {
+	form, err := notation.ParseForm(name)
+	c, isEuler := form.Convention()
+	if err != nil || !isEuler {
+		return cmp.Or(err, fmt.Errorf("%.40q is no convention of Euler angles", name))
 	}
-	if model, named := scene.ModelNamed(l.Model); named {
-		s.Model = model
+	r.putFourth(c)
+	return nil
+}
+
+func (r *reader) setCard(card string) error {
+	if card != lastCard {
+		return fmt.Errorf("it can only be %s, since the convention chooses the other cards", lastCard)
 	}
-	s.SetInstrument(setting.instrument)
-	return setting.value.Notes, setting.value.Advice
+	angles := r.scene.Angles()
+	r.scene.SetLastCard(angles.Convention)
+	r.scene.SetAngles(r.scene.Active(), angles.Values)
+	return nil
+}
+
+func (r *reader) setProgress(text string) error {
+	progress, err := strconv.ParseFloat(text, 64)
+	inRange := err == nil && progress >= 0 && progress <= 1
+	if !inRange {
+		return fmt.Errorf("%.40q is no number from 0 to 1", text)
+	}
+	r.scene.Seek(progress)
+	return nil
 }

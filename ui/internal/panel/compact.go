@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -24,8 +25,10 @@ const (
 // panes is which one a compact window shows.
 type panes struct {
 	shown, preferred Pane
-	card             int // the active one, as last brought into view
+	card             int // the active one, as last brought into view, or noCard
 }
+
+const noCard = -1
 
 // PreferPane tells a compact window which pane suits what the tab is doing, and what the side pane is called. The user's own
 // choice of pane stands until the tab prefers another.
@@ -34,6 +37,30 @@ func (w *Workspace) PreferPane(pane Pane, side string) {
 		w.panes.shown, w.panes.preferred = pane, pane
 	}
 	w.sideTitle = side
+}
+
+// LinkOpened shows the pane that a link's scene is about: that of its instrument, or else the angles.
+func (w *Workspace) LinkOpened() {
+	w.panes.shown = SidePane
+	if instrument := w.Scene.Instrument(); instrument == scene.Numbers || instrument == scene.ThreePoses {
+		w.panes.shown = CardsPane
+	}
+	w.panes.card = noCard
+}
+
+// sideName returns the name of what the side pane shows.
+func (w *Workspace) sideName() string {
+	switch {
+	case w.Offer.IsOpen():
+		return "Question"
+	case w.sideTitle != groups[0].name: // the tab has its own name for it
+		return w.sideTitle
+	}
+	var current chooser
+	if !current.follow(&w.Scene) {
+		return "Three poses"
+	}
+	return groups[current.group].name
 }
 
 // compactColumns lays out the centre and one pane under it, or beside it on a phone that lies on its side.
@@ -91,7 +118,7 @@ func (w *Workspace) paneChoice(row widget.Rect, shown Pane) {
 		w.FollowButton(row.Right(width))
 		row.Right(Gap)
 	}
-	if chosen, picked := k.Choice("pane", row, int(shown), "What to show with the view", "Angles", w.sideTitle); picked {
+	if chosen, picked := k.Choice("pane", row, int(shown), "What to show with the view", "Angles", w.sideName()); picked {
 		w.panes.shown = Pane(chosen)
 	}
 }

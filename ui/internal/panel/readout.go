@@ -20,6 +20,7 @@ type Readouts struct {
 	history     *History
 	preferences *prefs.Preferences
 	clipboard   *Clipboard
+	ownForms    func() bool // as the workspace's OwnForms
 
 	more, every     bool
 	everyQuaternion bool

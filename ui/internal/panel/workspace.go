@@ -58,6 +58,7 @@ type Workspace struct {
 	deps  Deps
 	kit   *Kit
 	model prefs.ModelChoice // the user's last choice that has been applied to the scene
+	forms formChoices
 
 	chooser   chooser
 	panes     panes
@@ -79,15 +80,16 @@ func NewWorkspace(deps Deps, opening scene.Scene) *Workspace {
 	}
 	w.History = NewHistory(&w.Scene)
 	w.Readouts = Readouts{Kit: deps.Kit, preferences: deps.Preferences, clipboard: deps.Clipboard, scene: &w.Scene, history: w.History}
+	w.Readouts.ownForms = func() bool { return w.OwnForms() }
 	return w
 }
 
-// Sync brings the scene up to date with the user's theme, unit and model. It returns the scene and its history.
+// Sync brings the scene up to date with the user's theme, forms and model. It returns the scene and its history.
 func (w *Workspace) Sync() (*scene.Scene, *History) {
 	p := w.deps.Preferences
 	w.Scene.Light = p.Light()
 	if !w.OwnForms() {
-		w.Scene.Unit = p.Unit()
+		w.syncForms()
 	}
 	if p.Model() != w.model {
 		w.model = p.Model()

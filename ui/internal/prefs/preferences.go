@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/jobs"
@@ -22,6 +23,8 @@ type Preferences struct {
 	unit     orient.Angle
 	model    ModelChoice
 	ownModel scene.Model
+	matrix   FormChoice
+	order    FormChoice
 	settings Settings
 
 	store   host.Store // nil once it has failed
@@ -35,6 +38,13 @@ type Preferences struct {
 type ModelChoice struct {
 	Model  scene.Model
 	serial int
+}
+
+// A FormChoice is the kind of matrix or of quaternion that the user chose. Choosing the same one again is a new choice.
+// The zero FormChoice stands for no choice in this run.
+type FormChoice struct {
+	Representation notation.Representation
+	serial         int
 }
 
 // New returns preferences that take their theme, unit and model from the opening scene, and the rest from a store.
@@ -66,6 +76,27 @@ func (p *Preferences) Unit() orient.Angle { return p.unit }
 func (p *Preferences) SetUnit(unit orient.Angle) {
 	p.unit = unit
 	p.change(func(s *Settings) { s.Unit = map[orient.Angle]string{orient.Degree: "deg", orient.Radian: "rad"}[unit] })
+}
+
+// ShowUnit changes the unit for this run alone, as a link does.
+func (p *Preferences) ShowUnit(unit orient.Angle) { p.unit = unit }
+
+// Matrix returns the last choice between M and D. A lesson or a link may show the other.
+func (p *Preferences) Matrix() FormChoice { return p.matrix }
+
+// SetMatrix chooses notation.Matrix or notation.DCM.
+func (p *Preferences) SetMatrix(kind notation.Representation) {
+	p.matrix = FormChoice{kind, p.matrix.serial + 1}
+	p.change(func(s *Settings) { s.Matrix = nameOf(kind, matrixKinds) })
+}
+
+// Quaternion returns the last choice between scalar first and scalar last. A lesson or a link may show the other.
+func (p *Preferences) Quaternion() FormChoice { return p.order }
+
+// SetQuaternion chooses notation.QuaternionWXYZ or notation.QuaternionXYZW.
+func (p *Preferences) SetQuaternion(order notation.Representation) {
+	p.order = FormChoice{order, p.order.serial + 1}
+	p.change(func(s *Settings) { s.Quaternion = nameOf(order, quaternionOrders) })
 }
 
 // Model returns the last choice of model. A lesson may show another.

@@ -26,12 +26,29 @@ const (
 	maxWindow          = 1 << 14
 )
 
+// The values of the settings "matrix" and "quaternion".
+var (
+	matrixKinds      = map[string]notation.Representation{"M": notation.Matrix, "D": notation.DCM}
+	quaternionOrders = map[string]notation.Representation{"wxyz": notation.QuaternionWXYZ, "xyzw": notation.QuaternionXYZW}
+)
+
+func nameOf(wanted notation.Representation, named map[string]notation.Representation) string {
+	for name, representation := range named {
+		if representation == wanted {
+			return name
+		}
+	}
+	return ""
+}
+
 // Settings are what is kept from run to run. A zero field is one that the user has never chosen.
 type Settings struct {
 	Format     int      `json:"format"`
 	Theme      string   `json:"theme,omitzero"`
 	Model      string   `json:"model,omitzero"`
 	Unit       string   `json:"unit,omitzero"`
+	Matrix     string   `json:"matrix,omitzero"`
+	Quaternion string   `json:"quaternion,omitzero"`
 	Scale      float64  `json:"scale,omitzero"`
 	Window     [2]int   `json:"window,omitzero"`
 	FourthCard string   `json:"fourth_card,omitzero"`
@@ -97,6 +114,8 @@ func (s Settings) check() error {
 		{"theme", s.Theme, slices.Contains([]string{"", "dark", "light"}, s.Theme)},
 		{"model", s.Model, s.Model == "" || slices.Contains(scene.ModelNames(), s.Model)},
 		{"unit", s.Unit, slices.Contains([]string{"", "deg", "rad"}, s.Unit)},
+		{"matrix", s.Matrix, s.Matrix == "" || matrixKinds[s.Matrix] != 0},
+		{"quaternion", s.Quaternion, s.Quaternion == "" || quaternionOrders[s.Quaternion] != 0},
 		{"scale", s.Scale, s.Scale == 0 || s.Scale >= minScale && s.Scale <= maxScale},
 		{"window", s.Window, slices.Min(s.Window[:]) >= 0 && slices.Max(s.Window[:]) <= maxWindow},
 		{"fourth_card", s.FourthCard, s.FourthCard == "" || hasCard},
@@ -121,9 +140,13 @@ func (s Settings) card() (c orient.Convention, ok bool) {
 // Scene returns the opening scene, as the user likes it to look.
 func (s Settings) Scene() scene.Scene { return s.Apply(scene.New()) }
 
-// Apply gives a scene the look that the user likes.
+// Apply gives a scene the look that the user likes. What they have never chosen stays as it is.
 func (s Settings) Apply(opening scene.Scene) scene.Scene {
-	opening.Light = s.Theme == "light"
+	if s.Theme != "" {
+		opening.Light = s.Theme == "light"
+	}
+	opening.Matrix = cmp.Or(matrixKinds[s.Matrix], opening.Matrix)
+	opening.Quaternion = cmp.Or(quaternionOrders[s.Quaternion], opening.Quaternion)
 	if s.Unit == "rad" {
 		opening.Unit = orient.Radian
 	}

@@ -1,6 +1,8 @@
 package shell
 
 import (
+	"cmp"
+
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/ui/internal/panel"
@@ -107,12 +109,29 @@ func (s *Shell) progressToast(area *widget.Rect) {
 	k.Text(strip, progress.Title, k.Muted().In(k.Palette.Accent))
 }
 
-// toast shows the status message over the top of a compact window, which has no status line.
-func (s *Shell) toast(area widget.Rect) {
+const toastPadding = 12
+
+// toastStrip cuts room for the status message from the foot of a compact window that has no view to show it over.
+func (s *Shell) toastStrip(area *widget.Rect) (strip widget.Rect) {
 	k := s.kit
-	if !k.Status.Fresh() {
+	if !s.viewless || !k.Status.Fresh() {
+		return strip
+	}
+	text := k.Height(k.Status.Text, panel.Plain, area.W-2*panel.Gap-2*toastPadding)
+	return area.Bottom(text + 1.5*toastPadding + 2*panel.Gap)
+}
+
+// toast shows the status message in a compact window, which has no status line. It goes where it covers no control: in its
+// strip if it has one, and otherwise over the top of the view.
+func (s *Shell) toast(strip widget.Rect) {
+	k := s.kit
+	view, hasView := k.Places()["view"]
+	s.viewless = !hasView
+	area := cmp.Or(strip, view)
+	if !k.Status.Fresh() || area == (widget.Rect{}) {
 		return
 	}
-	column, ink := area.Pad(2*panel.Gap, panel.Gap), panel.Plain.In(k.StatusColour())
-	k.Outline(k.Panel(&column, 12, func(inner *widget.Rect) { k.Paragraph(inner, k.Status.Text, ink) }), 9, 1, k.Palette.Line)
+	column, ink := area.Inset(panel.Gap), panel.Plain.In(k.StatusColour())
+	box := k.Panel(&column, toastPadding, func(inner *widget.Rect) { k.Paragraph(inner, k.Status.Text, ink) })
+	k.Outline(box, 9, 1, k.Palette.Line)
 }

@@ -17,7 +17,7 @@ const statusHeight = 30
 func (s *Shell) layOut(window widget.Rect) {
 	k, rest, covering := s.kit, window, s.dialog
 	k.Box(window, 0, k.Palette.Window)
-	var statusLine widget.Rect
+	var statusLine, toastStrip widget.Rect
 	k.Modal(covering != nil, func() {
 		k.StartRegion()
 		switch {
@@ -30,6 +30,7 @@ func (s *Shell) layOut(window widget.Rect) {
 		}
 		if k.Compact {
 			s.progressToast(&rest)
+			toastStrip = s.toastStrip(&rest)
 		}
 		s.alertBanner(&rest)
 		s.tab.LayOut(panel.Room{Area: rest, Bare: s.bare})
@@ -38,7 +39,7 @@ func (s *Shell) layOut(window widget.Rect) {
 		s.layOutDialog(window, covering)
 	}
 	if k.Compact {
-		s.toast(rest)
+		s.toast(toastStrip)
 		return
 	}
 	_, working := s.deps.Jobs.Progress()

@@ -9,12 +9,16 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/link"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/command"
 	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
 // A linker is a tab that has more to put in a link than its name. Its method reports false if it has nothing more just now.
 type linker interface{ Link() (link.Link, bool) }
+
+// A linkedTab is told when a link has replaced its scene.
+type linkedTab interface{ LinkOpened() }
 
 // address is the shell's record of the page's address.
 type address struct {
@@ -23,20 +27,21 @@ type address struct {
 	fetching *jobs.Task // the lesson that the last link names
 }
 
-// link returns a link to what is on show.
-func (s *Shell) link() link.Link {
-	if tab, ok := s.tab.(linker); ok {
-		if l, ok := tab.Link(); ok {
+// linkTo returns a link to what a tab shows.
+func linkTo(tab Tab) link.Link {
+	tab.Sync()
+	if linking, ok := tab.(linker); ok {
+		if l, ok := linking.Link(); ok {
 			return l
 		}
 	}
-	return link.Link{Tab: strings.ToLower(s.tab.Name())}
+	return link.Link{Tab: strings.ToLower(tab.Name())}
 }
 
 // JoinPage opens the page's link, and from then on follows its fragment and takes its dropped files.
 func (s *Shell) JoinPage() {
 	page, runner := s.deps.Page, s.deps.Jobs
-	s.address = address{joined: true, link: s.link()}
+	s.address = address{joined: true, link: linkTo(s.tab)}
 	if fragment := page.Fragment(); fragment != "" {
 		s.openLink(fragment)
 	}
@@ -51,14 +56,18 @@ func isUnsaved(tab Tab) bool {
 }
 
 // keepAddress updates the address's fragment to follow what is on show. A fragment that the user gave stays until the scene
-// changes.
+// changes. Another tab or another lesson is a new entry in the browser's history, and any other change is not.
 func (s *Shell) keepAddress() {
 	if !s.address.joined {
 		return
 	}
-	if now := s.link(); now != s.address.link {
-		s.address.link = now
-		s.deps.Page.SetFragment(now.String())
+	before, now := s.address.link, linkTo(s.tab)
+	s.address.link = now
+	switch fragment := now.String(); {
+	case now.Tab != before.Tab || now.Lesson != before.Lesson:
+		s.deps.Page.PushFragment(fragment)
+	case fragment != before.String():
+		s.deps.Page.SetFragment(fragment)
 	}
 }
 
@@ -66,69 +75,82 @@ func (s *Shell) openLink(fragment string) {
 	s.finishTyping()
 	s.address.fetching.Drop()
 	s.closeDialog()
-	s.kit.Status.Note("")
-	l, unknown, err := link.Parse(fragment)
-	if len(unknown) > 0 {
-		s.kit.Status.Note("This Gimbal does not know the link's %.60q, and has left it out", strings.Join(unknown, ", "))
-	}
+	l, notes, err := link.Parse(fragment)
+	s.noteAll(notes)
+	holder := slices.IndexFunc(s.tabs, func(tab Tab) bool { return linkTo(tab).String() == fragment })
 	switch {
 	case err != nil:
+	case holder >= 0: // as after Back: the tab keeps what no link holds, such as the user's own model
+		s.Show(s.tabs[holder])
 	case l.NamesFile():
-		s.fetchLesson(l)
+		s.fetchLesson(l, notes)
 	case l.Lesson != "":
-		err = s.openLesson(l)()
+		err = s.openLesson(l, notes)()
 	case l.Tab != "":
 		err = s.showNamed(l.Tab)
 	default:
-		s.showScene(l)
+		s.showScene(l, notes)
 	}
 	s.linkOpened(err)
 }
 
-func (s *Shell) fetchLesson(l link.Link) {
+// noteAll puts some notes in place of the status. With none, it clears it.
+func (s *Shell) noteAll(notes ...[]string) {
+	s.kit.Status.Note("%s", strings.Join(slices.Concat(notes...), "; "))
+}
+
+func (s *Shell) fetchLesson(l link.Link, notes []string) {
 	s.address.fetching = s.deps.Jobs.Start(jobs.Work{Title: "Fetching the lesson", Do: func(*jobs.Task) func() {
-		show := s.openLesson(l)
+		show := s.openLesson(l, notes)
 		return func() { s.linkOpened(show()) }
 	}})
 }
 
 // openLesson fetches and reads a link's lesson, on any goroutine. The function that it returns shows the lesson, and must
 // run on the interface's goroutine.
-func (s *Shell) openLesson(l link.Link) (show func() error) {
-	lesson, step, err := l.Open(s.deps.Page.Fetch)
+func (s *Shell) openLesson(l link.Link, notes []string) (show func() error) {
+	lesson, err := l.Open(s.deps.Page.Fetch)
 	return func() error {
 		if err != nil {
 			return err
 		}
+		step, stepNotes := l.StepOf(lesson)
+		s.noteAll(notes, stepNotes)
 		return s.Open(input.File{Lesson: lesson, Step: step})
 	}
 }
 
 func (s *Shell) linkOpened(err error) {
 	if err != nil {
-		s.showScene(link.Link{})
+		s.showScene(link.Link{}, nil)
 		s.kit.Status.Fail(fmt.Errorf("this link is broken, so here is the opening scene: %w", err))
 	}
-	s.address.link = s.link()
+	s.address.link = linkTo(s.tab)
 }
 
-func (s *Shell) showScene(l link.Link) {
+// showScene puts a link's scene in the first tab, as one step to undo. It stores no preference.
+func (s *Shell) showScene(l link.Link, notes []string) {
 	s.Show(s.tabs[0])
 	shown, history := s.tab.Sync()
-	history.Record(func() {
-		notes := status.Notes(l.Set(shown))
-		if len(notes) > 0 {
-			s.kit.Status.Note("%s", strings.Join(notes, "; "))
-		}
-	})
+	linked, sceneNotes, advice := l.Scene(*shown)
+	history.Record(func() { *shown = linked })
+	s.deps.Preferences.ShowUnit(linked.Unit)
+	s.noteAll(notes, status.Notes(sceneNotes, advice))
+	if tab, ok := s.tab.(linkedTab); ok {
+		tab.LinkOpened()
+	}
 }
 
+// showNamed shows a tab, and not any lesson that is open in it.
 func (s *Shell) showNamed(name string) error {
 	at := slices.IndexFunc(s.tabs, func(tab Tab) bool { return strings.EqualFold(tab.Name(), name) })
 	if at < 0 {
 		return fmt.Errorf("there is no tab %.40q", name)
 	}
 	s.Show(s.tabs[at])
+	if linkTo(s.tab).Lesson != "" {
+		s.tab.Take(command.Command{Action: command.GoToStart})
+	}
 	return nil
 }
 
@@ -150,7 +172,7 @@ func (s *Shell) copyLink() {
 		s.askSite()
 		return
 	}
-	l, what := s.link(), "the link"
+	l, what := linkTo(s.tab), "the link"
 	if _, _, err := link.Parse(l.String()); err != nil {
 		s.kit.Status.Fail(fmt.Errorf("no link can name this: %w", err))
 		return

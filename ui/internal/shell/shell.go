@@ -40,6 +40,7 @@ type Shell struct {
 	address   address
 
 	bare                 bool // the panels are hidden
+	viewless             bool // the last pass of a compact window had no view
 	fullScreen, quitting bool
 
 	picture *image.RGBA
@@ -149,7 +150,13 @@ func (s *Shell) Advance(now time.Duration) {
 
 // Paint brings the picture up to date, and returns the area that changed.
 func (s *Shell) Paint(shift bool) image.Rectangle {
-	s.idlePass(shift)
+	const mostPasses = 3 // a column is scrolled in one pass, held within its ends in the next, and seen there in the third
+	for range mostPasses {
+		s.idlePass(shift)
+		if !s.kit.Scrolled() {
+			break
+		}
+	}
 	changed := s.kit.Paint(s.picture, s.blank)
 	s.blank = false
 	s.keepAddress()

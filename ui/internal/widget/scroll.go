@@ -2,7 +2,10 @@ package widget
 
 import "cmp"
 
-type scrollState struct{ offset, content, grab float64 }
+type scrollState struct {
+	offset, content, grab float64
+	reported              float64 // the offset as Scrolled last saw it
+}
 
 // endless is the height of a column that is cut from the top and never runs out.
 const endless = 1e9
@@ -57,6 +60,15 @@ func (c *Context) Scroll(id ID, area Rect, margin float64, build func(column *Re
 
 // ScrollBy scrolls a column on by some points, from the next pass.
 func (c *Context) ScrollBy(id ID, points float64) { c.scrollOf(id).offset += points }
+
+// Scrolled reports whether any column has scrolled since the last call. If so, the last pass may have laid it out as it was before.
+func (c *Context) Scrolled() (scrolled bool) {
+	for _, s := range c.scrolls {
+		scrolled = scrolled || s.offset != s.reported
+		s.reported = s.offset
+	}
+	return scrolled
+}
 
 // ScrollToTop scrolls a column back to its start.
 func (c *Context) ScrollToTop(id ID) { delete(c.scrolls, id) }

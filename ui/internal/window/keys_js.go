@@ -23,9 +23,16 @@ const commandLetters = "acosxyz"
 
 func (c *Canvas) listenToKeys() {
 	c.hiddenInput.field = dom.Element("keys")
+	c.element.Set("tabIndex", 0) // Tab enters the page here, and Gimbal marks the focus itself
+	c.element.Get("style").Set("outline", "none")
 	dom.Listen(dom.Window, "keydown", func(from js.Value) {
 		c.shift = from.Get("shiftKey").Truthy()
-		if event, ours := keyEvent(from); ours {
+		switch event, ours := keyEvent(from); {
+		case !ours:
+		case event.Kind == widget.KeyPress && event.Key == widget.Tab && c.kit.TabLeaves(c.shift):
+			c.act(func() { c.kit.SetFocus("") })
+			c.element.Call("focus") // the browser then moves the focus on from here
+		default:
 			from.Call("preventDefault")
 			c.handle(event)
 			c.hiddenInput.reset()
