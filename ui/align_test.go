@@ -84,10 +84,7 @@ func TestCompareTakesDroppedLogs(t *testing.T) {
 	d.dropIn(fileOf(t, "one.csv", "qw,qx,qy,qz\n1,0,0,0\n"))
 	d.wantText("Not settled", "too few")
 	d.dropIn(fileOf(t, "prose.txt", "Dear diary\n"))
-	d.wantText("prose.txt")
-	if d.shows("Not settled") {
-		t.Error("the verdict has outlived its log")
-	}
+	d.wantText("prose.txt: no line", "one.csv", "Not settled")
 
 	const withAngles = "../orient/track/testdata/sensorlogger-ios.csv" // which alone would be ranked
 	d = drive(t, Start{})

@@ -22,7 +22,7 @@ func unreadableFiles(t *testing.T) []string {
 }
 
 func TestAFileThatCannotBeReadChangesNothing(t *testing.T) {
-	for _, tab := range []widget.ID{"tab/0", "tab/1"} {
+	for _, tab := range []widget.ID{"tab/0", "tab/1", "tab/3"} {
 		d := drive(t, Start{})
 		d.click(tab)
 		shown, before := d.shell.Tab(), *d.scene()

@@ -85,7 +85,7 @@ func TestALogWithAnglesBesideAQuaternionIsIdentified(t *testing.T) {
 	d := drive(t, Start{})
 	d.click("tab/3")
 	d.dropIn(log)
-	d.wantText("One fits", "ios")
+	d.wantText("One fits", "iOS")
 }
 
 func TestCompareBringsTheGhostHome(t *testing.T) {

@@ -113,8 +113,8 @@ func (s *solver) morePlausible(inOrder, scalarMoved explanation) explanation {
 	if scalarMoved.totalAngle() < inOrder.totalAngle()-muchLess {
 		chosen, other = other, chosen
 	}
-	s.notef("B fits as well as %v, with another world and mounting: no motion tells a misplaced scalar from an inverse",
-		other.realForm(s.b.written))
+	s.notef("B fits as well if it %s, with another world and mounting: no motion tells a misplaced scalar from an inverse",
+		other.words())
 	return chosen
 }
 

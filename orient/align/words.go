@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
 )
 
 // Headline explains the verdict in one line, for a person to read: "the median error is 0.13° over 128 pairs".
@@ -24,12 +25,18 @@ func (r *Result) Headline() string {
 
 // Findings says in whole sentences how B differs from A, such as "B is mounted x forward, y left, z up, and is 16 ms late."
 // It returns nil if nothing was fitted.
-func (r *Result) Findings() (sentences []string) {
+func (r *Result) Findings() (sentences []string) { return r.FindingsWith(nil) }
+
+// FindingsWith is like [Result.Findings], but calls a form by what name returns for it. A nil name gives the form's spelling.
+func (r *Result) FindingsWith(name func(notation.Form) string) (sentences []string) {
+	if name == nil {
+		name = notation.Form.String
+	}
 	if r.Pairs == 0 {
 		return nil
 	}
 	if r.misreading != (misreading{}) {
-		sentences = append(sentences, fmt.Sprintf("B %s: it is in %v.", r.misreading.words(), r.misreading.realForm(r.b.written)))
+		sentences = append(sentences, fmt.Sprintf("B %s: it is in %s.", r.misreading.words(), name(r.misreading.realForm(r.b.written))))
 	}
 	return append(sentences, fmt.Sprintf("B is mounted %s, and %s.", r.mountingWords(), r.lagWords()), "B's world "+r.worldWords()+".")
 }

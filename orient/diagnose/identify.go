@@ -126,7 +126,7 @@ func identify(log logs.Source, e *evidence) (Finding, error) {
 	}
 	best := f.Matches[0]
 	if len(e.Forms) > 1 {
-		f.Notes = append(f.Notes, fmt.Sprintf("the known quaternion's order was not given: it fits as %v", best.known))
+		f.Notes = append(f.Notes, "the known quaternion's order was not given: it fits as "+strings.Join(best.known.Names(), " "))
 	}
 	columns, own := strings.Join(arranged(nil, e.Names, best.order), ", "), strings.Join(best.form.Names(), ", ")
 	if e.Names != nil && columns != own {
@@ -147,7 +147,7 @@ func identify(log logs.Source, e *evidence) (Finding, error) {
 func suggestion(known notation.Form) string {
 	const words = "50° about z, then 30° about y, then −70° about x"
 	v, _ := known.Of(known.Frame().Pose(orient.Aerospace.Rotation(50*orient.Degree, 30*orient.Degree, -70*orient.Degree))) // no half turn
-	return fmt.Sprintf("%s (%v: %s)", words, known, strings.Join(v.Texts(3), " "))
+	return fmt.Sprintf("%s (%s: %s)", words, strings.Join(known.Names(), " "), strings.Join(v.Texts(3), " "))
 }
 
 func (e *evidence) errorOf(m *Match, row []float64) orient.Angle {

@@ -107,7 +107,7 @@ func (g guess) resequenced() (all []guess) {
 			w = rare
 		}
 		all = append(all, g.with(withAngles(g.form, sequence), Sequence, w, func() string {
-			return fmt.Sprintf("%s in the sequence %s, not %s", g.is(), sequence.Name(), c.Formula())
+			return fmt.Sprintf("%s in the sequence %s, not %s", g.is(), strings.ToLower(sequence.Title()), c.Formula())
 		}))
 	}
 	for i, order := range permutations[1:] {

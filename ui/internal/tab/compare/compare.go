@@ -14,6 +14,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -39,18 +40,39 @@ type Tab struct {
 	dropped     *drop      // the last file, in case a second follows it
 	classifying *jobs.Task // finds which half the dropped file is for
 
-	sides   [2]side
-	placed  orient.Pose // A as it was last put in the scene; any other pose is the user's doing
-	next    which       // the side that a paste goes to
-	result  diagnose.Result
-	ranking ranking
+	results
+	placed    orient.Pose // A as it was last put in the scene; any other pose is the user's doing
+	result    diagnose.Result
+	searching *jobs.Task // for the next ranking
+	unfolded  struct{ causes, sliders bool }
 }
 
-// New makes the tab, with a workspace for each half.
+// results are what the user has set in the half that compares two results.
+type results struct {
+	sides   [2]*side
+	next    which // the side that a paste goes to
+	ranking *ranking
+}
+
+// New makes the tab, with a workspace for each half. The two share one history.
 func New(forPoses, forLogs *panel.Workspace, deps Deps) *Tab {
+	forPoses.Cards, forLogs.Cards, forLogs.History = panel.NoCards, panel.NoCards, forPoses.History
 	t := &Tab{Workspace: forPoses, deps: deps, poses: forPoses, logs: newLogs(forLogs, deps)}
+	t.results = results{sides: [2]*side{{}, {}}, ranking: new(ranking)}
+	t.placed = t.Scene.Pose()
 	t.Overlay, t.Side = t.addGhost, t.layOutColumn
+	panel.Include(t.History, t.state, t.restore)
 	return t
+}
+
+// Sync brings both halves up to date, and writes a pose that the user has set by hand into A.
+func (t *Tab) Sync() (*scene.Scene, *panel.History) {
+	t.poses.Sync()
+	t.logs.Sync()
+	if t.poses.Scene.Pose() != t.placed {
+		t.takePoseAsA()
+	}
+	return &t.Scene, t.History
 }
 
 // Name is the tab's title.
@@ -66,7 +88,7 @@ func (t *Tab) Enter(from scene.Scene) {
 	} else { // axes that were found for a log are no form to paste into
 		t.Scene.SetPose(from.Pose())
 	}
-	t.sides[a].form, t.sides[b].form = t.Scene.Form(), t.Scene.Form().AsQuaternion()
+	t.sides = [2]*side{{form: t.Scene.Form()}, {form: t.Scene.Form().AsQuaternion()}}
 	t.takePoseAsA()
 }
 
@@ -82,7 +104,7 @@ func (t *Tab) Paste(text string) {
 	take := func(v notation.Value) {
 		t.setSide(to, text, v.Form)
 		k.SetFocus("")
-		k.Status.Note("Pasted as %v, in the form %v. The next paste is %v.", to, v.Form, to.other())
+		k.Status.Note("Pasted as %v: %s. The next paste is %v.", to, status.FormName(v.Form), to.other())
 	}
 	t.Offer.Withdraw()
 	v, err := t.read(text, to)
@@ -125,16 +147,20 @@ func (t *Tab) LayOut(room panel.Room) {
 		t.Columns(room, "compare/logs", t.logs.centre, t.withSwitch(t.logs.layOutColumn))
 		return
 	}
-	if t.Scene.Pose() != t.placed {
-		t.takePoseAsA()
-	}
 	t.Columns(room, "compare", t.ViewWithBar, t.withSwitch(t.layOutColumn))
 }
 
 func (t *Tab) layOutColumn(column *widget.Rect) {
 	k := t.deps.Kit
 	k.Section(column, func(inner *widget.Rect) {
-		k.Text(inner.Top(28), "Should A, converted, be B?", panel.Bold)
+		head := inner.Top(28)
+		canSwap := t.sides[b].text != "" && !k.Still
+		if canSwap && k.Button("compare/swap", head.Right(56), "Swap", "Take A as B, and B as A") {
+			t.swapSides()
+		}
+		k.Text(head, "Should A, converted, be B?", k.Fitting(panel.Bold, "Should A, converted, be B?", head.W-4))
+		k.Text(inner.Top(20), "A is solid, and B is the ghost.", k.Muted())
+		inner.Top(4)
 		t.layOutSide(inner, a)
 		inner.Top(6)
 		t.layOutSide(inner, b)
@@ -144,10 +170,34 @@ func (t *Tab) layOutColumn(column *widget.Rect) {
 			t.setSide(b, "0.0381 0.1893 0.2393 0.9515", aerospace.AsQuaternion())
 		}
 	})
+	if !k.Compact && !k.Still { // a compact window has the cards in a pane of their own
+		t.layOutSliders(column)
+	}
 	if t.hasVerdict() {
 		k.Section(column, t.layOutVerdict)
 	}
 	k.Section(column, t.layOutRanking)
+}
+
+// layOutSliders keeps the active card folded away until it is asked for.
+func (t *Tab) layOutSliders(column *widget.Rect) {
+	if fold(t.deps.Kit, "compare/sliders", column, &t.unfolded.sliders, "Set A with sliders") {
+		t.ActiveCard(column)
+	}
+}
+
+// fold is a line that opens or closes what is under it. It reports whether that is open.
+func fold(k *panel.Kit, id widget.ID, column *widget.Rect, open *bool, text string) bool {
+	row, icon, hint := panel.Control(column), widget.PlusIcon, "Unfold"
+	if *open {
+		icon, hint = widget.MinusIcon, "Fold away"
+	}
+	if k.Row(id, row, k.Palette.Panel, hint).Clicked {
+		*open = !*open
+	}
+	k.Icon(row.Left(28), icon, k.Palette.Muted)
+	k.Text(row, text, k.Muted())
+	return *open
 }
 
 func (t *Tab) addGhost(shown *scene.Scene) scene.Caption {

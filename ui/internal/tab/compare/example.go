@@ -14,10 +14,7 @@ func (l *logs) openExample() {
 	flight := source{name: "A synthetic flight", text: assets.Flight}
 	l.deps.Jobs.Run(func() func() {
 		sensor, err := sensorOn(flight)
-		return l.deps.Jobs.Unless(err, func() {
-			l.open(a, flight)
-			l.open(b, sensor)
-		})
+		return l.deps.Jobs.Unless(err, func() { l.load(selection{}.with(a, flight).with(b, sensor)) })
 	})
 }
 

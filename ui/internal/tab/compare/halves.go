@@ -2,7 +2,6 @@ package compare
 
 import (
 	"io"
-	"path/filepath"
 	"time"
 
 	"github.com/gimbal/gimbal/orient/diagnose"
@@ -23,7 +22,6 @@ func (t *Tab) showLogs(show bool) {
 	if show {
 		t.Workspace = t.logs.Workspace
 	}
-	t.Sync()
 }
 
 // withSwitch puts the choice of half over a column.
@@ -37,8 +35,11 @@ func (t *Tab) withSwitch(rest func(*widget.Rect)) func(*widget.Rect) {
 	}
 }
 
-// Take plays and steps the logs.
+// Take plays and steps the logs, and unfolds a card that is asked for.
 func (t *Tab) Take(c command.Command) bool {
+	if c.Action == command.ChooseCard {
+		t.unfolded.sliders = true
+	}
 	return t.showsLogs() && t.logs.player.Take(c) || t.Workspace.Take(c)
 }
 
@@ -60,7 +61,7 @@ func (t *Tab) NextFrame() time.Duration {
 
 // A drop is a file that was opened while the two poses were on show.
 type drop struct {
-	path string
+	source
 	time time.Duration
 }
 
@@ -68,7 +69,11 @@ type drop struct {
 // their conventions are ranked instead.
 func (t *Tab) Open(file input.File) (taken bool, err error) {
 	const together = time.Second
-	this, last := &drop{file.Log, t.deps.Kit.Event.Time}, t.dropped
+	this, last := &drop{fileSource(file.Log), t.deps.Kit.Event.Time}, t.dropped
+	this.accept = func() {
+		t.showLogs(true)
+		file.Accept()
+	}
 	secondOfPair := last != nil && last.path != this.path && this.time-last.time < together
 	switch {
 	case this.path == "":
@@ -76,31 +81,30 @@ func (t *Tab) Open(file input.File) (taken bool, err error) {
 	case secondOfPair:
 		t.dropped = nil
 		t.classifying.Drop()
-		t.showLogs(true)
-		t.logs.open(a, fileSource(min(last.path, this.path))) // files that are dropped together arrive in any order
-		t.logs.open(b, fileSource(max(last.path, this.path)))
+		if this.path < last.path { // files that are dropped together arrive in any order
+			this, last = last, this
+		}
+		t.logs.load(selection{}.with(a, last.source).with(b, this.source))
 	case t.showsLogs():
-		t.logs.take(this.path)
+		t.logs.open(t.logs.latest().free(), this.source)
 	default:
 		t.dropped = this
-		t.openAlone(this)
+		t.openAlone(this.source, file)
 	}
 	return true, nil
 }
 
-func (t *Tab) openAlone(file *drop) {
+func (t *Tab) openAlone(from source, file input.File) {
 	t.classifying.Drop()
-	t.classifying = t.deps.Jobs.Start(jobs.Work{Title: "Opening " + filepath.Base(file.path), Do: func(task *jobs.Task) func() {
-		plain := isPlainLog(task.Files(t.deps.Files), file.path)
+	t.classifying = t.deps.Jobs.Start(jobs.Work{Title: "Opening " + from.name, Do: func(task *jobs.Task) func() {
+		plain := isPlainLog(task.Files(t.deps.Files), from.path)
 		return func() {
 			if !plain {
-				t.identifyFile(file.path)
+				t.identifyFile(file)
 				return
 			}
 			t.dropped = nil
-			t.showLogs(true)
-			t.logs.take(file.path)
-			t.deps.Kit.Status.Note("Opened %s as one of two logs", filepath.Base(file.path))
+			t.logs.open(t.logs.latest().free(), from)
 		}
 	}})
 }

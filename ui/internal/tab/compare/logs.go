@@ -19,139 +19,114 @@ type logs struct {
 	*panel.Workspace
 	deps Deps
 
-	slots     [2]*slot // nil while empty
-	next      which    // the slot that a dropped file goes to, once both are full
-	found     *alignment
-	failed    error // why the two cannot be compared
-	corrected bool  // the ghost shows B with the correction, and not as it was read
+	*outcome       // on show. Another takes its place only once both of its logs are read and aligned.
+	corrected bool // the ghost shows B with the correction, and not as it was read
 	player    *player.Player
 
-	aligning *jobs.Task
-	previous *snapshot // the alignment that was on show when the present work began, if any
+	work   *jobs.Task
+	wanted selection // that is being worked on, or asked about
 }
 
-// A snapshot is an alignment with its logs and its place in them, kept so that it can be shown again.
-type snapshot struct {
-	slots  [2]*slot
+// An outcome is a selection of logs that have been read, with what aligning them gave. It does not change.
+type outcome struct {
+	selection
 	found  *alignment
-	player player.Player
+	failed error // why the two cannot be compared
 }
+
+const aligningTitle = "Aligning the logs"
 
 func newLogs(workspace *panel.Workspace, deps Deps) *logs {
-	l := &logs{Workspace: workspace, deps: deps, player: player.New(workspace, deps.Kit)}
+	l := &logs{Workspace: workspace, deps: deps, outcome: new(outcome), player: player.New(workspace, deps.Kit)}
 	l.Overlay, l.Side = l.addGhost, l.describeAlignment
 	return l
 }
 
-// take puts a file in an empty slot, or else in each in turn.
-func (l *logs) take(path string) {
-	switch {
-	case l.slots[a] == nil:
-		l.next = a
-	case l.slots[b] == nil:
-		l.next = b
+// latest returns the selection that a further change builds on: the one that is on its way, or else the one on show.
+func (l *logs) latest() selection {
+	if l.work.Running() || l.Offer.IsOpen() {
+		return l.wanted
 	}
-	l.open(l.next, fileSource(path))
+	return l.selection
 }
 
-// open reads a log in the background, and then aligns the two.
-func (l *logs) open(w which, from source) {
-	l.withdrawAlignment()
-	s := &slot{source: from, replaced: l.slots[w].stopReading()}
-	l.slots[w], l.next = s, w.other()
-	l.Offer.Withdraw()
-	s.reading = l.deps.Jobs.Start(jobs.Work{
-		Title: "Reading " + from.name,
-		Do: func(task *jobs.Task) func() {
-			log, err := from.load(task.Files(l.deps.Files))
-			return func() {
-				s.log, s.problem, s.replaced = log, err, nil
-				if err != nil {
-					l.previous = nil
-				}
-				l.askNext()
-				l.align()
-			}
-		},
-		Cancelled: l.restorePrevious,
-	})
-}
-
-// withdrawAlignment takes the alignment off the screen when a log changes. It keeps a snapshot, in case the change is cancelled.
-func (l *logs) withdrawAlignment() {
-	if l.found != nil {
-		l.previous = &snapshot{l.slots, l.found, *l.player}
-	}
-	l.aligning.Drop()
-	l.found, l.failed = nil, nil
-	l.player.Load(player.Clip{})
-}
-
-// restorePrevious stops all reading and aligning, and shows what there was before it.
-func (l *logs) restorePrevious() {
-	l.slots = [2]*slot{l.slots[a].stopReading(), l.slots[b].stopReading()}
-	if l.previous != nil {
-		l.slots, l.found, *l.player = l.previous.slots, l.previous.found, l.previous.player
-		l.previous = nil
-	}
-}
-
-// reread opens a log again in a form.
-func (l *logs) reread(w which, form notation.Form) {
-	from := l.slots[w].source
-	from.options.From = form
-	l.open(w, from)
-}
-
-// askNext asks about the first log whose form is still in question.
-func (l *logs) askNext() {
-	for _, w := range []which{a, b} {
-		if s := l.slots[w]; s != nil && panel.FormQuestion(s.problem) != nil {
-			l.ask(w)
-			return
-		}
-	}
-}
-
-func (l *logs) ask(w which) {
-	s := l.slots[w]
-	l.Offer.Forms(fmt.Errorf("%v, %s: %w", w, s.name, s.problem), s.options, func(options track.Options) {
-		from := s.source
-		from.options = options
-		l.open(w, from)
-	})
-}
+func (l *logs) open(w which, from source) { l.load(l.latest().with(w, from)) }
 
 func (l *logs) swap() {
-	l.withdrawAlignment()
-	l.slots[a], l.slots[b] = l.slots[b], l.slots[a]
-	l.align()
+	swapped := l.latest()
+	swapped.slots[a], swapped.slots[b] = swapped.slots[b], swapped.slots[a]
+	l.load(swapped)
 }
 
-func (l *logs) bothRead() bool {
-	return l.slots[a] != nil && l.slots[a].log != nil && l.slots[b] != nil && l.slots[b].log != nil
+// load reads and aligns a selection in the background, and then shows it. If that fails or is cancelled, nothing changes.
+func (l *logs) load(wanted selection) {
+	l.abandon()
+	l.wanted = wanted
+	l.work = l.deps.Jobs.Start(jobs.Work{Title: wanted.title(), Do: func(task *jobs.Task) func() {
+		next := &outcome{selection: wanted}
+		for w, s := range wanted.slots {
+			if s == nil || s.log != nil {
+				continue
+			}
+			task.Stage("Reading " + s.name)
+			log, err := s.load(task.Files(l.deps.Files))
+			if err != nil {
+				return func() { l.refuse(which(w), err) }
+			}
+			next.slots[w] = &slot{s.source, log}
+			next.slots[w].accept = nil
+		}
+		if next.full() {
+			task.Stage(aligningTitle)
+			next.found, next.failed = newAlignment(task, next.slots[a].log, next.slots[b].log)
+		}
+		return func() {
+			wanted.accept()
+			l.show(next)
+			l.announce()
+		}
+	}})
 }
 
-// align looks for the answer in the background, if both logs are read.
-func (l *logs) align() {
-	if !l.bothRead() {
+// abandon stops any reading, and withdraws any question.
+func (l *logs) abandon() {
+	l.work.Drop()
+	l.Offer.Withdraw()
+}
+
+// refuse says why one of the wanted logs cannot be read, or asks what its numbers are if that would settle it.
+func (l *logs) refuse(w which, err error) {
+	wanted, from := l.wanted, l.wanted.slots[w].source
+	if panel.FormQuestion(err) == nil {
+		l.deps.Kit.Status.Fail(fmt.Errorf("%s: %w", from.name, err))
 		return
 	}
-	slots, first, second := l.slots, l.slots[a].log, l.slots[b].log
-	l.aligning = l.deps.Jobs.Start(jobs.Work{
-		Title: "Aligning the logs",
-		Do: func(task *jobs.Task) func() {
-			found, err := newAlignment(task, first, second)
-			return func() {
-				l.found, l.failed, l.previous = found, err, nil
-				if err == nil {
-					l.play(first)
-					l.deps.Kit.Status.Note("Compared %s with %s", slots[a].name, slots[b].name)
-				}
-			}
-		},
-		Cancelled: l.restorePrevious,
+	wanted.accept()
+	l.Offer.Forms(fmt.Errorf("%v, %s: %w", w, from.name, err), from.options, func(options track.Options) {
+		from.options = options
+		wanted.slots[w] = &slot{source: from}
+		l.load(wanted)
 	})
+}
+
+// show puts an outcome on the screen, and plays it from its start.
+func (l *logs) show(o *outcome) {
+	l.outcome = o
+	if o.found == nil {
+		l.player.Load(player.Clip{})
+		return
+	}
+	l.corrected = o.found.Pairs > 0
+	l.Scene.UseForm(o.found.form)
+	l.player.Load(player.Clip{Log: o.slots[a].log, Start: o.found.start, End: o.found.end, Pose: o.found.pose})
+}
+
+func (l *logs) announce() {
+	if line := l.deps.Kit.Status; l.full() {
+		line.Note("Compared %s with %s", l.slots[a].name, l.slots[b].name)
+	} else {
+		line.Note("Opened %s as one of two logs", l.slots[l.free().other()].name)
+	}
 }
 
 // An alignment is a result, with all that is needed to show it.
@@ -189,12 +164,6 @@ func newAlignment(task *jobs.Task, first, second *track.Track) (*alignment, erro
 }
 
 func (f *alignment) pose(r orient.Rotation) orient.Pose { return f.form.Frame().Pose(r) }
-
-func (l *logs) play(first *track.Track) {
-	l.corrected = l.found.Pairs > 0
-	l.Scene.UseForm(l.found.form)
-	l.player.Load(player.Clip{Log: first, Start: l.found.start, End: l.found.end, Pose: l.found.pose})
-}
 
 func (l *logs) save() {
 	l.deps.Saver.Derived("B, corrected,", ".csv", []string{l.slots[a].path, l.slots[b].path}, l.found.WriteCorrected)

@@ -26,25 +26,25 @@ func (l *logs) layOutColumn(column *widget.Rect) {
 
 func (l *logs) layOutSlots(column *widget.Rect) {
 	k, head := l.deps.Kit, panel.Control(column)
-	if l.bothRead() && k.Button("logs/swap", head.Right(56), "Swap", "Take A as B, and B as A") {
+	if l.full() && k.Button("logs/swap", head.Right(56), "Swap", "Take A as B, and B as A") {
 		l.swap()
 	}
 	k.Text(head, "How does B differ from A?", panel.Bold)
 	l.layOutSlot(column, a)
 	column.Top(4)
 	l.layOutSlot(column, b)
-	if l.slots != [2]*slot{} {
+	if l.full() {
 		return
 	}
 	k.Paragraph(column, "Open or drop two logs of one motion, such as motion capture and an IMU, to find B's mounting, world and lag.", k.Muted())
 	column.Top(panel.Gap)
-	if k.Button("logs/example", panel.Control(column), "Show an example", "A flight, and a sensor on it that is upside down, off north and late") {
+	if l.slots == [2]*slot{} && k.Button("logs/example", panel.Control(column), "Show an example", "A flight, and a sensor on it that is upside down, off north and late") {
 		l.openExample()
 	}
 }
 
 func (l *logs) layOutSlot(column *widget.Rect, w which) {
-	k, s, row := l.deps.Kit, l.slots[w], panel.Control(column)
+	k, s, row := l.deps.Kit, l.latest().slots[w], panel.Control(column)
 	id := widget.ID("logs/" + w.String())
 	k.Text(row.Left(20), w.String(), widget.Ink{Face: paint.Bold, Size: 17, Colour: w.colour(k.Palette)})
 	k.Text(row.Left(46), w.look(), k.Muted())
@@ -61,17 +61,10 @@ func (l *logs) layOutSlot(column *widget.Rect, w which) {
 	}
 	switch {
 	case s == nil:
-	case panel.FormQuestion(s.problem) != nil:
-		if k.Button(id+"/ask", panel.Control(column), "Say what its numbers are…", "The file does not say") {
-			l.ask(w)
-		}
-	case s.problem != nil:
-		k.Problem(column, s.problem)
-		l.layOutForm(column, id, w, s.options.From)
 	case s.log == nil:
 		k.Text(panel.Control(column), "Reading…", k.Muted())
 	default:
-		l.layOutForm(column, id, w, s.log.Layout().AsWritten())
+		l.layOutForm(column, id, w, s)
 		if layout := s.log.Layout(); layout.Clock == "" {
 			k.Paragraph(column, fmt.Sprintf("It has no clock: %g rows a second are tried first.", layout.Rate), k.Muted())
 		}
@@ -80,37 +73,31 @@ func (l *logs) layOutSlot(column *widget.Rect, w which) {
 }
 
 // layOutForm shows a log's form, which can be typed, and its axes, which can be chosen by picture.
-func (l *logs) layOutForm(column *widget.Rect, id widget.ID, w which, form notation.Form) {
-	k, row := l.deps.Kit, panel.Control(column)
+func (l *logs) layOutForm(column *widget.Rect, id widget.ID, w which, s *slot) {
+	k, row, form := l.deps.Kit, panel.Control(column), s.log.Layout().AsWritten()
+	reread := func(form notation.Form) {
+		from := s.source
+		from.options.From = form
+		l.open(w, from)
+	}
 	if k.Button(id+"/axes", row.Right(56), "Axes…", "Say where the x, y and z of "+w.String()+" point") {
-		l.deps.AskAxes(axes.Assume(form).Frame(), func(frame orient.Frame) { l.reread(w, axes.In(form, frame)) })
+		l.deps.AskAxes(axes.Assume(form).Frame(), func(frame orient.Frame) { reread(axes.In(form, frame)) })
 	}
 	row.Right(6)
-	hint := "The form that " + w.String() + " is read in, such as ros:quat. Click to type."
-	typed, entered := k.Field(id+"/form", row, widget.Field{Shown: form.String(), Placeholder: "Its form", Boxed: true, Hint: hint})
-	if entered {
-		takeForm(k, typed, func(form notation.Form) { l.reread(w, form) })
-	}
+	formField(k, id+"/form", column, row, form, "The form that "+w.String()+" is read in", reread)
 }
 
 func (l *logs) describeAlignment(column *widget.Rect) {
 	k := l.deps.Kit
-	if !l.bothRead() {
+	if !l.full() {
 		return
 	}
 	k.Section(column, func(inner *widget.Rect) {
-		switch {
-		case l.failed != nil:
+		if l.failed != nil {
 			k.Problem(inner, l.failed)
-		case l.aligning.Running():
-			k.Text(inner.Top(28), "Aligning…", k.Muted())
-		case l.found == nil:
-			if k.Button("logs/align", panel.Control(inner), "Align them", "Find how B differs from A, which was cancelled") {
-				l.align()
-			}
-		default:
-			l.layOutFindings(inner, l.found)
+			return
 		}
+		l.layOutFindings(inner, l.found)
 	})
 }
 
@@ -126,7 +113,7 @@ func (l *logs) layOutFindings(column *widget.Rect, found *alignment) {
 	k.Text(column.Top(28), verdict, widget.Ink{Face: paint.Bold, Size: 17, Colour: colour})
 	k.Paragraph(column, status.Sentence(found.Headline())+".", k.Muted())
 	column.Top(6)
-	for _, sentence := range found.Findings() {
+	for _, sentence := range found.FindingsWith(status.FormName) {
 		k.Paragraph(column, sentence, panel.Plain)
 		column.Top(6)
 	}
@@ -165,7 +152,7 @@ func (l *logs) layOutNumbers(column *widget.Rect) {
 	k.Text(lag, scene.Decimal(found.Lag, 4)+" s", mono)
 	if !found.Form.IsZero() {
 		column.Top(4)
-		k.Paragraph(column, fmt.Sprintf("B is really in %v.", found.Form), k.Muted())
+		k.Paragraph(column, "B is really in this form: "+status.FormName(found.Form)+".", k.Muted())
 	}
 	if lacking := axes.Lacking(found.given); lacking != "" {
 		column.Top(4)

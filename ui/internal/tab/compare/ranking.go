@@ -7,21 +7,28 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/diagnose"
 	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/jobs"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-// A ranking works out a convention from many pairs.
+// A ranking is what many pairs say of B's convention. It does not change.
 type ranking struct {
-	pairs   []string  // rows of B's numbers, and then A's
-	pairsIn [2]string // A's form and the count of B's numbers, which all the pairs share
-	source  string    // what the finding was made from, in words
+	kept    keptPairs
+	source  string // what the finding was made from, in words
 	finding diagnose.Finding
-	task    *jobs.Task
+}
+
+// keptPairs are those that the user has kept one by one.
+type keptPairs struct {
+	rows  []string      // B's numbers, and then A's
+	form  notation.Form // of A, in every row
+	count int           // of B's numbers, in every row
 }
 
 // identify ranks the conventions of a table. Its rows end in a known form, unless its columns'
@@ -36,25 +43,29 @@ func identify(table io.ReadSeeker, known notation.Form) (diagnose.Finding, error
 	return diagnose.Identify(table, known)
 }
 
-// rank runs find in the background, and shows its finding.
-func (t *Tab) rank(source string, find func(*jobs.Task) (diagnose.Finding, error)) {
-	status := t.deps.Kit.Status
-	t.ranking.task.Drop()
-	t.ranking.task = t.deps.Jobs.Start(jobs.Work{Title: "Ranking the conventions for " + source, Do: func(task *jobs.Task) func() {
-		finding, err := find(task)
-		if err != nil {
-			return func() { status.Fail(fmt.Errorf("%s: %w", source, err)) }
-		}
+// rank runs find in the background. If that succeeds, it shows the ranking with the finding, and calls accept.
+func (t *Tab) rank(next ranking, accept func(), find func(*jobs.Task) (diagnose.Finding, error)) {
+	line := t.deps.Kit.Status
+	t.searching.Drop()
+	t.searching = t.deps.Jobs.Start(jobs.Work{Title: "Ranking the conventions for " + next.source, Do: func(task *jobs.Task) func() {
+		var err error
+		next.finding, err = find(task)
 		return func() {
-			t.ranking.source, t.ranking.finding = source, finding
-			status.Note("Ranked the conventions for %s", source)
+			if err != nil {
+				t.dropped = nil
+				line.Fail(fmt.Errorf("%s: %w", next.source, err))
+				return
+			}
+			t.ranking = &next
+			line.Note("Ranked the conventions for %s", next.source)
+			accept()
 		}
 	}})
 }
 
-func (t *Tab) identifyFile(path string) {
-	known := t.sides[a].form
-	t.rank(filepath.Base(path), func(task *jobs.Task) (diagnose.Finding, error) {
+func (t *Tab) identifyFile(from input.File) {
+	known, path := t.sides[a].form, from.Log
+	t.rank(ranking{kept: t.ranking.kept, source: filepath.Base(path)}, from.Accept, func(task *jobs.Task) (diagnose.Finding, error) {
 		file, err := task.Files(t.deps.Files).Open(path)
 		if err != nil {
 			return diagnose.Finding{}, err
@@ -69,33 +80,31 @@ func (t *Tab) identifyText(text string) {
 		t.deps.Kit.Status.Fail(fmt.Errorf("the text is over %d KiB: save it as a file, and open that", notation.MaxText>>10))
 		return
 	}
-	t.rankText("the pasted rows", text, t.sides[a].form)
+	t.rankText(ranking{kept: t.ranking.kept, source: "the pasted rows"}, text)
 }
 
-func (t *Tab) rankText(source, text string, known notation.Form) {
-	t.rank(source, func(*jobs.Task) (diagnose.Finding, error) { return identify(strings.NewReader(text), known) })
+func (t *Tab) rankText(next ranking, text string) {
+	known := t.sides[a].form
+	t.rank(next, func() {}, func(*jobs.Task) (diagnose.Finding, error) { return identify(strings.NewReader(text), known) })
 }
 
 // keepPair adds A and B to the pairs. A pair in other forms than the rest starts afresh.
 func (t *Tab) keepPair() {
-	r := &t.ranking
-	first, second := t.sides[a].value, t.sides[b].value
-	in := [2]string{first.Form.String(), fmt.Sprint(second.Form.Len())}
-	if in != r.pairsIn {
-		r.pairs, r.pairsIn = nil, in
+	kept, first, second := t.ranking.kept, t.sides[a].value, t.sides[b].value
+	if kept.form != first.Form || kept.count != second.Form.Len() {
+		kept = keptPairs{form: first.Form, count: second.Form.Len()}
 	}
 	row := slices.Concat(second.Texts(decimalsOf(second.Step)), first.Texts(max(decimalsOf(first.Step), 4)))
-	r.pairs = append(r.pairs, strings.Join(row, " "))
-	source := panel.Count(len(r.pairs), "kept pair")
-	t.rankText(source, strings.Join(r.pairs, "\n"), first.Form)
+	kept.rows = append(slices.Clip(kept.rows), strings.Join(row, " "))
+	t.rankText(ranking{kept: kept, source: panel.Count(len(kept.rows), "kept pair")}, strings.Join(kept.rows, "\n"))
 }
 
 func (t *Tab) layOutRanking(column *widget.Rect) {
-	k, r := t.deps.Kit, &t.ranking
+	k, r := t.deps.Kit, t.ranking
 	head := column.Top(28)
 	if r.source != "" && k.IconButton("pairs/clear", head.Right(28), widget.CloseIcon, "Forget these pairs") {
-		r.task.Drop()
-		*r = ranking{}
+		t.searching.Drop()
+		t.ranking = new(ranking)
 	}
 	k.Text(head, "Which convention is B in?", panel.Bold)
 	if r.source == "" {
@@ -128,13 +137,29 @@ func (t *Tab) layOutMatches(column *widget.Rect, finding diagnose.Finding) {
 	for i, match := range finding.Matches[:min(len(finding.Matches), listed)] {
 		column.Top(6)
 		detail := fmt.Sprintf("%.2g° off", match.Error.Degrees())
-		if len(match.Names) > 0 {
-			detail += "; known as " + strings.Join(match.Names, ", ")
+		if others := otherNames(match); len(others) > 0 {
+			detail += "; also known as " + strings.Join(others, "; ")
 		}
-		if k.Tile(widget.ID(fmt.Sprint("match/", i)), column, match.Form.String(), detail, "Read B in this form").Clicked {
+		if k.Tile(widget.ID(fmt.Sprint("match/", i)), column, formTitle(match.Form), detail, "Read B in this form").Clicked {
 			t.setSide(b, t.sides[b].text, match.Form)
 		}
 	}
+}
+
+// otherNames returns the names of the further platforms and sequences that a match is known as.
+func otherNames(match diagnose.Match) (names []string) {
+	for _, spelling := range match.Names {
+		form, err := notation.ParseForm(spelling)
+		if err != nil || form == match.Form.In(orient.Degree) {
+			continue
+		}
+		if c, euler := form.Convention(); euler && !form.IsInverse() {
+			names = append(names, c.Title())
+		} else {
+			names = append(names, status.FormName(form))
+		}
+	}
+	return names
 }
 
 func (t *Tab) layOutMisfits(column *widget.Rect, finding diagnose.Finding) {

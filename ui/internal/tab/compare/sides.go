@@ -5,7 +5,6 @@ import (
 	"image/color"
 	"strings"
 
-	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/diagnose"
 	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
@@ -44,7 +43,7 @@ func (w which) look() string {
 }
 func (w which) id() widget.ID { return widget.ID("compare/" + w.String()) }
 
-// A side is A or B: its text, its form, and the value or the error that reading them gives.
+// A side is A or B: its text, its form, and the value or the error that reading them gives. It does not change.
 type side struct {
 	text    string
 	form    notation.Form
@@ -53,18 +52,19 @@ type side struct {
 	mirror  bool // the value is a mirrored matrix, which has no pose
 }
 
-func (s *side) read() {
-	s.value, s.problem, s.mirror = notation.Value{}, nil, false
-	if strings.TrimSpace(s.text) == "" {
-		return
+func readSide(text string, form notation.Form) *side {
+	s := &side{text: text, form: form}
+	if strings.TrimSpace(text) == "" {
+		return s
 	}
-	s.value, s.problem = notation.Read(s.text, s.form)
+	s.value, s.problem = notation.Read(text, form)
 	if mirror, ok := errors.AsType[*notation.MirrorError](s.problem); ok {
 		s.value, s.mirror = mirror.Value, true
 	}
 	if s.value.Numbers != nil {
 		s.form = s.value.Form
 	}
+	return s
 }
 
 // orMirror lets a mirrored matrix through, for its cause to be found.
@@ -95,7 +95,7 @@ func (t *Tab) shown(w which) notation.Value {
 	v, other := t.sides[w].value, t.sides[w.other()].form
 	v.Form = t.sides[w].form.Against(other)
 	if v.Form.Frame().IsZero() {
-		v.Form = v.Form.Against(t.Scene.Form())
+		v.Form = v.Form.Against(t.poses.Scene.Form())
 	}
 	if w == a {
 		v.Form = axes.Assume(v.Form)
@@ -110,28 +110,41 @@ func numbersText(v notation.Value) string { return strings.Join(v.Texts(4), " ")
 // takePoseAsA writes the scene's pose into A, so that the sliders and the model set it too.
 func (t *Tab) takePoseAsA() {
 	whole := t.shown(a).Form
-	v, err := whole.Of(t.Scene.Pose())
-	if whole == t.Scene.Form() || err != nil {
-		v = t.Scene.Value()
+	v, err := whole.Of(t.poses.Scene.Pose())
+	if whole == t.poses.Scene.Form() || err != nil {
+		v = t.poses.Scene.Value()
 	}
 	if v.Form == whole {
 		v.Form = t.sides[a].form
 	}
-	t.sides[a] = side{text: numbersText(v), form: v.Form, value: v}
-	t.placed = t.Scene.Pose()
+	t.sides[a] = &side{text: numbersText(v), form: v.Form, value: v}
+	t.placed = t.poses.Scene.Pose()
 	t.judge()
 }
 
 // setSide reads a side anew, and shows the two.
 func (t *Tab) setSide(w which, text string, form notation.Form) {
-	t.sides[w].text, t.sides[w].form = text, form
 	t.next = w.other()
-	t.sides[a].read()
-	t.sides[b].read()
-	if t.sides[a].hasPose() {
-		t.Scene.SetValue(t.shown(a))
+	if read, old := readSide(text, form), t.sides[w]; read.text != old.text || read.form != old.form {
+		t.sides[w] = read
+		t.showSides()
 	}
-	t.placed = t.Scene.Pose()
+}
+
+func (t *Tab) swapSides() {
+	t.sides[a], t.sides[b] = t.sides[b], t.sides[a]
+	t.showSides()
+}
+
+// showSides puts A in the scene, and judges B against it.
+func (t *Tab) showSides() {
+	for w, s := range t.sides {
+		t.sides[w] = readSide(s.text, s.form) // one that was posed by hand counts with the digits on show
+	}
+	if t.sides[a].hasPose() {
+		t.poses.Scene.SetValue(t.shown(a))
+	}
+	t.placed = t.poses.Scene.Pose()
 	t.judge()
 }
 
@@ -140,7 +153,7 @@ func (t *Tab) judge() {
 		t.result = diagnose.Check(t.sides[a].value, t.sides[b].value, 0)
 	}
 	if t.hasTwoPoses() {
-		t.Scene.SetGhost(t.shown(b).Pose())
+		t.poses.Scene.SetGhost(t.shown(b).Pose())
 	}
 }
 
@@ -149,10 +162,9 @@ func (t *Tab) layOutSide(column *widget.Rect, w which) {
 	row := panel.Control(column)
 	k.Text(row.Left(20), w.String(), widget.Ink{Face: paint.Bold, Size: 17, Colour: w.colour(k.Palette)})
 	menu := row.Right(28)
-	if look := 46.0; k.Width(s.form.String(), widget.Ink{Size: 12})+8 <= row.W-look { // a long form needs the room
-		k.Text(row.Left(look), w.look(), k.Muted())
-	}
-	t.formField(row, w)
+	formField(k, w.id()+"/form", column, row, s.form, "The form that "+w.String()+" should be in", func(form notation.Form) {
+		t.setSide(w, t.sides[w].text, form)
+	})
 	t.formMenu(menu, w)
 	typed, entered := k.Field(w.id()+"/text", panel.Control(column), widget.Field{
 		Shown:       s.text,
@@ -162,7 +174,7 @@ func (t *Tab) layOutSide(column *widget.Rect, w which) {
 		Hint:        "The numbers of " + w.String() + ", as any program prints them",
 	})
 	if entered {
-		t.setSide(w, typed, s.form)
+		t.setSide(w, typed, t.sides[w].form)
 	}
 	if !s.mirror || !t.hasVerdict() { // the verdict explains a mirror image
 		k.Problem(column, s.problem)
@@ -173,61 +185,9 @@ func (t *Tab) layOutSide(column *widget.Rect, w which) {
 	k.Notes(column, status.Notes(s.value.Notes, s.value.Advice)...)
 }
 
-func (t *Tab) formField(r widget.Rect, w which) {
-	k, s := t.deps.Kit, t.sides[w]
-	hint := "The form that " + w.String() + " should be in, such as ros:rad or unity:quat. Click to type."
-	ink := k.Fitting(panel.Plain, s.form.String(), r.W-8)
-	typed, entered := k.Field(w.id()+"/form", r, widget.Field{Shown: s.form.String(), Ink: ink, Boxed: true, Hint: hint})
-	if entered {
-		takeForm(k, typed, func(form notation.Form) { t.setSide(w, s.text, form) })
-	}
-}
-
-// takeForm passes on a form that was typed, or says in the status line what is wrong with it.
-func takeForm(k *panel.Kit, typed string, take func(notation.Form)) {
-	form, err := notation.ParseForm(typed)
-	if err != nil {
-		k.Status.Fail(err)
-		return
-	}
-	take(form)
-}
-
 func (t *Tab) formMenu(r widget.Rect, w which) {
-	menu := widget.Menu{Icon: widget.MenuIcon, Width: 400, Filtered: true, Hint: "Choose a form from a list"}
+	menu := widget.Menu{Icon: widget.MenuIcon, Width: 460, Filtered: true, Hint: "Choose a form from a list"}
 	t.deps.Kit.ActionMenu(w.id()+"/forms", r, menu, func() []panel.Action {
 		return formActions(func(form notation.Form) { t.setSide(w, t.sides[w].text, form) })
 	})
-}
-
-// formActions returns a menu's lines for the common forms.
-func formActions(choose func(notation.Form)) (actions []panel.Action) {
-	add := func(group string, f notation.Form) {
-		detail := f.Meaning()
-		if f.Len() < 9 {
-			detail = strings.Join(f.Names(), " ")
-		}
-		actions = append(actions, panel.Action{Group: group, Text: f.String(), Detail: detail, Do: func() { choose(f) }})
-	}
-	for r := notation.QuaternionWXYZ; r <= notation.Rotor; r++ {
-		add("In the other side's axes", notation.Form{}.As(r))
-	}
-	for _, named := range notation.NamedForms() {
-		f, err := notation.ParseForm(named.Name)
-		if err != nil { // it gives only axes
-			f, _ = notation.ParseForm(named.Name + ":matrix")
-		}
-		actions = append(actions, panel.Action{Group: "Cameras and robots", Text: named.Name, Detail: f.String(), Do: func() { choose(f) }})
-	}
-	for _, c := range panel.Conventions() {
-		f := notation.FormOf(c)
-		if c.Frame().IsZero() {
-			add("Angle sets and sequences", f)
-			continue
-		}
-		for _, variant := range []notation.Form{f, f.In(orient.Radian), f.AsQuaternion(), f.As(notation.Matrix), f.As(notation.DCM)} {
-			add(c.Title(), variant)
-		}
-	}
-	return actions
 }

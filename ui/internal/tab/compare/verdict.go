@@ -89,34 +89,45 @@ func (t *Tab) expectedB() (lines []string) {
 	return lines
 }
 
-// layOutCauses gives each explanation a tile: two mistakes that go together share one.
+// layOutCauses gives the likeliest explanation a tile, and folds the others under one line.
 func (t *Tab) layOutCauses(column *widget.Rect) {
-	k, rest := t.deps.Kit, t.result.Causes
-	for i := 0; len(rest) > 0; i++ {
-		count := 1
-		if rest[0].Together {
-			count = len(rest)
-		}
-		causes := rest[:count]
-		rest = rest[count:]
-		title := strings.ToUpper(string(causes[0].Side)) + headings[causes[0].Kind]
-		if count > 1 {
-			title = "two mistakes together"
-		}
-		if i > 0 {
-			title = "or " + title
-		}
-		title = status.Sentence(title)
-		var sentences []string
-		for _, cause := range causes {
-			sentences = append(sentences, status.Sentence(cause.Mistake())+".")
-		}
-		fix := fixOf(causes)
-		detail := strings.Join(append(sentences, t.describeFix(fix)), " ")
+	all := explanations(t.result.Causes)
+	for i, causes := range all {
 		column.Top(6)
-		if k.Tile(widget.ID(fmt.Sprint("cause/", i)), column, title, detail, "Apply the correction").Clicked {
-			t.correct(fix)
+		if i == 1 && !fold(t.deps.Kit, "cause/others", column, &t.unfolded.causes, panel.Count(len(all)-1, "less likely cause")) {
+			return
 		}
+		t.layOutExplanation(column, i, causes)
+	}
+}
+
+// explanations groups causes by what explains the mismatch: each does so alone, but for two mistakes that go together.
+func explanations(causes []diagnose.Cause) (all [][]diagnose.Cause) {
+	for i, cause := range causes {
+		if cause.Together {
+			return append(all, causes[i:])
+		}
+		all = append(all, causes[i:i+1])
+	}
+	return all
+}
+
+func (t *Tab) layOutExplanation(column *widget.Rect, rank int, causes []diagnose.Cause) {
+	title := strings.ToUpper(string(causes[0].Side)) + headings[causes[0].Kind]
+	if len(causes) > 1 {
+		title = "two mistakes together"
+	}
+	if rank > 0 {
+		title = "or " + title
+	}
+	var sentences []string
+	for _, cause := range causes {
+		sentences = append(sentences, status.Sentence(cause.Mistake())+".")
+	}
+	fix := fixOf(causes)
+	detail := strings.Join(append(sentences, t.describeFix(fix)), " ")
+	if t.deps.Kit.Tile(widget.ID(fmt.Sprint("cause/", rank)), column, status.Sentence(title), detail, "Apply the correction").Clicked {
+		t.correct(fix)
 	}
 }
 
@@ -135,13 +146,13 @@ func (t *Tab) describeFix(f fix) string {
 	var changes []string
 	for _, w := range []which{a, b} {
 		if !f[w].IsZero() {
-			changes = append(changes, fmt.Sprintf("%v as %v", w, f[w]))
+			changes = append(changes, fmt.Sprintf("%v as %s", w, status.FormName(f[w])))
 		}
 	}
 	if changes == nil {
 		return fmt.Sprintf("Click to correct %v's numbers.", t.wrongSide())
 	}
-	return "Click to read " + strings.Join(changes, " and ") + "."
+	return "Click to read " + strings.Join(changes, "; and ") + "."
 }
 
 // wrongSide is the one whose numbers are replaced: B, unless only A is no rotation.
