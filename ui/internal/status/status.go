@@ -40,11 +40,11 @@ func (s *Line) Fail(err error) {
 	s.Text, s.Failed, s.since = Sentence(Explain(err)), true, s.now
 }
 
-// Sentence starts a message with a capital, unless it starts with a file's name.
+// Sentence starts a message with a capital, unless it starts with a file's name or a name such as iOS.
 func Sentence(text string) string {
 	first, _, _ := strings.Cut(text, " ")
 	lowerCase := text != "" && text[0] >= 'a' && text[0] <= 'z'
-	if !lowerCase || strings.ContainsAny(first, ".:") {
+	if !lowerCase || strings.ContainsAny(first, ".:") || first != strings.ToLower(first) {
 		return text
 	}
 	return strings.ToUpper(text[:1]) + text[1:]

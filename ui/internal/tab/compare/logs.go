@@ -38,7 +38,7 @@ const aligningTitle = "Aligning the logs"
 
 func newLogs(workspace *panel.Workspace, deps Deps) *logs {
 	l := &logs{Workspace: workspace, deps: deps, outcome: new(outcome), player: player.New(workspace, deps.Kit)}
-	l.Overlay, l.Side = l.addGhost, l.describeAlignment
+	l.Overlay, l.Side, l.Plain = l.addGhost, l.describeAlignment, true
 	return l
 }
 
