@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -55,6 +56,21 @@ func TestEachChangeOfTheSceneIsWrittenIntoTheChosenStep(t *testing.T) {
 			d.wantSaved(path, strings.NewReplacer(c.edits...).Replace(byHand))
 		})
 	}
+}
+
+func TestAStepKeepsItsMatrixAndItsUnit(t *testing.T) {
+	d, path := editingText(t, byHand)
+	d.write("u")
+	d.click("editor/instruments", "matrix/direction/1")
+	edits := strings.NewReplacer("lesson 1", "lesson 3", "both\n", "both\nmatrix: D\nunit: rad\n", "top\n", "top\nmatrix: M\nunit: deg\n")
+	d.wantSaved(path, edits.Replace(byHand))
+	if d.preferences.Unit() != orient.Degree {
+		t.Error("the step's unit has become the user's")
+	}
+	again, _ := editingText(t, edits.Replace(byHand))
+	again.click("editor/text")
+	again.write(" {pitch}")
+	again.wantText("The student reads", "0.79")
 }
 
 func TestANewStepIsPosedAfterItIsAdded(t *testing.T) {

@@ -42,7 +42,7 @@ type Tab struct {
 func New(workspace *panel.Workspace, deps Deps) *Tab {
 	t := &Tab{Workspace: workspace, deps: deps, kit: deps.Kit}
 	t.Overlay, t.Animate, t.Side = t.caption, t.animation, t.Instrument
-	t.OwnForms = func() bool { return t.lesson != nil }
+	t.OwnForms = func() bool { return t.lesson != nil || t.editing() }
 	return t
 }
 

@@ -57,7 +57,7 @@ func (s Script) Preview(index int) (*scene.Lesson, *Mistake) {
 	st := *s.steps[index]
 	st.before = scene.New()
 	st.keepScene()
-	alone := parse([]byte("gimbal lesson 2\n"))
+	alone := parse([]byte("gimbal lesson 3\n"))
 	alone.steps = []*step{&st}
 	lesson, err := alone.read("")
 	if inFile, ok := errors.AsType[*lessonfile.Error](err); ok { // its line is in a file that nobody sees

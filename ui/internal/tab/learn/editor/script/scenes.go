@@ -18,8 +18,10 @@ func SetAlike(a, b scene.Scene) bool { return a == b || slices.Equal(setup(a), s
 func setup(s scene.Scene) []scene.Setting {
 	s.Settle()
 	s.Seek(0)
-	return s.Settings()
+	return allSettings(&s)
 }
+
+func allSettings(s *scene.Scene) []scene.Setting { return append(s.Settings(), s.FormSettings()...) }
 
 // WithChanges makes the changes to a step that the user has made to its scene, which was one scene and is now another.
 // How far the motion has run is no change. The other steps show what they did.
@@ -167,8 +169,8 @@ func (st *step) plays() bool {
 
 // differences returns the settings of one scene that another does not have.
 func differences(wanted, got *scene.Scene) []scene.Setting {
-	has := got.Settings()
-	return slices.DeleteFunc(wanted.Settings(), func(s scene.Setting) bool { return s.Value == "" || slices.Contains(has, s) })
+	has := allSettings(got)
+	return slices.DeleteFunc(allSettings(wanted), func(s scene.Setting) bool { return s.Value == "" || slices.Contains(has, s) })
 }
 
 // poseSetting returns the value of the setting "pose" that gives a scene's pose.
