@@ -3,6 +3,7 @@ package scene
 import (
 	"image"
 	"image/color"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -70,6 +71,36 @@ func TestTheGroundAndItsLettersFitAtTheHomeCamera(t *testing.T) {
 				if letters < 4 {
 					t.Errorf("%s, step %d, at %v: there are %d letters", lesson.Name, n+1, size, letters)
 				}
+			}
+		}
+	}
+}
+
+func TestTheHomeCameraShowsEveryAxisOfTheWorld(t *testing.T) {
+	const least = 0.25 // how much of an axis's full length must be clear of the model, in the picture
+	var p Painter
+	picture := image.NewRGBA(image.Rect(0, 0, 500, 520))
+	for _, model := range []Model{Aircraft(), Phone()} {
+		s := New()
+		s.Model = model
+		p.Draw(picture, &s, Options{Samples: 1})
+		view := p.raster.Views[0]
+		full := axisLength * view.Camera.Focal / diagram.CameraDistance
+		centreX, centreY, _ := view.Camera.Project(r3.Vec{})
+		directions := map[string]r3.Vec{"north": {Y: 1}, "south": {Y: -1}, "east": {X: 1}, "up": {Z: 1}, "down": {Z: -1}}
+		for name, direction := range directions {
+			const samples = 100
+			x, y, _ := view.Camera.Project(r3.Scale(axisLength, direction))
+			seen := 0.0
+			for i := range samples {
+				at := r3.Scale(axisLength*float64(i)/samples, direction)
+				x, y, depth := view.Camera.Project(at)
+				if depth < view.ModelAt(image.Pt(int(x), int(y))) {
+					seen++
+				}
+			}
+			if share := seen / samples * math.Hypot(x-centreX, y-centreY) / full; share < least {
+				t.Errorf("%s: %.2f of the axis that points %s can be seen", model.Name(), share, name)
 			}
 		}
 	}

@@ -34,7 +34,7 @@ func (b *panelBuilder) addAxes() {
 			b.arrow(orient.Vector{}, tip, 0.024, colour)
 			b.label("world "+axis.String(), tip, colour)
 		} else if st.layers.Has(WorldLayer) {
-			diagram.Add(b.panel, diagram.Line{To: tip, Radius: 0.0045, Colour: b.dim(colour, 0.35), Dashed: true, Arrow: true})
+			diagram.Add(b.panel, diagram.Line{To: tip, Radius: 0.006, Colour: b.dim(colour, 0.25), Dashed: true, Arrow: true})
 			b.addLabel(diagram.Label{Text: worldName, At: tip, Colour: paint.Mix(colour, b.palette.Muted, 0.4)})
 		}
 	}
