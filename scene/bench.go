@@ -27,8 +27,8 @@ type Way int
 
 // The ways.
 const (
-	BodyFixed  Way = iota // the leftmost factor first, each about the moved axes
-	SpaceFixed            // the rightmost factor first, each about the fixed axes
+	BodyFixed  Way = iota // M's leftmost factor first, each about the moved axes
+	SpaceFixed            // M's rightmost factor first, each about the fixed axes
 	BothWays              // those two side by side
 	SingleTurn            // about the Euler axis
 )

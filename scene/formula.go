@@ -6,6 +6,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/formula"
+	"github.com/gimbal/gimbal/orient/notation"
 )
 
 // Symbols is a matrix in symbols, in which cψ is cos ψ and sψ is sin ψ. Each entry is
@@ -17,9 +18,29 @@ func FactorName(c orient.Convention, factor int) string {
 	if !within(factor, len(c.Factors())) {
 		return ""
 	}
+	return factorText(c, c.Factors()[factor])
+}
+
+// FactorName writes one of the active card's factors, counted from the left of M, as the matrix on show has it.
+// D undoes M, so it has the same factors in the opposite order, and each turns the opposite way.
+func (s *Scene) FactorName(factor int) string {
+	c := s.Angles().Convention
+	if !within(factor, len(c.Factors())) {
+		return ""
+	}
 	f := c.Factors()[factor]
+	if s.showsDCM() {
+		f.Offset, f.Negated = -f.Offset, !f.Negated
+	}
+	return factorText(c, f)
+}
+
+func factorText(c orient.Convention, f orient.Factor) string {
 	return "R" + f.Axis.String() + "(" + strings.ReplaceAll(f.Argument(c.Parameters()[f.Index].Symbol), "-", "−") + ")"
 }
+
+// showsDCM reports whether the matrix on show is D, and not M.
+func (s *Scene) showsDCM() bool { return s.MatrixForm().Representation() == notation.DCM }
 
 // Expand returns a convention's three factor matrices, and their product M. It is [formula.Expand], written as text.
 func Expand(c orient.Convention) (factors [3]Symbols, product Symbols) {

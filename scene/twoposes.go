@@ -73,6 +73,15 @@ func (s *Scene) PathGap() (gap orient.Angle) {
 	return gap
 }
 
+// productText writes the matrix on show, for a product whose M has A on the left if left is 0, and B if it is 1.
+func (s *Scene) productText(left int) string {
+	products := [2]string{"A · B", "B · A"}
+	if s.showsDCM() {
+		return "D = " + products[1-left]
+	}
+	return "M = " + products[left]
+}
+
 func (s *Scene) pairStages() []stage {
 	const trailPoints = 48
 	var stages []stage
@@ -89,9 +98,9 @@ func (s *Scene) pairStages() []stage {
 			st.detail = fmt.Sprintf("%s a second", s.angleText(s.PathSpeed(which, s.progress)))
 			st.ghosts, st.endNames = []orient.Pose{s.ends[0], s.ends[1]}, [2]string{"A", "B"}
 		case ComposeBodyFixed:
-			st.detail = "body-fixed: " + [2]string{"A · B", "B · A"}[which]
+			st.detail = "body-fixed: " + s.productText(which)
 		case ComposeSpaceFixed:
-			st.detail = "space-fixed: " + [2]string{"B · A", "A · B"}[which]
+			st.detail = "space-fixed: " + s.productText(1-which)
 		}
 		stages = append(stages, st)
 	}

@@ -28,16 +28,19 @@ func (s *Scene) describeHeading(d *diagram.Diagram, values bool) {
 	d.Values = append(d.Values, spans[:]...)
 }
 
-// describeFormula gives the product. In a step-through, the factors still to come are faint.
+// describeFormula gives the matrix on show as a product. In a step-through, the factors still to come are faint.
 func (s *Scene) describeFormula(d *diagram.Diagram) {
 	if s.instrument == ThreePoses {
 		return // Each of the three has a different product.
 	}
 	p, c := s.Palette(), s.Angles().Convention
 	stepping := s.instrument == Steps && s.Way < BothWays
-	before := "M  =  "
-	for n, f := range c.Factors() {
-		factor := diagram.Span{Text: FactorName(c, n), Colour: p.Axes[f.Axis]}
+	before, order := "M  =  ", [...]int{0, 1, 2}
+	if s.showsDCM() {
+		before, order = "D  =  ", [...]int{2, 1, 0}
+	}
+	for _, n := range order {
+		factor := diagram.Span{Text: s.FactorName(n), Colour: p.Axes[c.Factors()[n].Axis]}
 		if stepping {
 			partial := s.Partial(s.Way)
 			factor.Bold = partial.Turning == n

@@ -16,6 +16,8 @@ func TestTheFormulaInstrumentFollowsTheCard(t *testing.T) {
 	d.click("instrument/Steps", "instrument/page/1", "formula/page/1")
 	d.wantText("w = Cψ Cθ Cφ + Sψ Sθ Sφ", "0.9515")
 	d.click("formula/page/2")
+	d.wantText("ψ = atan2(d12, d11)")
+	d.click("matrix/direction/0")
 	d.wantText("ψ = atan2(m21, m11)", "θ = 2 atan2(B, A) − 90°", "At θ = 90°")
 	d.write("2")
 	d.wantText("At φ = 90°") // Android locks on roll
@@ -23,7 +25,7 @@ func TestTheFormulaInstrumentFollowsTheCard(t *testing.T) {
 
 func TestTheFormulaInstrumentCopiesWhatTheCommandPrints(t *testing.T) {
 	d := at302010(t)
-	d.click("instrument/Steps", "instrument/page/1")
+	d.click("instrument/Steps", "instrument/page/1", "matrix/direction/0")
 	for n, language := range formula.Languages() {
 		want, err := formula.Render(notation.FormOf(orient.Aerospace), formula.Options{Language: language})
 		if err != nil {

@@ -44,7 +44,7 @@ var screenshots = []struct {
 		d.send(widget.Event{Kind: widget.Wheel, Wheel: -11})
 	}},
 	{"paste", "Which reading?", func(d *driver) { d.pasteIn("0.1537 -0.1735 0.3504 0.9075") }},
-	{"step-through", "Product so far", func(d *driver) {
+	{"step-through", "D so far", func(d *driver) {
 		d.click("instrument/Steps", "play")
 		d.wait(3300 * time.Millisecond)
 		d.write(" ")

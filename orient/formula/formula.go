@@ -16,6 +16,7 @@ import (
 // Options say how formulas are written. The zero value asks for plain text.
 type Options struct {
 	Language Language
+	DCM      bool // write out D, world to body, in place of M, as a form such as aerospace:dcm does
 
 	_ struct{} // Fields must be set by name, so that more can be added.
 }
@@ -67,6 +68,7 @@ func (e NoAnglesError) Error() string {
 // A derivation is what the formulas of one form are derived from.
 type derivation struct {
 	asked               notation.Form // the caller's form, which may be a matrix
+	dcm                 bool          // the options ask for D, whatever the form
 	form                notation.Form // the form of the angles
 	angles              [3]angle      // in the order that the form lists them
 	left, middle, right angle         // in the order of the product
@@ -95,7 +97,7 @@ func derive(asked notation.Form) (derivation, error) {
 func (d derivation) factors() [3]angle { return [3]angle{d.left, d.middle, d.right} }
 
 // showsDCM reports whether the matrix to show is D, world to body, in place of M.
-func (d derivation) showsDCM() bool { return d.asked.Representation() == notation.DCM }
+func (d derivation) showsDCM() bool { return d.dcm || d.asked.Representation() == notation.DCM }
 
 // transposed reports whether the matrix to show is the transpose of the factors' product.
 func (d derivation) transposed() bool { return d.showsDCM() != d.form.IsInverse() }

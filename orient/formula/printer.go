@@ -40,6 +40,7 @@ func newPrinter(form notation.Form, options Options) (printer, error) {
 	if !options.Language.valid() {
 		return printer{}, fmt.Errorf("there is no language with the number %d", options.Language)
 	}
+	d.dcm = options.DCM
 	return printer{d, languages[options.Language].syntax, options.Language}, nil
 }
 

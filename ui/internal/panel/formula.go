@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/formula"
-	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/widget"
@@ -22,7 +22,7 @@ var formulaPages = []struct {
 }
 
 func (k instrumentKit) formula(column *widget.Rect) {
-	sheet, err := formula.Of(k.scene.Form(), formula.Options{})
+	sheet, err := formula.Of(k.scene.Form(), formula.Options{DCM: showsDCM(k.scene)})
 	if err != nil {
 		k.Problem(column, err)
 		return
@@ -57,7 +57,7 @@ func (k instrumentKit) formulaCopyMenu(box widget.Rect) {
 }
 
 func (k instrumentKit) copyFormulas(language formula.Language) {
-	text, err := formula.Render(k.scene.Form(), formula.Options{Language: language})
+	text, err := formula.Render(k.scene.Form(), formula.Options{Language: language, DCM: showsDCM(k.scene)})
 	if err != nil {
 		k.Status.Fail(err)
 		return
@@ -70,43 +70,87 @@ func (k instrumentKit) copyFormulas(language formula.Language) {
 }
 
 func (k instrumentKit) matrixPage(column *widget.Rect, _ formula.Sheet) {
-	c := k.scene.Angles().Convention
-	factors, product := scene.Expand(c)
+	factors, product := expand(k.scene)
 	k.Section(column, func(inner *widget.Rect) {
-		k.Heading(inner.Top(26), "Factors", "c is cos, s is sin")
-		names, grids := inner.Top(22), inner.Top(3*22)
-		for n, symbols := range factors {
-			ink := widget.Ink{Size: 15, Colour: k.Palette.Axes[c.Factors()[n].Axis], Align: 0.5}
-			k.fitted(names.Column(n, 3), scene.FactorName(c, n), Bold.In(ink.Colour).At(0.5))
-			grid := grids.Column(n, 3).Pad(2, 0)
-			k.Box(grid, 6, paint.Fade(ink.Colour, 0.1))
-			for _, entries := range symbols {
-				row := grid.Top(22)
-				for j, entry := range entries {
-					k.fitted(row.Column(j, 3).Pad(1, 0), entry[0], ink)
-				}
-			}
+		head := inner.Top(26)
+		k.readouts.matrixSwitch(&head)
+		k.Heading(head, "Factors", "c is cos, s is sin")
+		names, grids := inner.Top(24), inner.Top(3*22)
+		for n, factor := range factors {
+			k.factor(names.Column(n, 3), grids.Column(n, 3).Pad(2, 0), factor)
 		}
 	})
-	k.Section(column, func(inner *widget.Rect) {
-		k.Heading(inner.Top(26), "Their product M", "body → world")
-		widest := k.widest(slices.Concat(slices.Concat(product[0][:], product[1][:], product[2][:])...))
-		k.readouts.matrixGrid(inner, "symbols", false, 46, func(cell widget.Rect, i int) {
-			terms := product[i/3][i%3]
-			cell = cell.Pad(4, 23-9.5*float64(len(terms)))
-			for _, term := range terms {
-				k.Text(cell.Top(19), term, k.Fitting(widget.Ink{Size: 16, Align: 1}, widest, cell.W-6))
-			}
-		})
-		inner.Top(6)
-		k.readouts.show(inner, k.readouts.readoutOf("matrix", k.scene.Form().As(notation.Matrix)))
-		inner.Top(6)
-		text := "Each column is an axis of the body, and each row an axis of the world. "
-		if !k.Still {
-			text += "Point at one to light it. "
+	k.Section(column, func(inner *widget.Rect) { k.product(inner, product) })
+}
+
+// A factor is one of the three matrices whose product is on show.
+type factor struct {
+	name    string
+	axis    orient.Axis
+	symbols scene.Symbols
+}
+
+// expand returns the factors of the matrix on show, from left to right, and their product.
+func expand(s *scene.Scene) (factors [3]factor, product scene.Symbols) {
+	c := s.Angles().Convention
+	symbols, product := scene.Expand(c)
+	for n, f := range c.Factors() {
+		factors[n] = factor{s.FactorName(n), f.Axis, symbols[n]}
+	}
+	if !showsDCM(s) {
+		return factors, product
+	}
+	slices.Reverse(factors[:])
+	for n := range factors {
+		factors[n].symbols = transposeSymbols(factors[n].symbols)
+	}
+	return factors, transposeSymbols(product)
+}
+
+func transposeSymbols(symbols scene.Symbols) (transposed scene.Symbols) {
+	for i := range 9 {
+		transposed[i/3][i%3] = symbols[i%3][i/3]
+	}
+	return transposed
+}
+
+func (k instrumentKit) factor(name, grid widget.Rect, f factor) {
+	ink := widget.Ink{Size: 15, Colour: k.Palette.Axes[f.axis], Align: 0.5}
+	k.fitted(name, f.name, Bold.In(ink.Colour).At(0.5))
+	k.Box(grid, 6, paint.Fade(ink.Colour, 0.1))
+	for _, entries := range f.symbols {
+		row := grid.Top(22)
+		for j, entry := range entries {
+			k.fitted(row.Column(j, 3).Pad(1, 0), entry[0], ink)
 		}
-		k.Paragraph(inner, text+"D, world → body, is the transpose.", k.Muted())
+	}
+}
+
+// product shows the matrix in symbols, and then in numbers.
+func (k instrumentKit) product(column *widget.Rect, product scene.Symbols) {
+	form := k.scene.MatrixForm()
+	k.Heading(column.Top(26), "Their product "+matrixSymbol(form), form.Meaning())
+	widest := k.widest(slices.Concat(slices.Concat(product[0][:], product[1][:], product[2][:])...))
+	k.readouts.matrixGrid(column, "symbols", showsDCM(k.scene), 46, func(cell widget.Rect, i int) {
+		terms := product[i/3][i%3]
+		cell = cell.Pad(4, 23-9.5*float64(len(terms)))
+		for _, term := range terms {
+			k.Text(cell.Top(19), term, k.Fitting(widget.Ink{Size: 16, Align: 1}, widest, cell.W-6))
+		}
 	})
+	column.Top(6)
+	numbers := k.readouts.readoutOf("matrix", form)
+	numbers.title, numbers.detail = matrixSymbol(form)+" at this pose", ""
+	k.readouts.show(column, numbers)
+	column.Top(6)
+	text := "Each column is an axis of the body, and each row an axis of the world. "
+	if showsDCM(k.scene) {
+		text = "Each row is an axis of the body, and each column an axis of the world. "
+	}
+	if !k.Still {
+		text += "Point at one to light it. "
+	}
+	k.Paragraph(column, text+direction(transposeOf(form))+", is the transpose.", k.Muted())
 }
 
 func (k instrumentKit) quaternionPage(column *widget.Rect, sheet formula.Sheet) {
@@ -114,12 +158,18 @@ func (k instrumentKit) quaternionPage(column *widget.Rect, sheet formula.Sheet) 
 		k.Heading(inner.Top(26), "The factors' product q", "Hamilton's")
 		k.blocks(inner, sheet.Quaternion.Blocks)
 		inner.Top(6)
-		k.readouts.show(inner, k.readouts.readoutOf("quaternion", k.scene.Form().As(notation.QuaternionWXYZ)))
+		k.readouts.show(inner, k.readouts.readoutOf("quaternion", k.scene.QuaternionForm()))
 	})
 }
 
 func (k instrumentKit) anglesPage(column *widget.Rect, sheet formula.Sheet) {
-	for _, section := range []formula.Section{sheet.FromMatrix, sheet.FromQuaternion, sheet.Lock, sheet.Ranges} {
+	k.Section(column, func(inner *widget.Rect) {
+		head := inner.Top(26)
+		k.readouts.matrixSwitch(&head)
+		k.Heading(head, "Angles from "+matrixSymbol(k.scene.MatrixForm()), sheet.FromMatrix.Remark)
+		k.blocks(inner, sheet.FromMatrix.Blocks)
+	})
+	for _, section := range []formula.Section{sheet.FromQuaternion, sheet.Lock, sheet.Ranges} {
 		k.Section(column, func(inner *widget.Rect) {
 			k.Heading(inner.Top(26), section.Title, section.Remark)
 			k.blocks(inner, section.Blocks)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel/axes"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
@@ -36,16 +37,23 @@ func (r *Readouts) Numbers(column *widget.Rect) {
 	}
 }
 
+const matrixHint = "M takes a vector from the body's axes to the world's. D, its transpose, takes it back."
+
+// showsDCM reports whether the matrix on show is D, and not M.
+func showsDCM(s *scene.Scene) bool { return s.MatrixForm().Representation() == notation.DCM }
+
+// matrixSwitch cuts the choice of M or D from the right of a heading. The choice holds for every matrix on show.
+func (r *Readouts) matrixSwitch(head *widget.Rect) {
+	transposed := showsDCM(r.scene)
+	if r.Switch("matrix/direction", head.Right(58).Pad(2, 1), transposed, matrixHint, "M", "D") != transposed {
+		r.scene.Matrix = transposeOf(r.scene.MatrixForm()).Representation()
+	}
+}
+
 func (r *Readouts) matrixReadout(column *widget.Rect, form notation.Form) {
-	const hint = "M takes a vector from the body's axes to the world's. D, its transpose, takes it back."
-	transposed := form.Representation() == notation.DCM
 	out := r.readoutOf("matrix", form)
 	out.title += " " + matrixSymbol(form)
-	out.control = func(head *widget.Rect) {
-		if r.Switch("matrix/direction", head.Right(58).Pad(2, 1), transposed, hint, "M", "D") != transposed {
-			r.scene.Matrix = transposeOf(form).Representation()
-		}
-	}
+	out.control = r.matrixSwitch
 	r.show(column, out)
 	if p := r.pasted; p.Numbers != nil {
 		r.explainPasted(column, p)

@@ -21,24 +21,40 @@ func (k instrumentKit) steps(column *widget.Rect) {
 		chosen, _ := k.Choice("way", Control(inner), int(s.Way), "The way from no rotation to this pose", "body", "space", "both", "one turn")
 		s.Way = scene.Way(chosen)
 		k.transport(inner, 1./3)
-		k.Paragraph(inner, [...]string{
-			scene.BodyFixed:  "Body-fixed: the leftmost factor first, each turn about an axis that the earlier ones have moved.",
-			scene.SpaceFixed: "Space-fixed: the rightmost factor first, each turn about an axis of the world.",
-			scene.BothWays:   "Body-fixed and space-fixed take the same turns in opposite orders, and end together.",
-			scene.SingleTurn: "Any pose is one turn about one axis: the Euler axis.",
-		}[s.Way], k.Muted())
+		k.Paragraph(inner, k.wayText(), k.Muted())
 		if way != scene.SingleTurn {
 			inner.Top(6)
 			k.turnList(inner, way, partial)
 		}
 	})
-	k.Section(column, func(inner *widget.Rect) {
-		k.Heading(inner.Top(26), "Product so far", "body → world")
-		m := partial.Product.Matrix()
-		k.readouts.matrixGrid(inner, "partial", false, 25, func(cell widget.Rect, i int) {
-			cell = cell.Pad(4, 0)
-			k.Text(cell, scene.Decimal(m[i/3][i%3], 4), k.Fitting(Mono, "−0.0000", cell.W))
-		})
+	k.Section(column, func(inner *widget.Rect) { k.productSoFar(inner, partial.Product) })
+}
+
+// wayText explains the chosen way, in terms of the product on show.
+func (k instrumentKit) wayText() string {
+	outer, inner := "leftmost", "rightmost" // where the factors of the outer and the inner ring stand
+	if showsDCM(k.scene) {
+		outer, inner = inner, outer
+	}
+	return [...]string{
+		scene.BodyFixed:  "Body-fixed: the " + outer + " factor first, each turn about an axis that the earlier ones have moved.",
+		scene.SpaceFixed: "Space-fixed: the " + inner + " factor first, each turn about an axis of the world.",
+		scene.BothWays:   "Body-fixed and space-fixed take the same turns in opposite orders, and end together.",
+		scene.SingleTurn: "Any pose is one turn about one axis: the Euler axis.",
+	}[k.scene.Way]
+}
+
+func (k instrumentKit) productSoFar(column *widget.Rect, product orient.Rotation) {
+	form, head := k.scene.MatrixForm(), column.Top(26)
+	k.readouts.matrixSwitch(&head)
+	k.Heading(head, matrixSymbol(form)+" so far", form.Meaning())
+	m := product.Matrix()
+	if showsDCM(k.scene) {
+		m = m.Transpose()
+	}
+	k.readouts.matrixGrid(column, "partial", showsDCM(k.scene), 25, func(cell widget.Rect, i int) {
+		cell = cell.Pad(4, 0)
+		k.Text(cell, scene.Decimal(m[i/3][i%3], 4), k.Fitting(Mono, "−0.0000", cell.W))
 	})
 }
 
@@ -58,7 +74,7 @@ func (k instrumentKit) turnList(column *widget.Rect, way scene.Way, partial scen
 		}
 		row = row.Pad(Gap, 0)
 		k.Text(row.Left(18), fmt.Sprint(order+1), k.Muted())
-		k.Word(&row, scene.FactorName(c, n), Bold.In(colour), Gap)
+		k.Word(&row, k.scene.FactorName(n), Bold.In(colour), Gap)
 		k.Text(row.Right(78), k.AngleText(angles.Values[f.Index]*orient.Angle(partial.Done[n])), Mono)
 		k.Text(row, "about "+k.scene.Pivot(way, n), Plain)
 	}

@@ -36,10 +36,10 @@ func (k instrumentKit) reading(column *widget.Rect, angles orient.Angles) {
 		k.Text(head, k.AngleText(off)+" off", Mono.In(colour))
 	}
 	k.Text(head, c.Title(), Bold)
-	for n, f := range c.Factors() {
+	for _, f := range c.Factors() {
 		row, ink := column.Top(22), Plain.In(k.Palette.Axes[f.Axis])
 		k.Text(row.Left(44), c.Parameters()[f.Index].Name, Plain)
-		k.Text(row.Left(62), scene.FactorName(c, n), ink)
+		k.Text(row.Left(18), f.Axis.String(), ink)
 		about := "about " + c.Frame().BodyDirection(f.Axis)
 		if f.Turn(1) < f.Turn(0) {
 			about += ", reversed"

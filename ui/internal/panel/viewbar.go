@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
@@ -16,43 +17,67 @@ var (
 
 const (
 	sendTitle = "Send to Explore"
-	between   = 6 // the gap between the things in the bar
+	saveTitle = "Save as"
+
+	between     = 6  // the gap between the things in the bar
+	menuPadding = 32 // the width of a menu's button, less its name
 )
 
-// viewBar cuts the row of menus that goes under the view from an area.
+// viewBar cuts the row of menus that goes under the view from an area. Where it has no room for the button that sends the pose
+// to Explore, the menu of poses has that.
 func (w *Workspace) viewBar(area *widget.Rect) {
+	const menus, widest = 4, 104
 	bar := area.Bottom(RowHeight + Gap)
 	bar.Top(Gap)
-	send := w.kit.Width(sendTitle, Plain) + 18
-	follow := w.followWidth()
-	if w.kit.Compact {
-		send, follow = 0, 0
-	} else if w.Send == nil {
-		send = 0
+	narrowest := w.kit.Width(saveTitle, Plain) + menuPadding
+	button := w.followWidth()
+	if w.Send != nil {
+		button = w.kit.Width(sendTitle, Plain) + 18
 	}
-	width := min((bar.W-send-follow-4*between)/4, 104)
-	w.sceneMenus(&bar, width, w.Send == nil)
-	save := bar.Right(width)
+	if w.kit.Compact || w.Send != nil && bar.W < button+menus*(narrowest+between) {
+		button = 0
+	}
+	spare := bar.W - (menus-1)*between
+	if button > 0 {
+		spare -= button + between
+	}
+	width := min(spare/menus, widest)
+	saveWidth := max(width, narrowest) // its name is the longest, so it is the last to shrink
+	width = min(width, (spare-saveWidth)/(menus-1))
+
+	w.sceneMenus(&bar, width, menuExtras{threePoses: w.Send == nil, send: w.Send != nil && button == 0})
+	save := bar.Right(saveWidth)
 	bar.Right(between)
-	if follow > 0 {
-		w.FollowButton(bar.Right(follow))
-	}
-	if send > 0 && w.kit.Button("send", bar.Right(send), sendTitle, "Take this pose to the Explore tab, where it can be undone (E)") {
+	switch {
+	case button == 0:
+	case w.Send == nil:
+		w.FollowButton(bar.Right(button))
+	case w.kit.Button("send", bar.Right(button), sendTitle, "Take this pose to the Explore tab, where it can be undone (E)"):
 		w.SendToExplore()
 	}
 	w.saveMenu(save)
 }
 
-// SceneMenus cuts the menus that set the scene, each of some width, from the left of a bar.
-func (w *Workspace) SceneMenus(bar *widget.Rect, width float64) { w.sceneMenus(bar, width, true) }
+// menuExtras are the lines that only some tabs have in the menus.
+type menuExtras struct {
+	threePoses bool // the view of three poses, which is of no use beside a log or a comparison
+	send       bool // Send to Explore
+}
 
-// sceneMenus is SceneMenus, in which the view of three poses is optional: it is of no use beside a log or a comparison.
-func (w *Workspace) sceneMenus(bar *widget.Rect, width float64, threePoses bool) {
-	viewMenu := func(r widget.Rect) { w.viewMenu(r, threePoses) }
-	for _, menu := range []func(widget.Rect){w.layerMenu, viewMenu, w.poseMenu} {
-		menu(bar.Left(width))
+// SceneMenus cuts the menus that set the scene, each of some width, from the left of a bar.
+func (w *Workspace) SceneMenus(bar *widget.Rect, width float64) {
+	w.sceneMenus(bar, width, menuExtras{threePoses: true, send: w.Send != nil && w.kit.Compact})
+}
+
+func (w *Workspace) sceneMenus(bar *widget.Rect, width float64, extras menuExtras) {
+	next := func() widget.Rect {
+		box := bar.Left(width)
 		bar.Left(between)
+		return box
 	}
+	w.layerMenu(next())
+	w.viewMenu(next(), extras.threePoses)
+	w.poseMenu(next(), extras.send)
 }
 
 // followWidth is the room for the button that follows the phone, which Explore has if there is one.
@@ -75,7 +100,7 @@ func (w *Workspace) layerMenu(r widget.Rect) {
 }
 
 func (w *Workspace) viewMenu(r widget.Rect, threePoses bool) {
-	w.kit.ActionMenu("views", r, widget.Menu{Text: "View", Width: 270, Hint: "How the pose is seen"}, func() (actions []Action) {
+	w.kit.ActionMenu("views", r, widget.Menu{Text: "View", Width: 270, Hint: "Where the camera stands, and which matrix is on show"}, func() (actions []Action) {
 		for i, view := range scene.Views() {
 			current, glide := view.Camera == w.Scene.Camera(), func() { w.Scene.GlideCamera(view.Camera) }
 			actions = append(actions, Action{Text: status.Sentence(view.Name), Detail: viewMeanings[i], Checked: current, Do: glide})
@@ -89,11 +114,21 @@ func (w *Workspace) viewMenu(r widget.Rect, threePoses bool) {
 				Do:      func() { w.chooser.toggleThreePoses(&w.Scene) },
 			})
 		}
+		for _, kind := range []notation.Representation{notation.Matrix, notation.DCM} {
+			form := w.Scene.Form().As(kind)
+			actions = append(actions, Action{
+				Group:   "The matrix on show",
+				Text:    matrixSymbol(form),
+				Detail:  form.Meaning(),
+				Checked: kind == w.Scene.MatrixForm().Representation(),
+				Do:      func() { w.Scene.Matrix = kind },
+			})
+		}
 		return actions
 	})
 }
 
-func (w *Workspace) poseMenu(r widget.Rect) {
+func (w *Workspace) poseMenu(r widget.Rect, send bool) {
 	s := &w.Scene
 	w.kit.ActionMenu("poses", r, widget.Menu{Text: "Poses", Width: 230, Hint: "Go to a pose that has a name"}, func() (actions []Action) {
 		for _, named := range scene.NamedPoses() {
@@ -104,7 +139,7 @@ func (w *Workspace) poseMenu(r widget.Rect) {
 				}
 			}})
 		}
-		if w.Send != nil && w.kit.Compact {
+		if send {
 			actions = append(actions, Action{Text: sendTitle, Do: w.SendToExplore})
 		}
 		return append(actions, Action{Text: "Gimbal lock", Detail: "G", Do: s.GoToLock}, Action{Text: "Leave a ghost here", Do: w.leaveGhost})
@@ -118,7 +153,7 @@ func (w *Workspace) leaveGhost() {
 }
 
 func (w *Workspace) saveMenu(r widget.Rect) {
-	w.kit.ActionMenu("save", r, widget.Menu{Text: "Save as", Width: 320, Hint: "Save a picture or an animation, or copy a link"}, w.SaveActions)
+	w.kit.ActionMenu("save", r, widget.Menu{Text: saveTitle, Width: 320, Hint: "Save a picture or an animation, or copy a link"}, w.SaveActions)
 }
 
 // An Action is a line of a menu, and what it does.

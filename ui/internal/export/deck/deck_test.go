@@ -127,6 +127,18 @@ func TestAPageHasTheNumbersThatItsLessonIsAbout(t *testing.T) {
 	}
 }
 
+func TestAPageHasDIfItsLessonShowsD(t *testing.T) {
+	l, err := scene.ReadLesson("test", strings.NewReader("gimbal lesson 3\n# One\nmatrix: D\npose: 90 0 0\n\n{body-x}"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	eachLayout(l, widget.Rect{W: Width, H: Height}, func(_ Page, _ Words, layout Layout) {
+		if !strings.Contains(said(layout), "world x world y world z 0.00 1.00 0.00 D −1.00 0.00 0.00 0.00 0.00 1.00") {
+			t.Errorf("the page says %q", said(layout))
+		}
+	})
+}
+
 func TestASpinIsPrintedNearestToLockWithAScale(t *testing.T) {
 	// A loop with a roll of 4° misses the vertical by 4°, where yaw and roll run at nearly 45°/s over sin 4°.
 	page, s := Page{Lesson: read(t, "# Loop\ninstrument: rates\nspin: 0 45 0\npose: 40 0 4\nplay: 0 to 0.5\n\nPitch is {pitch}.")}, scene.New()
