@@ -53,6 +53,13 @@ func (d *driver) typeInto(id widget.ID, text string) {
 	d.write(text + "\n")
 }
 
+// rereadLog gives one of the two logs another form.
+func (d *driver) rereadLog(side widget.ID, form string) {
+	d.click("logs/" + side + "/form")
+	d.typeInto("form/name", form)
+	d.click("columns/use")
+}
+
 func TestAllThatIsSetInTwoResultsCanBeUndone(t *testing.T) {
 	d := drive(t, Start{})
 	d.click("tab/3")
@@ -91,7 +98,7 @@ func TestAllThatIsSetInTwoLogsCanBeUndone(t *testing.T) {
 	d.wantEachUndone(
 		func() { d.dropIn(a) },
 		func() { d.dropIn(b) },
-		func() { d.typeInto("logs/B/form", "ros:quat-wxyz:inverse") },
+		func() { d.rereadLog("B", "ros:quat-wxyz:inverse") },
 		func() { d.click("logs/swap") },
 		func() { d.dropIn(fileOf(t, "other.csv", rig.Sensor{To: 20, Rate: 50}.Record(rig.Tumble(2, 40, 0.6)))) },
 	)
@@ -174,7 +181,21 @@ func TestCompareNamesFormsInWords(t *testing.T) {
 	d.click("compare/half/1")
 	d.dropIn(a)
 	d.dropIn(b)
-	d.typeInto("logs/B/form", "ros:quat-wxyz:inverse")
+	d.rereadLog("B", "ros:quat-wxyz:inverse")
 	d.wantText("holds the inverse rotation")
 	check()
+}
+
+func TestTheColumnsOfEitherLogCanBeChosenByMouse(t *testing.T) {
+	a, b := logsOfOneMotion(t)
+	text, _ := os.ReadFile(b)
+	_, rows, _ := strings.Cut(string(text), "\n")
+	d := drive(t, Start{})
+	d.click("tab/3", "compare/half/1")
+	d.dropIn(a)
+	d.dropIn(fileOf(t, "odd.csv", "time,one,two,three,four\n"+rows))
+	d.click("offer/columns")
+	d.wantText("Columns and form", "odd.csv", "three")
+	d.click("columns/use")
+	d.wantText("Aligned", "50 ms late")
 }

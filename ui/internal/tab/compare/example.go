@@ -21,7 +21,7 @@ func (l *logs) openExample() {
 // sensorOn makes the log of a sensor that is upside down, off north, late and a little noisy.
 func sensorOn(flight source) (source, error) {
 	const rate, lag, noise = 30, 0.12, 0.2 * orient.Degree
-	log, err := flight.load(nil) // it is in memory
+	log, _, err := flight.load(nil) // it is in memory
 	if err != nil {
 		return source{}, err
 	}

@@ -24,7 +24,7 @@ type logs struct {
 	player    *player.Player
 
 	work   *jobs.Task
-	wanted selection // that is being worked on, or asked about
+	wanted selection // while work is running, or a question is open
 }
 
 // An outcome is a selection of logs that have been read, with what aligning them gave. It does not change.
@@ -69,11 +69,11 @@ func (l *logs) load(wanted selection) {
 				continue
 			}
 			task.Stage("Reading " + s.name)
-			log, err := s.load(task.Files(l.deps.Files))
+			log, preview, err := s.load(task.Files(l.deps.Files))
 			if err != nil {
-				return func() { l.refuse(which(w), err) }
+				return func() { l.refuse(which(w), preview, err) }
 			}
-			next.slots[w] = &slot{s.source, log}
+			next.slots[w] = &slot{s.source, log, preview}
 			next.slots[w].accept = nil
 		}
 		if next.full() {
@@ -94,19 +94,20 @@ func (l *logs) abandon() {
 	l.Offer.Withdraw()
 }
 
-// refuse says why one of the wanted logs cannot be read, or asks what its numbers are if that would settle it.
-func (l *logs) refuse(w which, err error) {
+// refuse says why one of the wanted logs cannot be read, or asks how to read it if that would help.
+func (l *logs) refuse(w which, preview *track.Preview, err error) {
 	wanted, from := l.wanted, l.wanted.slots[w].source
-	if panel.FormQuestion(err) == nil {
+	choice := panel.ColumnChoice{Name: from.name, Preview: preview, Options: from.options, Take: func(options track.Options) {
+		from.options = options
+		wanted.slots[w] = &slot{source: from}
+		l.load(wanted)
+	}}
+	if !l.AskHowToRead(fmt.Errorf("%v, %s: %w", w, from.name, err), choice) {
 		l.deps.Kit.Status.Fail(fmt.Errorf("%s: %w", from.name, err))
 		return
 	}
 	wanted.accept()
-	l.Offer.Forms(fmt.Errorf("%v, %s: %w", w, from.name, err), from.options, func(options track.Options) {
-		from.options = options
-		wanted.slots[w] = &slot{source: from}
-		l.load(wanted)
-	})
+	l.wanted.slots[w], l.wanted.next = l.slots[w], w // another file would take the place of the one in question
 }
 
 // show puts an outcome on the screen, and plays it from its start.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/align"
-	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/panel"
@@ -72,19 +72,34 @@ func (l *logs) layOutSlot(column *widget.Rect, w which) {
 	}
 }
 
-// layOutForm shows a log's form, which can be typed, and its axes, which can be chosen by picture.
+// layOutForm names a log's form, which leads to the choice of its columns, form and clock. Its axes can be chosen by picture.
 func (l *logs) layOutForm(column *widget.Rect, id widget.ID, w which, s *slot) {
-	k, row, form := l.deps.Kit, panel.Control(column), s.log.Layout().AsWritten()
-	reread := func(form notation.Form) {
+	k, form := l.deps.Kit, s.log.Layout().AsWritten()
+	reread := func(options track.Options) {
 		from := s.source
-		from.options.From = form
+		from.options = options
 		l.open(w, from)
 	}
-	if k.Button(id+"/axes", row.Right(56), "Axes…", "Say where the x, y and z of "+w.String()+" point") {
-		l.deps.AskAxes(axes.Assume(form).Frame(), func(frame orient.Frame) { reread(axes.In(form, frame)) })
-	}
+	const axesWidth, padding = 56, 8
+	name, ink := formTitle(form), widget.Ink{Size: 13}
+	textHeight := k.Height(name, ink, column.W-axesWidth-6-2*padding)
+	row := column.Top(max(textHeight+padding, panel.RowHeight))
+	column.Top(6)
+	beside := row.Right(axesWidth)
 	row.Right(6)
-	formField(k, id+"/form", column, row, form, "The form that "+w.String()+" is read in", reread)
+	if k.Row(id+"/form", row, k.Palette.Field, panel.ColumnsHint).Clicked {
+		l.AskColumns(panel.ColumnChoice{Name: s.name, Preview: s.preview, Options: panel.ExplicitOptions(s.options, s.log.Layout()), Take: reread})
+	}
+	text := row.Pad(padding, (row.H-textHeight)/2)
+	text.H++
+	k.Paragraph(&text, name, ink)
+	if k.Button(id+"/axes", beside.Top(panel.RowHeight), "Axes…", "Say where the x, y and z of "+w.String()+" point") {
+		l.deps.AskAxes(axes.Assume(form).Frame(), func(frame orient.Frame) {
+			options := s.options
+			options.From = axes.In(form, frame)
+			reread(options)
+		})
+	}
 }
 
 func (l *logs) describeAlignment(column *widget.Rect) {

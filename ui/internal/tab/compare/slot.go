@@ -7,6 +7,7 @@ import (
 
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/ui/internal/host"
+	"github.com/gimbal/gimbal/ui/internal/panel"
 )
 
 // A source is where a log comes from, and how it is read.
@@ -20,23 +21,26 @@ type source struct {
 
 func fileSource(path string) source { return source{name: filepath.Base(path), path: path} }
 
-func (s source) load(files host.Files) (*track.Track, error) {
-	var text io.Reader = bytes.NewReader(s.text)
+// load reads the log. It gives a preview of the columns even if that fails, where there are any.
+func (s source) load(files host.Files) (*track.Track, *track.Preview, error) {
+	var text io.ReadSeeker = bytes.NewReader(s.text)
 	if s.path != "" {
 		file, err := files.Open(s.path)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		defer file.Close()
 		text = file
 	}
-	return track.Load(text, s.options)
+	log, err := track.Load(text, s.options)
+	return log, panel.PreviewLog(text), err
 }
 
 // A slot is log A or log B. It does not change, and its log is nil if its source has yet to be read.
 type slot struct {
 	source
-	log *track.Track
+	log     *track.Track
+	preview *track.Preview
 }
 
 // A selection is the two logs, of which either may be nil.
