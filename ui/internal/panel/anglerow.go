@@ -19,15 +19,17 @@ func axisOf(c orient.Convention, index int) orient.Axis {
 	return factors[slices.IndexFunc(factors[:], func(f orient.Factor) bool { return f.Index == index })].Axis
 }
 
+// roomyRow is the least height at which an angle's slider has a line of its own.
+const roomyRow = 40
+
 // angleRow is one angle of a card: its name, its slider and its number.
 func (c cards) angleRow(row widget.Rect, card, index int) {
-	const roomy = 40 // a row this tall gives the slider a line of its own
 	convention := c.scene.Card(card).Convention
 	p, axis := convention.Parameters()[index], axisOf(convention, index)
 	coloured := Bold.In(c.Palette.Axes[axis])
 	var ownLine widget.Rect
-	if row.H >= roomy && !c.Compact {
-		row = row.Pad(0, (row.H-roomy)/2-1)
+	if row.H >= roomyRow && !c.Compact {
+		row = row.Pad(0, (row.H-roomyRow)/2-1)
 		ownLine = row.Bottom(17)
 	}
 	widest := 0.0

@@ -32,9 +32,25 @@ type cards struct {
 	*Kit
 	scene       *scene.Scene
 	shown       CardSet
+	single      bool // one card stands for them all, so it needs no number or outline
+	readouts    *Readouts
 	preferences *prefs.Preferences
 	askAxes     func(current orient.Frame, take func(orient.Frame))
 }
+
+func (w *Workspace) cards() cards {
+	return cards{
+		Kit:         w.kit,
+		scene:       &w.Scene,
+		shown:       w.Cards,
+		readouts:    &w.Readouts,
+		preferences: w.deps.Preferences,
+		askAxes:     w.deps.AskAxes,
+	}
+}
+
+// ActiveCard shows the active card alone, under a choice of the four. It is for a column of a tab that has no room for them all.
+func (w *Workspace) ActiveCard(column *widget.Rect) { w.cards().alone(column) }
 
 func cardID(card int) widget.ID { return widget.ID("card" + strconv.Itoa(card+1)) }
 
@@ -59,7 +75,6 @@ func (c cards) withRows(column *widget.Rect, row float64) {
 
 // alone shows the active card, under a choice of the four.
 func (c cards) alone(column *widget.Rect) {
-	const rowHeight = 26
 	var titles []string
 	for card := range scene.Cards - 1 {
 		titles = append(titles, c.scene.Card(card).Convention.Title())
@@ -67,39 +82,61 @@ func (c cards) alone(column *widget.Rect) {
 	if card, picked := c.Choice("cards/choice", Control(column), c.scene.Active(), "The convention of the angles", append(titles, "Other")...); picked {
 		c.scene.Activate(card)
 	}
-	c.card(column, c.scene.Active(), rowHeight)
+	c.single = true
+	c.card(column, c.scene.Active(), roomyRow)
 }
 
 func (c cards) card(column *widget.Rect, card int, rowHeight float64) {
+	const roomy = 262 // a title this wide has room to say that its card is free
+	angles, active := c.scene.Card(card), card == c.scene.Active()
+	var badge, foot widget.Rect
 	area := c.Section(column, func(inner *widget.Rect) {
-		c.title(inner.Top(28), card)
+		head := inner.Top(28)
+		head.W += 5 // the icon's own margin
+		copyBox := head.Right(26).Pad(0, 1)
+		if head.W >= roomy || angles.Lock().State != orient.Free {
+			badge = head.Right(54)
+		}
+		c.title(head, card)
 		for i := range 3 {
 			c.angleRow(inner.Top(rowHeight), card, i)
 		}
-		c.foot(inner.Top(18), card)
+		foot = inner.Top(18)
+		c.foot(foot, card)
+		if !c.Still {
+			c.readouts.copyMenu(cardID(card)+"/copy", copyBox, notation.ValueOf(angles, c.scene.Unit))
+		}
 	})
-	response, _ := c.Surface(cardID(card), area, describe(c.scene.Card(card).Convention))
+	response, _ := c.Surface(cardID(card), area, describe(angles.Convention))
 	if response.Pressed {
 		c.scene.Activate(card)
 	}
-	if card == c.scene.Active() {
+	if c.Over(foot) && headingReversed(angles) {
+		c.Hint = "This roll stops at ±90°, so a model on its back is written as pitched right over, which turns its heading about."
+	}
+	if badge.W > 0 {
+		c.lockBadge(badge, angles.Lock(), active)
+	}
+	if active && !c.single {
 		c.Outline(area, 9, 1.5, c.Palette.Accent)
 	}
 }
 
 func (c cards) title(row widget.Rect, card int) {
 	angles := c.scene.Card(card)
-	const roomy = 260
-	if lock := angles.Lock(); row.W >= roomy || lock.State != orient.Free {
-		c.lockBadge(row.Right(54), lock, card == c.scene.Active())
+	if !c.single {
+		c.Text(row.Left(16), strconv.Itoa(card+1), c.Muted())
 	}
-	c.Text(row.Left(16), strconv.Itoa(card+1), c.Muted())
 	if card == scene.Cards-1 {
 		c.conventionMenus(cardID(card), row.Pad(0, 1), angles.Convention)
 		return
 	}
 	c.Word(&row, angles.Convention.Title(), widget.Ink{Face: paint.Bold, Size: 15.5}, Gap)
-	c.Text(row, worldOf(angles.Convention), c.Muted())
+	world := worldOf(angles.Convention)
+	if c.Width(world, c.Muted()) > row.W {
+		world = angles.Convention.Frame().World()
+	}
+	c.Text(row, world, c.Muted())
 }
 
 func (c cards) conventionMenus(id widget.ID, row widget.Rect, current orient.Convention) {
@@ -111,11 +148,13 @@ func (c cards) conventionMenus(id widget.ID, row widget.Rect, current orient.Con
 	menu := widget.Menu{
 		Text:     current.Title(),
 		Ink:      ink,
-		Width:    330,
+		Width:    350,
 		Filtered: true,
 		Hint:     "Any other convention: a platform, an angle set or one of the 24 sequences",
 	}
-	c.ActionMenu(id+"/convention", row, menu, func() []Action { return conventionActions(current, c.chooseLast) })
+	c.ActionMenu(id+"/convention", row, menu, func() []Action {
+		return append(typedConvention(c.Filter(), c.chooseLast), conventionActions(current, c.chooseLast)...)
+	})
 	frame := current.Frame()
 	hint := "World " + frame.World() + ", body " + frame.Body() + ". Click to take these angles in other axes."
 	if c.Button(id+"/axes", axes, frame.World(), hint) {
@@ -128,21 +167,40 @@ func (c cards) chooseLast(convention orient.Convention) {
 	c.preferences.SetFourthCard(c.scene.Angles().Convention)
 }
 
+// foot says where a card locks, or else what may puzzle about its numbers now, and gives its heading.
 func (c cards) foot(row widget.Rect, card int) {
 	angles := c.scene.Card(card)
 	convention, ink := angles.Convention, widget.Ink{Size: 12.5, Colour: c.Palette.Muted}
 	factors := convention.Factors()
-	text := "locks on " + convention.Parameters()[factors[1].Index].Name
-	if factors[0].Axis == factors[2].Axis && convention.Singular()[0] == 0 {
+	middle := convention.Parameters()[factors[1].Index].Name
+	text := "locks on " + middle
+	switch {
+	case factors[0].Axis == factors[2].Axis && convention.Singular()[0] == 0:
 		text += ", also at 0: the level pose"
+	case angles.Lock().State == orient.Locked:
+		text, ink.Colour = "locked by its own "+middle, c.Palette.Warning
+	case headingReversed(angles):
+		text, ink.Colour = "inverted, so ρ is reversed", c.Palette.Warning
 	}
 	if c.scene.Unit == orient.Radian {
 		text += "; radians"
 	}
+	heading, hasHeading := angles.Heading()
+	if hasHeading {
+		ink = c.Fitting(ink, text, row.W-80)
+	}
 	c.Word(&row, text, ink, Gap)
-	if heading, ok := angles.Heading(); ok {
+	if hasHeading {
 		c.heading(row, card, heading)
 	}
+}
+
+// headingReversed reports whether some angles head away from the nose, as those whose roll stops at 90° do upside down.
+func headingReversed(angles orient.Angles) bool {
+	const quarter, rounding = 90 * orient.Degree, 1e-9 * orient.Radian
+	flying := orient.Aerospace.Angles(angles.Pose()).Values
+	heading, ok := angles.Heading()
+	return ok && flying[2].Abs() > quarter-rounding && (heading-flying[0]).Signed().Abs() > quarter+rounding
 }
 
 // heading shows the compass heading.

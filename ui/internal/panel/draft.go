@@ -108,7 +108,7 @@ func (r *Readouts) applyDraft() {
 	}
 	r.apply(r.scene, v)
 	if d.moved {
-		r.history.Skip()
+		r.joinStep()
 	}
 	pose := r.scene.Pose()
 	d.moved, d.over = d.moved || pose != d.over, pose

@@ -17,6 +17,7 @@ type History struct {
 	last         snapshot      // the state when it was last looked at
 	watching     bool          // last is set
 	gesture      gesture       // that made the newest step, if it may go on
+	joining      bool          // the change under way is more of the newest step
 	nudged       time.Duration // when the wheel or an arrow key last made a change
 }
 
@@ -76,7 +77,7 @@ func (h *History) After(holding bool, event widget.Event) {
 	if h.watching && !now.sameAs(&h.last) {
 		h.record(holding, event)
 	}
-	h.last, h.watching = now, true
+	h.last, h.watching, h.joining = now, true, false
 	released := !holding && (h.gesture == pressing || h.gesture == dragging)
 	if newest := len(h.past) - 1; released && now.sameAs(&h.past[newest]) { // the drag has ended where it began
 		h.past = h.past[:newest]
@@ -89,6 +90,8 @@ func (h *History) After(holding bool, event widget.Event) {
 func (h *History) record(holding bool, event widget.Event) {
 	nudge := event.Kind == widget.Wheel || event.Kind == widget.KeyPress && event.Key.IsArrow()
 	switch {
+	case h.joining && len(h.past) > 0:
+		h.future = nil
 	case h.gesture == dragging, h.gesture == pressing && holding:
 		h.gesture = dragging
 	case holding && event.Kind == widget.Press:
@@ -114,6 +117,9 @@ func (h *History) Record(change func()) {
 	change()
 	h.After(false, widget.Event{})
 }
+
+// Join makes the change under way a part of the newest step.
+func (h *History) Join() { h.joining = true }
 
 // Skip leaves out of the history what has just changed in the scene, because the user did not change it.
 func (h *History) Skip() { h.last.scene = *h.scene }

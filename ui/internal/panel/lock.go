@@ -28,6 +28,15 @@ func (k *Kit) lockBadge(r widget.Rect, lock orient.Lock, active bool) {
 		k.Box(r, 9, paint.Fade(ink.Colour, 0.15))
 	}
 	k.Text(r, lock.State.String(), ink)
+	if k.Over(r) {
+		k.Hint = lockHints[lock.State] + " A lock belongs to one convention's angles, and not to the pose."
+	}
+}
+
+var lockHints = map[orient.LockState]string{
+	orient.Free:   "These angles are far from gimbal lock.",
+	orient.Near:   "These angles are near gimbal lock, so two of them change fast.",
+	orient.Locked: "These angles are at gimbal lock: two of them turn about one axis.",
 }
 
 // lockSection says how far the active card is from gimbal lock.

@@ -17,7 +17,7 @@ import (
 type Readouts struct {
 	*Kit
 	scene       *scene.Scene
-	history     *History
+	joinStep    func() // makes the change under way a part of the tab's newest step of undo
 	preferences *prefs.Preferences
 	clipboard   *Clipboard
 	ownForms    func() bool // as the workspace's OwnForms

@@ -79,8 +79,9 @@ func NewWorkspace(deps Deps, opening scene.Scene) *Workspace {
 		sideTitle: "Numbers",
 	}
 	w.History = NewHistory(&w.Scene)
-	w.Readouts = Readouts{Kit: deps.Kit, preferences: deps.Preferences, clipboard: deps.Clipboard, scene: &w.Scene, history: w.History}
+	w.Readouts = Readouts{Kit: deps.Kit, preferences: deps.Preferences, clipboard: deps.Clipboard, scene: &w.Scene}
 	w.Readouts.ownForms = func() bool { return w.OwnForms() }
+	w.Readouts.joinStep = func() { w.History.Join() } // a tab may change its history
 	return w
 }
 
@@ -181,13 +182,6 @@ func (w *Workspace) ViewWithBar(room Room) {
 	}
 	w.View(room)
 }
-
-func (w *Workspace) cards() cards {
-	return cards{w.kit, &w.Scene, w.Cards, w.deps.Preferences, w.deps.AskAxes}
-}
-
-// ActiveCard shows the active card alone, under a choice of the four. It is for a column of a tab that has no room for them all.
-func (w *Workspace) ActiveCard(column *widget.Rect) { w.cards().alone(column) }
 
 func (w *Workspace) instrumentKit() instrumentKit { return instrumentKit{w.kit, &w.Scene, &w.Readouts} }
 

@@ -111,6 +111,7 @@ type Context struct {
 	opening    ID   // the field that Tab has gone on to, which opens in the next pass
 	wantsText  bool // something in this pass takes typing
 	wantedText bool // and in the pass before
+	drag       sliderDrag
 	menu       menuState
 	fingers    fingerState
 	scrolls    map[ID]*scrollState

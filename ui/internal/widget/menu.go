@@ -51,6 +51,7 @@ func (c *Context) Menu(id ID, r Rect, m Menu) (index int, picked bool) {
 		c.Text(inner, m.Text, m.Ink)
 	}
 	if response.Clicked {
+		c.menu.filter = editor{}
 		checked := slices.IndexFunc(m.Items(), func(item Item) bool { return item.Checked && !m.Sticky })
 		c.menu = menuState{id: id, current: max(checked, 0), pointer: c.Event.Pointer, touched: c.touched}
 		delete(c.scrolls, "menu")
@@ -64,6 +65,9 @@ func (c *Context) Menu(id ID, r Rect, m Menu) (index int, picked bool) {
 	}
 	return c.menu.picked, picked
 }
+
+// Filter returns what has been typed into the list that is open, or that was last open.
+func (c *Context) Filter() string { return string(c.menu.filter.text) }
 
 const groupHeight = 26
 
@@ -107,7 +111,11 @@ func (c *Context) drawMenu() {
 	}
 	if m.Filtered {
 		box := area.Top(34).Pad(6, 3)
+		before := c.Filter()
 		c.edit(&m.filter)
+		if c.Filter() != before {
+			m.current = -1 // the first match
+		}
 		c.drawEditor(box, &m.filter, Ink{})
 		if len(m.filter.text) == 0 {
 			c.Text(box.Pad(9, 0), "Type to filter", Ink{Colour: c.Style.Muted})
