@@ -78,7 +78,7 @@ func TestFollowPhoneKeepsATrueHeadingAndStaysAwake(t *testing.T) {
 			v.click("live/record")
 			v.awaitStatus("Recording to")
 			v.value("new Promise(done => setTimeout(done, 1000))") // for a few of the samples that a phone at rest repeats
-			v.click("live/stop")
+			v.drop(fileOf(t, "turn.csv", quarterTurn))             // which takes the place of the sensors
 			v.await("locks", "0")
 			recording, err := track.Load(bytes.NewReader(v.downloaded(".csv")), track.Options{})
 			if err != nil {
