@@ -56,6 +56,7 @@ func TestAFailedRecordingIsShownInAnyTabUntilItIsDismissed(t *testing.T) {
 		d.wait(time.Millisecond)
 		return d.shows(message)
 	})
+	d.click("alert/dismiss") // too soon to have been aimed at it
 	for _, tab := range []widget.ID{"tab/1", "tab/3", "tab/2"} {
 		d.wait(time.Minute)
 		d.click(tab)

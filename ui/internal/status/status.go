@@ -14,7 +14,8 @@ type Line struct {
 	Failed bool
 
 	since, now time.Duration
-	alerts     []error // oldest first
+	alerts     []error       // oldest first
+	alertSince time.Duration // when the first of them came on show
 }
 
 // Advance sets the clock by which a message ages.

@@ -1,7 +1,9 @@
 package replay
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/ui/internal/panel"
@@ -62,6 +64,9 @@ func (t *Tab) stopRecording() {
 	err := l.recorder.Close()
 	rows, _ := l.recorder.Progress()
 	l.recorder = nil
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = fmt.Errorf("cannot write %s: %w", l.path, failure.Err)
+	}
 	if err != nil {
 		k.Status.Alert(fmt.Errorf("the recording has stopped after %s: %w", panel.Count(rows, "row"), err))
 		return
