@@ -70,7 +70,7 @@ func TestTheGuideMakesTheModelFollowTheSensor(t *testing.T) {
 
 		p.click("log/flags")
 		flags, _ := p.host.Clipboard.Paste()
-		p.wantText("Next time")
+		p.wantText("for the command line")
 		if !strings.Contains(flags, want) {
 			t.Errorf("the flags are %s, not %s", flags, want)
 		}
@@ -114,6 +114,9 @@ func TestACamerasLogAssumesOnlyAWorld(t *testing.T) {
 	d.wantText("name no world axes. Assumed: world x east, y down, z north.")
 	d.wantPose(aerospace(0, 0, 0), 0)
 	d.click("assumed/change", "axes/world/ENU", "axes/use")
-	d.wantText("--from enu-rdf:quat-wxyz")
+	d.click("log/flags")
+	if flags, _ := d.host.Clipboard.Paste(); flags != "--from enu-rdf:quat-wxyz" {
+		t.Errorf("the flags are %s", flags)
+	}
 	d.wantPose(aerospace(0, 90, 0), 0)
 }

@@ -91,6 +91,7 @@ func newProgram(opening scene.Scene, h host.Host, wake func()) *program {
 		Files:       h.Files,
 		Preferences: preferences,
 		Clipboard:   clipboard,
+		Saver:       saver,
 		Input:       h.Input,
 		Phone:       h.Phone,
 		Sensors:     h.Sensors,

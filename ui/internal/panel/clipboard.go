@@ -42,7 +42,7 @@ func (c *Clipboard) CopyValue(v notation.Value, format string) {
 		return
 	}
 	c.words, c.value = strings.Fields(text), v
-	c.CopyText(text, fmt.Sprintf("%v: %s", v.Form, formatTitles[format]))
+	c.CopyText(text, fmt.Sprintf("%s: %s", status.FormName(v.Form), formatTitles[format]))
 }
 
 // CopyText copies some text, and says what it was.

@@ -67,7 +67,11 @@ func (w *Workspace) AskColumns(choice ColumnChoice) {
 		take(options)
 	}
 	d := newColumnsDialog(w.kit, choice)
-	w.kit.ShowDialog(Dialog{Title: "Columns and form", Remark: choice.Name, Width: 960, Height: 640, LayOut: d.layOut})
+	sheet := Dialog{Title: "Columns and form", Remark: choice.Name, Width: 1040, Height: 620, LayOut: d.layOut}
+	if w.kit.Compact {
+		sheet.Height = 900 // the table stands over the choices
+	}
+	w.kit.ShowDialog(sheet)
 }
 
 // AskHowToRead answers a log's error with the likely forms, if it has any, and with a way to [Workspace.AskColumns].
@@ -171,7 +175,7 @@ func (d *columnsDialog) layOut(area widget.Rect, dismiss func()) {
 	if !d.Live {
 		outcome += "; " + status.Clock(d.layout)
 	}
-	if d.dialogFoot(&area, "columns/use", "Read it so", outcome, err, dismiss) {
+	if d.dialogFoot(&area, "columns/use", "Read", outcome, err, dismiss) {
 		dismiss()
 		d.Take(options)
 	}
@@ -197,9 +201,9 @@ func (d *columnsDialog) layOut(area widget.Rect, dismiss func()) {
 
 // table lists the columns, each with its part in the reading and its first values.
 func (d *columnsDialog) table(area widget.Rect) {
-	const numberWidth, partWidth, valueWidth = 30, 66, 104
+	const numberWidth, partWidth, valueWidth = 30, 66, 92
 	names, valueInk := d.editor.base.Names(), widget.Ink{Face: paint.Mono, Size: 12.5, Colour: d.Palette.Muted, Align: 1}
-	d.Heading(area.Top(RowHeight), "In the data", "click the column of "+names[0])
+	d.Heading(area.Top(RowHeight), "In the data", "click the column that holds "+names[0])
 	d.Box(area, 8, d.Palette.Window)
 	row := func(column int, r widget.Rect) {
 		r = r.Pad(Gap, 0)
@@ -212,7 +216,7 @@ func (d *columnsDialog) table(area widget.Rect) {
 		d.Text(r.Left(numberWidth), strconv.Itoa(column+1), d.Muted())
 		d.Text(r.Left(partWidth), part, Bold.In(d.Palette.Accent))
 		if slices.ContainsFunc(d.Preview.Names, func(name string) bool { return name != "" }) {
-			d.fitted(r.Left(0.45*r.W), d.Preview.Names[column], Plain)
+			d.fitted(r.Left(0.36*r.W), d.Preview.Names[column], Plain)
 		}
 		shown := max(min(int(r.W/valueWidth), len(d.Preview.Rows)), 1)
 		for i, values := range d.Preview.Rows[:shown] {
@@ -251,7 +255,11 @@ func (d *columnsDialog) numberMenus(column *widget.Rect) {
 			row = Control(column).Pad(-4, 0)
 		}
 		id, cell := widget.ID(fmt.Sprint("columns/number/", i)), row.Column(i%across, across).Pad(4, 0)
-		d.fitted(cell.Left(64/float64(min(across, 2))), name, d.Muted())
+		if across == 1 {
+			d.fitted(cell.Left(64), name, d.Muted())
+		} else {
+			d.fitted(cell.Left(38).Pad(4, 0), name, d.Muted().At(1))
+		}
 		if form.Representation() == notation.Euler {
 			negated := &d.editor.negated[i]
 			if d.Toggle(id+"/sign", cell.Right(72), "negated", *negated, "This angle turns the other way") {

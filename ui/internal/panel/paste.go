@@ -6,6 +6,7 @@ import (
 	"regexp"
 
 	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/ui/internal/status"
 )
 
 // Paste applies text that describes itself, and offers the readings of any that does not.
@@ -34,7 +35,7 @@ func (w *Workspace) read(text string) (notation.Value, error) {
 	if focused := w.Readouts.focused.Form; focused.Len() > 3 && !wordPattern.MatchString(text) {
 		v, err := notation.Read(text, focused)
 		if err == nil && v.Form == focused {
-			v.Notes = append([]string{fmt.Sprintf("read as %v, like the readout in focus", focused)}, v.Notes...)
+			v.Notes = append([]string{"read as " + status.FormName(focused) + ", like the readout in focus"}, v.Notes...)
 			return v, nil
 		}
 	}
@@ -43,7 +44,7 @@ func (w *Workspace) read(text string) (notation.Value, error) {
 
 func (w *Workspace) takePasted(v notation.Value) {
 	if len(v.Notes) == 0 {
-		v.Notes = []string{fmt.Sprintf("read as %v", v.Form)}
+		v.Notes = []string{"read as " + status.FormName(v.Form)}
 	}
 	w.kit.apply(&w.Scene, v)
 	w.Readouts.takePasted(v)

@@ -143,7 +143,15 @@ func (p *Player) length() float64 { return max(p.clip.End-p.clip.Start, 1e-9) }
 
 // Timeline cuts a panel with the transport from the bottom of an area, and returns the room in it for plots.
 func (p *Player) Timeline(area *widget.Rect) widget.Rect {
-	box := area.Bottom(min(0.38*area.H, 256))
+	return p.Transport(area, min(0.34*area.H, 256)-transportHeight)
+}
+
+// transportHeight is that of a panel that has only the transport, with the gap over it.
+const transportHeight = panel.RowHeight + 3*panel.Gap
+
+// Transport is [Player.Timeline] with some height of room under the transport.
+func (p *Player) Transport(area *widget.Rect, height float64) widget.Rect {
+	box := area.Bottom(transportHeight + height)
 	box.Top(panel.Gap)
 	p.kit.Box(box, 9, p.kit.Palette.Panel)
 	box = box.Inset(panel.Gap)

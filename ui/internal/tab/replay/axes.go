@@ -1,10 +1,12 @@
 package replay
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/orient/notation"
+	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/ui/internal/panel"
 	"github.com/gimbal/gimbal/ui/internal/panel/axes"
@@ -16,34 +18,39 @@ const axesHint = "Where the numbers' x, y and z point. If the model turns the wr
 // useAxes takes a form's axes for the numbers, and shows its card. What it lacks is assumed,
 // whatever was played before.
 func (t *Tab) useAxes(form notation.Form) {
-	t.given, t.assumed, t.flags = form, axes.Lacking(form.Frame()) != "", ""
+	t.given, t.assumed = form, axes.Lacking(form.Frame()) != ""
 	t.Scene.UseForm(axes.Assume(form))
 	t.axes, _ = t.Scene.Form().Platform()
 }
 
-// axesRow shows the axes that the numbers are taken in, and the flags that would choose them on the command line.
+// axesRow shows the axes that the numbers are taken in, and offers the user's choices for the command line.
 func (t *Tab) axesRow(column *widget.Rect) {
 	k, row := t.deps.Kit, panel.Control(column)
 	k.Text(row.Left(44), "Axes", panel.Plain)
+	if t.chosen && !t.given.IsZero() && t.file.Log+t.file.Source != "" {
+		if k.IconButton("log/flags", row.Right(panel.RowHeight), widget.CopyIcon, "Copy these choices for the command line") {
+			options := t.file.Options
+			options.From = t.given
+			t.deps.Clipboard.CopyText(flagsFor(options), "these choices for the command line")
+		}
+		row.Right(4)
+	}
 	if k.Button("log/axes", row, axes.Name(t.axes), axesHint) {
 		t.deps.AskAxes(t.axes.Frame(), t.chooseAxes)
 	}
-	if t.flags == "" {
-		return
-	}
-	k.Paragraph(column, "The sensor has "+notation.FormOf(t.axes).BodyAxes()+".", panel.Plain)
-	column.Top(6)
-	if k.Tile("log/flags", column, "Next time, give", t.flags, "Copy these flags").Clicked {
-		t.deps.Clipboard.CopyText(t.flags, t.flags)
-	}
-	column.Top(6)
 }
 
-// flagsFor returns the flags that read some columns in a form, quoted for a shell.
-func flagsFor(form notation.Form, columns []string) string {
-	flags := "--from " + quoted(form.String())
-	if len(columns) > 0 {
-		flags += " --columns " + quoted(strings.Join(columns, ","))
+// flagsFor returns the flags that give some options, quoted for a shell.
+func flagsFor(options track.Options) string {
+	flags := "--from " + quoted(options.From.String())
+	if len(options.Columns) > 0 {
+		flags += " --columns " + quoted(strings.Join(options.Columns, ","))
+	}
+	if options.Clock != "" {
+		flags += " --clock " + quoted(options.Clock)
+	}
+	if options.Rate > 0 {
+		flags += fmt.Sprint(" --rate ", options.Rate)
 	}
 	return flags
 }
@@ -61,9 +68,12 @@ func (t *Tab) assumedAxesNotice(area *widget.Rect) {
 	const buttons, margin = 156, 10
 	k, lacking := t.deps.Kit, t.given.Frame()
 	text := "The numbers name no " + axes.Lacking(lacking) + ". Assumed: " + axes.Assumed(lacking, notation.FormOf(t.axes)) + "."
-	ink := widget.Ink{Size: 13.5}
+	if k.Compact {
+		text = "Assumed axes: " + t.axes.Frame().World() + ", " + t.axes.Frame().Body()
+	}
+	ink := widget.Ink{Size: 13}
 	height := k.Height(text, ink, area.W-buttons-3*margin)
-	strip := area.Top(max(height, panel.RowHeight) + 12)
+	strip := area.Top(max(height, panel.RowHeight) + 8)
 	area.Top(4)
 	k.Box(strip, 8, paint.Mix(k.Palette.Panel, k.Palette.Warning, 0.16))
 	k.Outline(strip, 8, 1, k.Palette.Warning)
@@ -82,18 +92,13 @@ func (t *Tab) assumedAxesNotice(area *widget.Rect) {
 }
 
 func (t *Tab) chooseAxes(frame orient.Frame) {
-	form := axes.In(t.given, frame)
-	t.useAxes(form)
-	switch {
-	case t.live != nil:
-		t.live.axesChosen = true
-		t.live.heading = 0 // it was measured in the old axes
-		t.applyCorrection()
-		if !form.IsZero() {
-			t.flags = flagsFor(form, t.live.file.Options.Columns)
+	t.History.Record(func() {
+		t.useAxes(axes.In(t.given, frame))
+		t.chosen = true
+		if t.live != nil {
+			t.live.heading = 0 // it was measured in the old axes
+			t.applyCorrection()
 		}
-	case t.log != nil && t.log.path != "":
-		t.flags = flagsFor(form, t.log.columns)
-	}
+	})
 	t.player.Seek(t.player.Time())
 }

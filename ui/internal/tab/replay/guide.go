@@ -106,15 +106,6 @@ func (t *Tab) startGuide() {
 	t.Scene.GlideCamera(scene.Views()[0].Camera)
 }
 
-// readAs reads the source in a form from its newest line on.
-func (t *Tab) readAs(form notation.Form, columns []string) {
-	file := t.live.file
-	file.Options.From, file.Options.Columns = form, columns
-	t.reread(file)
-	t.live.status = t.live.source.Status()
-	t.useAxes(form)
-}
-
 // takeMove takes the newest sample for the move that is being held.
 func (t *Tab) takeMove() {
 	l := t.live
@@ -140,11 +131,10 @@ func (t *Tab) apply(a align.Axes) {
 	}
 	t.readAs(a.Form, columns)
 	if layout := l.status.Layout; layout.Form != a.Form || !slices.Equal(layout.Columns, a.Columns) {
-		columns = a.Columns
-		t.readAs(a.Form, columns)
+		t.readAs(a.Form, a.Columns)
 	}
-	l.guide, l.axesChosen, l.heading = nil, true, a.Heading
-	t.flags = flagsFor(a.Form, columns)
+	t.useAxes(a.Form)
+	l.guide, l.heading = nil, a.Heading
 	t.applyCorrection()
 	t.deps.Kit.Status.Note("The sensor's axes are %s. No move shows north, so the heading is zeroed where it lay flat.", a.Form.BodyAxes())
 }

@@ -1,6 +1,7 @@
 package replay
 
 import (
+	"cmp"
 	"fmt"
 	"image/color"
 	"strings"
@@ -8,10 +9,12 @@ import (
 	"time"
 
 	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/orient/track"
 	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/panel"
+	"github.com/gimbal/gimbal/ui/internal/panel/axes"
 	"github.com/gimbal/gimbal/ui/internal/panel/player"
 	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
@@ -26,7 +29,6 @@ type live struct {
 	status       track.Status
 	framePending atomic.Bool  // a frame has been asked for, and not drawn yet
 	asked        bool         // the user has been asked for the form
-	axesChosen   bool         // by the user
 	heading      orient.Angle // taken off every pose
 	guide        *guide       // nil unless it is asking for moves
 
@@ -65,10 +67,12 @@ func (t *Tab) openSource(file input.File) (err error) {
 	t.Offer.Withdraw()
 	t.reading.Drop()
 	t.timeline.forget()
-	t.live, t.log, t.opened = l, nil, true
+	t.live, t.log, t.started = l, nil, true
+	t.choices = choices{file: new(l.file)}
 	t.player.Load(player.Clip{})
 	t.useAxes(l.file.Options.From)
 	t.assumed = false // the notice of assumed axes waits for the first pose
+	t.watchChoices()
 	return nil
 }
 
@@ -79,7 +83,8 @@ func (t *Tab) closeSource() {
 		if t.live.sensors != nil {
 			_ = t.live.sensors.Close() // nothing is lost with it
 		}
-		t.live, t.assumed = nil, false
+		t.live, t.file, t.assumed = nil, nil, false
+		t.watchChoices()
 	}
 }
 
@@ -98,12 +103,9 @@ func (t *Tab) follow() {
 	before := l.status
 	l.status = l.source.Status()
 	explained := before.Layout.Form.IsZero() && !l.status.Layout.Form.IsZero()
-	switch {
-	case explained && l.axesChosen:
-		t.given = l.status.Layout.Form
-	case explained:
-		t.useAxes(l.status.Layout.Form)
-		t.applyCorrection()
+	if explained {
+		t.takeLayout()
+		t.watchChoices()
 	}
 	if l.status.Samples != before.Samples {
 		l.showingCode = l.showingCode && before.Samples > 0
@@ -117,7 +119,8 @@ func (t *Tab) follow() {
 	switch {
 	case open != nil && !l.asked:
 		l.asked = true
-		t.ask(open, l.file, t.reread)
+		t.deps.Kit.Status.Note("")
+		t.AskHowToRead(open, t.sourceChoice())
 		t.offerGuide(open)
 	case l.asked && l.status.Problem == nil: // the lines have explained themselves
 		l.asked = false
@@ -125,10 +128,44 @@ func (t *Tab) follow() {
 	}
 }
 
-// reread takes the lines with other options.
+// takeLayout takes the form that the lines have been found to have. Axes that the user has chosen stay.
+func (t *Tab) takeLayout() {
+	form := t.live.status.Layout.Form
+	if t.chosen && !t.assumed {
+		form = axes.In(form, t.axes.Frame())
+	}
+	t.useAxes(form)
+	t.applyCorrection()
+}
+
+// sourceChoice lets the user have the source's lines read with other options.
+func (t *Tab) sourceChoice() panel.ColumnChoice {
+	l := t.live
+	preview, _ := l.source.Preview() // there is none until some lines of numbers have come
+	take := func(options track.Options) {
+		if t.live == l {
+			t.readAs(options.From, options.Columns)
+		}
+	}
+	return panel.ColumnChoice{Name: l.title(), Preview: preview, Options: t.explicit(l.status.Layout), Live: true, Take: take}
+}
+
+// readAs reads the source in a form, from its newest line on.
+func (t *Tab) readAs(form notation.Form, columns []string) {
+	file := t.live.file
+	file.Options.From, file.Options.Columns = form, columns
+	t.reread(file)
+	t.file, t.chosen, t.live.heading = &file, true, 0
+	t.useAxes(cmp.Or(t.live.status.Layout.Form, form))
+	t.applyCorrection()
+}
+
+// reread takes the lines with a file's options.
 func (t *Tab) reread(file input.File) {
-	t.live.file = file
-	t.live.source.SetOptions(file.Options)
+	l := t.live
+	l.file = file
+	l.source.SetOptions(file.Options)
+	l.status = l.source.Status()
 }
 
 // applyCorrection applies a change of axes or heading to the pose on show and to the recording.
@@ -200,13 +237,16 @@ func (t *Tab) describeLines(column *widget.Rect) {
 		if k.Button("guide", panel.Control(column), "My model turns the wrong way…", guideHint) {
 			t.startGuide()
 		}
-		k.Paragraph(column, status.Sentence(source.Layout.Orientation())+". The newest line wins.", k.Muted())
+		k.Paragraph(column, status.Sentence(status.Orientation(source.Layout))+". The newest line wins.", k.Muted())
 		column.Top(6)
 	}
 	if source.Problem != nil {
 		k.Notes(column, status.Explain(source.Problem))
 	}
-	if l.asked && k.Button("live/ask", panel.Control(column), "Choose the form", "Say what the numbers are") {
+	if l.asked && k.Button("live/ask", panel.Control(column), "Show the likely forms", "Ask again what the numbers are") {
 		l.asked = false
+	}
+	if k.Button("log/columns", panel.Control(column), panel.ColumnsTitle, panel.ColumnsHint) {
+		t.AskColumns(t.sourceChoice())
 	}
 }

@@ -23,41 +23,51 @@ import (
 // A log is a track, with what has been found out about it. It does not change once it is read.
 type log struct {
 	*track.Track
-	path    string            // "" for the built-in flight
-	columns []string          // that were chosen for it, if any
+	file    *input.File       // whose path is "" for the built-in flight
+	preview *track.Preview    // nil if the file cannot be read twice, as a pipe cannot
 	safest  orient.Convention // the sequence that stays furthest from lock
 	margin  orient.Angle      // how close that sequence comes to lock
 	finding diagnose.Finding  // of the angles beside its quaternion
 }
 
-func nameOf(path string) string {
-	if path == "" {
+func (l *log) name() string {
+	if l.file.Log == "" {
 		return "A synthetic aerobatic flight"
 	}
-	return filepath.Base(path)
+	return filepath.Base(l.file.Log)
 }
 
-func readLog(task *jobs.Task, files host.Files, file input.File) (*log, error) {
-	var text io.ReadSeeker = bytes.NewReader(assets.Flight)
-	if file.Log != "" {
-		opened, err := task.Files(files).Open(file.Log)
-		if err != nil {
-			return nil, err
-		}
-		defer opened.Close()
-		text = opened
+// builtIn is the text of the built-in flight, which needs no closing.
+type builtIn struct{ *bytes.Reader }
+
+func (builtIn) Close() error { return nil }
+
+// openText opens a log's file, or the built-in flight for an empty path.
+func openText(files host.Files, path string) (io.ReadSeekCloser, error) {
+	if path == "" {
+		return builtIn{bytes.NewReader(assets.Flight)}, nil
 	}
-	loaded, err := track.Load(text, file.Options)
+	return files.Open(path)
+}
+
+// load reads the log's file. If that fails, the log may still have a preview.
+func (l *log) load(task *jobs.Task, files host.Files) error {
+	text, err := openText(task.Files(files), l.file.Log)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", nameOf(file.Log), err)
+		return err
 	}
-	l := &log{Track: loaded, path: file.Log, columns: file.Options.Columns}
+	defer text.Close()
+	l.Track, err = track.Load(text, l.file.Options)
+	l.preview = panel.PreviewLog(text)
+	if err != nil {
+		return fmt.Errorf("%s: %w", l.name(), err)
+	}
 	l.safest, l.margin = l.Safest()
 	if _, err := text.Seek(0, io.SeekStart); err == nil {
-		task.Stage("Checking the angles in " + nameOf(file.Log))
+		task.Stage("Checking the angles in " + l.name())
 		l.finding, _ = diagnose.IdentifyLog(text) // most logs have no angles beside their quaternion
 	}
-	return l, nil
+	return nil
 }
 
 // form returns what the numbers are in, with any axes that the angles beside them give away.
@@ -68,63 +78,102 @@ func (l *log) form() notation.Form {
 	return l.Layout().Form
 }
 
-// openLog reads a file in the background, or the built-in flight if it has no path.
-func (t *Tab) openLog(file input.File) {
-	t.opened = true
-	t.Offer.Withdraw()
+// read reads a file in the background, and gives it to take. Until then, and if it fails or is cancelled, nothing changes.
+func (t *Tab) read(file *input.File, take func(*log)) {
+	l := &log{file: file}
 	t.reading.Drop()
-	t.reading = t.deps.Jobs.Start(jobs.Work{Title: "Reading " + nameOf(file.Log), Do: func(task *jobs.Task) func() {
-		l, err := readLog(task, t.deps.Files, file)
+	t.reading = t.deps.Jobs.Start(jobs.Work{Title: "Reading " + l.name(), Cancelled: t.keepLog, Do: func(task *jobs.Task) func() {
+		err := l.load(task, t.deps.Files)
 		return func() {
-			switch {
-			case panel.FormQuestion(err) != nil:
-				file.Accept()
-				t.ask(err, file, t.openLog)
-			case err != nil:
-				t.opened = t.log != nil || t.live != nil
-				t.deps.Kit.Status.Fail(err)
-			default:
-				t.takeLog(l)
-				file.Accept()
+			if err != nil {
+				t.keepLog()
+				t.refuse(l, err)
+				return
 			}
+			take(l)
 		}
 	}})
 }
 
-// ask offers the readings of a file, and opens it again in the one that is chosen.
-func (t *Tab) ask(err error, file input.File, reopen func(input.File)) {
+// refuse says why a log was not read, and asks how to read it if an answer would help.
+func (t *Tab) refuse(l *log, err error) {
+	if !t.AskHowToRead(err, t.columnChoice(l, l.file.Options)) {
+		t.deps.Kit.Status.Fail(err)
+		return
+	}
 	t.deps.Kit.Status.Note("")
-	t.Offer.Forms(err, file.Options, func(options track.Options) {
-		file.Options = options
-		reopen(file)
+	l.file.Accept()
+}
+
+// columnChoice lets the user have a log read again with other options.
+func (t *Tab) columnChoice(l *log, start track.Options) panel.ColumnChoice {
+	take := func(options track.Options) { t.openLog(input.File{Log: l.file.Log, Options: options}, true) }
+	return panel.ColumnChoice{Name: l.name(), Preview: l.preview, Options: start, Take: take}
+}
+
+// openLog plays a file once it has been read, or the built-in flight if it has no path. Its options may be the user's choice.
+func (t *Tab) openLog(file input.File, chosen bool) {
+	accepted := file
+	file.Accepted = func() { // only the first reading counts, and not one that an undo asks for
+		accepted.Accept()
+		accepted.Accepted = nil
+	}
+	t.read(&file, func(l *log) {
+		followsLog := t.log != nil
+		t.History.Record(func() {
+			t.closeSource()
+			t.file, t.chosen = l.file, chosen
+			t.useAxes(l.form())
+			if !followsLog {
+				t.watchChoices() // there is no log for an undo to go back to
+			}
+		})
+		t.play(l)
+		if file.Log != "" {
+			t.deps.Kit.Status.Note("Read %s: %s", panel.Count(l.Len(), "row"), status.Layout(l.Layout()))
+		}
+		file.Accept()
 	})
 }
 
-func (t *Tab) takeLog(l *log) {
-	t.closeSource()
-	t.log = l
+// play puts a log on show. Another reading of the same file carries on from the same row.
+func (t *Tab) play(l *log) {
+	var seconds float64
+	if t.log != nil && t.log.file.Log == l.file.Log && t.chosen {
+		seconds, _ = l.Row(t.log.Index(t.player.Time()))
+	}
+	t.Offer.Withdraw()
+	t.log, t.started = l, true
 	t.timeline.forget()
-	t.useAxes(l.form())
 	inAxes := func(r orient.Rotation) orient.Pose { return t.axes.Frame().Pose(r) }
 	t.player.Load(player.Clip{Log: l.Track, End: l.Duration(), Pose: inAxes})
-	if l.path != "" {
-		t.deps.Kit.Status.Note("Read %d rows: %v", l.Len(), l.Layout())
-	}
+	t.player.Seek(seconds)
 }
 
 func (t *Tab) describeLog(column *widget.Rect) {
 	k, l := t.deps.Kit, t.log
-	k.Text(column.Top(26), nameOf(l.path), panel.Bold)
-	k.Paragraph(column, fmt.Sprintf("%d rows, %v.", l.Len(), l.Layout()), k.Muted())
+	k.Text(column.Top(26), l.name(), panel.Bold)
+	k.Paragraph(column, panel.Count(l.Len(), "row")+", "+status.Layout(l.Layout())+".", k.Muted())
 	k.Notes(column, status.Notes(l.Layout().Notes, l.Layout().Advice)...)
 	column.Top(6)
-	t.axesRow(column)
 	t.describeFinding(column, l.finding)
+	if l.preview != nil && k.Button("log/columns", panel.Control(column), panel.ColumnsTitle, panel.ColumnsHint) {
+		t.AskColumns(t.columnChoice(l, t.explicit(l.Layout())))
+	}
+	t.axesRow(column)
+	if l.preview != nil && k.Button("log/convert", panel.Control(column), "Save converted…", "Write this log as CSV, in any other form") {
+		t.askToConvert()
+	}
+}
+
+// safestTile offers the sequence that keeps the log furthest from gimbal lock.
+func (t *Tab) safestTile(column *widget.Rect) {
+	k, l := t.deps.Kit, t.log
 	detail := fmt.Sprintf("%s keeps at least %s away.", l.safest.Title(), k.AngleText(l.margin))
-	if k.Tile("safest", column, "Furthest from lock", detail, "Put that sequence on the fourth card").Clicked {
+	if k.Tile("safest", column, "Furthest from lock", detail, "Show and plot the angles of that sequence").Clicked {
 		t.Scene.SetLastCard(l.safest.WithFrame(t.axes.Frame()))
 	}
-	column.Top(3)
+	column.Top(panel.Gap)
 }
 
 func (t *Tab) describeFinding(column *widget.Rect, f diagnose.Finding) {
@@ -133,7 +182,7 @@ func (t *Tab) describeFinding(column *widget.Rect, f diagnose.Finding) {
 	case "":
 		return
 	case diagnose.Unique:
-		text := fmt.Sprintf("Its angle columns are %v: that fits %d of %d rows.", f.Matches[0].Form, f.Rows-f.Misfits, f.Rows)
+		text := fmt.Sprintf("Its angle columns are %s: that fits %d of %d rows.", status.FormName(f.Matches[0].Form), f.Rows-f.Misfits, f.Rows)
 		k.Paragraph(column, text, k.Muted().In(k.Palette.Good))
 	default:
 		k.Paragraph(column, "The convention of its angle columns is not settled: "+f.Notes[len(f.Notes)-1]+".", k.Muted())

@@ -2,11 +2,11 @@
 package replay
 
 import (
+	"fmt"
 	"io"
 	"time"
 
 	"github.com/gimbal/gimbal/orient"
-	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/export"
 	"github.com/gimbal/gimbal/ui/internal/export/film"
@@ -27,6 +27,7 @@ type Deps struct {
 	Files       host.Files
 	Preferences *prefs.Preferences
 	Clipboard   *panel.Clipboard
+	Saver       *export.Saver
 	Input       io.Reader // the source named "-"
 	Phone       func(address string) (host.Phone, error)
 	Sensors     func() (host.Sensors, error)
@@ -42,11 +43,9 @@ type Tab struct {
 	*panel.Workspace
 	deps Deps
 
-	axes    orient.Convention // the platform whose axes the numbers are taken in
-	given   notation.Form     // the form that the file or the user gave, which may lack axes
-	assumed bool              // neither the numbers nor the user have given all of the axes
-	flags   string            // the command line's flags for the axes that the user has chosen
-	opened  bool              // a log or a source has been asked for
+	choices
+	ofLog   choices // those of the log on show, while an undo has another read
+	started bool    // a log or a source has been on show
 	reading *jobs.Task
 
 	log      *log
@@ -58,6 +57,8 @@ type Tab struct {
 // New makes the tab.
 func New(workspace *panel.Workspace, deps Deps) *Tab {
 	t := &Tab{Workspace: workspace, deps: deps, player: player.New(workspace, deps.Kit)}
+	t.Cards = panel.NoCards
+	t.watchChoices()
 	t.Animate, t.Side, t.Overlay = t.animation, t.LogInstrument, t.overlay
 	return t
 }
@@ -74,9 +75,12 @@ func (t *Tab) overlay(shown *scene.Scene) scene.Caption {
 func (t *Tab) Name() string { return "Replay" }
 
 // Enter plays the built-in flight, if nothing has been opened.
-func (t *Tab) Enter(scene.Scene) {
-	if !t.opened {
-		t.openLog(input.File{})
+func (t *Tab) Enter(scene.Scene) { t.start() }
+
+// start plays the built-in flight, unless something else has been on show or is on its way.
+func (t *Tab) start() {
+	if !t.started && !t.reading.Running() && !t.Offer.IsOpen() {
+		t.openLog(input.File{}, false)
 	}
 }
 
@@ -86,7 +90,7 @@ func (t *Tab) Open(file input.File) (taken bool, err error) {
 	case file.Source != "":
 		return true, t.openSource(file)
 	case file.Log != "":
-		t.openLog(file)
+		t.openLog(file, false)
 		return true, nil
 	}
 	return false, nil
@@ -111,6 +115,7 @@ func (t *Tab) Take(c command.Command) bool {
 // Advance moves on through the log, or takes the source's newest sample.
 func (t *Tab) Advance(elapsed time.Duration) {
 	t.Workspace.Advance(elapsed)
+	t.start()
 	if t.live != nil {
 		t.follow()
 		return
@@ -142,7 +147,7 @@ func (t *Tab) LayOut(room panel.Room) {
 
 func (t *Tab) centre(room panel.Room) {
 	if t.log != nil && !room.Bare {
-		t.layOutTimeline(t.player.Timeline(&room.Area))
+		t.layOutTimeline(&room.Area)
 	}
 	if t.live != nil && t.live.showingCode {
 		t.NoView()
@@ -176,33 +181,48 @@ func (t *Tab) layOutColumn(column *widget.Rect) {
 			k.Paragraph(inner, "Nothing is being played.", panel.Plain)
 		}
 	})
+	t.ActiveCard(column)
+	if t.log != nil {
+		t.safestTile(column)
+	}
 	t.LogInstruments(column)
 }
 
 func (t *Tab) sourceButtons(row widget.Rect) {
 	const connectHint = "Follow a live sensor, on a serial port or over UDP, or a phone (Ctrl+K)"
 	k := t.deps.Kit
-	hasLive := t.deps.AskConnect != nil || t.CanFollowPhone()
-	buttons := 1
-	if hasLive {
-		buttons = 2
+	if k.Button("log/example", row.Right(78).Pad(2, 0), "Example", "Play the built-in flight") {
+		t.openLog(input.File{}, false)
 	}
-	open, live := row.Column(0, buttons).Pad(2, 0), row.Column(1, 2).Pad(2, 0)
-	if k.Button("log/open", open, "Open a log…", "Choose a file to play (Ctrl+O), or drop one on the window") {
+	switch {
+	case t.CanFollowPhone():
+		t.FollowButton(row.Right(row.W/2).Pad(2, 0))
+	case t.deps.AskConnect != nil:
+		if k.Button("connect", row.Right(0.46*row.W).Pad(2, 0), "Connect…", connectHint) {
+			t.deps.AskConnect()
+		}
+	}
+	if k.Button("log/open", row.Pad(2, 0), "Open a log…", "Choose a file to play (Ctrl+O), or drop one on the window") {
 		t.deps.AskOpen()
-	}
-	if t.CanFollowPhone() {
-		t.FollowButton(live)
-	}
-	if t.deps.AskConnect != nil && k.Button("connect", live, "Connect…", connectHint) {
-		t.deps.AskConnect()
 	}
 }
 
+// animation plays the log. One that is too long for a GIF is sped up, and both the menu and the GIF say by how much.
 func (t *Tab) animation() (panel.Animation, bool) {
+	if t.log == nil {
+		return panel.Animation{}, false
+	}
+	subject, caption := "the log", scene.Caption{}
+	if speed := t.log.Duration() / film.Longest.Seconds(); speed > 1 {
+		times := scene.Decimal(speed, 1) + "×"
+		subject, caption.Text = "the log, sped up "+times, fmt.Sprintf("%s s, sped up %s", scene.Decimal(t.log.Duration(), 0), times)
+	}
 	frames := func() []film.Shot {
 		frames, _ := film.Log(t.Scene, t.log.Track, t.axes.Frame())
+		for i := range frames {
+			frames[i].Caption = caption
+		}
 		return frames
 	}
-	return panel.Animation{Of: "the log", Frames: frames}, t.log != nil
+	return panel.Animation{Of: subject, Frames: frames}, true
 }

@@ -1,6 +1,8 @@
 package replay
 
 import (
+	"fmt"
+
 	"github.com/gimbal/gimbal/orient"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/ui/internal/jobs"
@@ -26,7 +28,39 @@ func (line *timeline) forget() {
 	*line = timeline{continuous: line.continuous}
 }
 
-func (t *Tab) layOutTimeline(area widget.Rect) {
+// layOutTimeline cuts the transport and the plots from under the view. The plots give way where the model would be small.
+func (t *Tab) layOutTimeline(room *widget.Rect) {
+	const placeHeight, leastForPlots, wide = 20, 560, 620
+	k := t.deps.Kit
+	if k.Compact && room.H < leastForPlots && !k.Sideways {
+		t.place(t.player.Transport(room, placeHeight))
+		return
+	}
+	area := t.player.Timeline(room)
+	legend := area.Top(30).Pad(0, 3)
+	switch {
+	case area.W >= wide:
+		t.place(legend.Left(legend.W - 400))
+	case !k.Sideways:
+		t.place(legend)
+		legend = area.Top(26).Pad(0, 1)
+	}
+	t.layOutPlots(area, legend)
+}
+
+// place says which row is on show, where the file has it, and what the file's own clock shows there.
+func (t *Tab) place(r widget.Rect) {
+	k, row := t.deps.Kit, t.log.Index(t.player.Time())
+	line, time := t.log.Place(row)
+	text := fmt.Sprintf("Row %d of %d, line %d", row+1, t.log.Len(), line)
+	if time != "" {
+		text += ", stamped " + time
+	}
+	r = r.Pad(4, 0)
+	k.Text(r, text, k.Fitting(widget.Ink{Size: 13}, text, r.W))
+}
+
+func (t *Tab) layOutPlots(area, legend widget.Rect) {
 	k := t.deps.Kit
 	t.refreshCurves()
 
@@ -37,7 +71,7 @@ func (t *Tab) layOutTimeline(area widget.Rect) {
 		}
 		return
 	}
-	t.legend(area.Top(30).Pad(0, 3), line.shown.convention)
+	t.legend(legend, line.shown.convention)
 	trace, axis := t.player.Trace(line.curves, area.W), area.Bottom(player.AxisHeight)
 	var speed widget.Rect
 	if !k.Sideways { // a phone on its side has room for only one plot
