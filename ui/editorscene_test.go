@@ -85,6 +85,36 @@ func TestANewStepIsPosedAfterItIsAdded(t *testing.T) {
 	d.wantPose(aerospace(10, 20, 30), 1e-9)
 }
 
+func TestANewStepDoesNotHoldTheMotionThatTheStepBeforePlays(t *testing.T) {
+	const text = "gimbal lesson 1\n\n# One\ninstrument: steps\nplay: 0 to 1\n\nFirst.\n"
+	d, path := editingText(t, text)
+	d.click("editor/add")
+	d.write("Two\nSecond.")
+	d.wantSaved(path, text+"\n# Two\n\nSecond.\n")
+}
+
+func TestATypedAngleGoesToTheStepThatItWasTypedIn(t *testing.T) {
+	for name, leave := range map[string]func(*driver){
+		"another step": func(d *driver) { d.click("editor/step/1") },
+		"Page Down":    func(d *driver) { d.press(widget.PageDown) },
+		"a new step":   func(d *driver) { d.click("editor/add") },
+		"another tab":  func(d *driver) { d.click("tab/0", "tab/1") },
+		"trying it":    func(d *driver) { d.click("editor/try", "trying/0") },
+		"a tab's key":  func(d *driver) { d.press('1', '2') },
+	} {
+		t.Run(name, func(t *testing.T) {
+			d, _ := editingText(t, byHand)
+			d.click("card1/0/number")
+			d.write("10")
+			leave(d)
+			d.click("editor/step/0")
+			d.wantPose(aerospace(10, 45, 0), 1e-9)
+			d.press(widget.PageDown, widget.PageDown)
+			d.wantPose(aerospace(0, 45, 0), 1e-9)
+		})
+	}
+}
+
 func TestAChangeDuringAMotionLeavesTheMotionOut(t *testing.T) {
 	for _, instrument := range []string{"steps", "poses", "rates", "quaternion"} {
 		text := "gimbal lesson 2\n\n# One\ninstrument: " + instrument + "\npose: -90 90/2 0\n\nFirst.\n"

@@ -110,10 +110,10 @@ func (e *Editor) selectStep(step int) {
 	e.showStep()
 }
 
-// sceneForNewStep returns the chosen step's scene, or else the scene on show as a lesson can have it.
+// sceneForNewStep returns the scene that the chosen step leaves, or else the scene on show as a lesson can have it.
 func (e *Editor) sceneForNewStep() scene.Scene {
 	if e.script.Len() > 0 {
-		return e.script.Scene(e.step)
+		return e.script.SceneAfter(e.step)
 	}
 	s := e.work.Scene
 	s.Settle()

@@ -112,6 +112,11 @@ func (e *Editor) pages(column *widget.Rect) {
 			script.ExtrasPart:     e.extrasPage,
 		}[e.form.page](inner)
 	})
+	if e.form.page == script.TextPart {
+		note := column.Pad(12, 0)
+		e.remark(&note, "Set the model, the camera and the layers as the student should see them. The step keeps them as you go.", e.Palette.Muted)
+		column.Top(note.Y - column.Y)
+	}
 }
 
 func (e *Editor) textPage(column *widget.Rect) {

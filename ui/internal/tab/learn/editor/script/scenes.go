@@ -11,6 +11,13 @@ import (
 // Scene returns what a step shows before it plays.
 func (s Script) Scene(index int) scene.Scene { return s.steps[index].shown }
 
+// SceneAfter returns what a step that follows another shows, if it sets nothing.
+func (s Script) SceneAfter(index int) scene.Scene {
+	st := *s.steps[index]
+	after := st.stage()
+	return after.Stage(nil)
+}
+
 // SetAlike reports whether two scenes agree in all that a lesson can say, however far their motions have run.
 func SetAlike(a, b scene.Scene) bool { return a == b || slices.Equal(setup(a), setup(b)) }
 
