@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"encoding/json"
 	"testing"
 	"time"
 
@@ -84,6 +85,32 @@ func TestBackRetracesTabsAndLessonsButNoDrags(t *testing.T) {
 	d.wantPose(aerospace(180, 0, 15), 0.5)
 	if len(page.earlier) > 0 {
 		t.Errorf("the history also has %q", page.earlier)
+	}
+}
+
+func TestTheChoiceOfMatrixAndQuaternionHoldsInEveryTabAndRun(t *testing.T) {
+	h := testHost()
+	d := restart(t, h)
+	before := *d.scene()
+	other := map[bool]widget.ID{true: "matrix/direction/0", false: "matrix/direction/1"}
+	d.click(other[before.MatrixForm().Representation() == notation.DCM], "quaternion/swap")
+	check := func(where string) {
+		t.Helper()
+		if s := d.scene(); s.Matrix == 0 || s.Matrix == before.MatrixForm().Representation() || s.Quaternion != notation.QuaternionXYZW {
+			t.Errorf("%s, the forms are %v and %v", where, s.Matrix, s.Quaternion)
+		}
+	}
+	d.click("tab/2")
+	check("in Replay")
+	d.shell.Close()
+	d = restart(t, h)
+	check("after a restart")
+
+	// The first release reads a file of format 1, and passes over the fields that it does not know.
+	text, _ := h.Settings.Read()
+	var released struct{ Format int }
+	if err := json.Unmarshal(text, &released); err != nil || released.Format != 1 {
+		t.Errorf("the first release cannot read %s", text)
 	}
 }
 

@@ -46,7 +46,7 @@ func showsDCM(s *scene.Scene) bool { return s.MatrixForm().Representation() == n
 func (r *Readouts) matrixSwitch(head *widget.Rect) {
 	transposed := showsDCM(r.scene)
 	if r.Switch("matrix/direction", head.Right(58).Pad(2, 1), transposed, matrixHint, "M", "D") != transposed {
-		r.scene.Matrix = transposeOf(r.scene.MatrixForm()).Representation()
+		r.chooseMatrix(transposeOf(r.scene.MatrixForm()).Representation())
 	}
 }
 
@@ -105,10 +105,7 @@ func (r *Readouts) quaternionReadout(column *widget.Rect, form notation.Form) {
 	out.hint = "Hamilton's quaternion, body to world."
 	out.control = func(head *widget.Rect) {
 		if !r.Still && r.IconButton("quaternion/swap", head.Right(26), widget.SwapIcon, "List the scalar first or last") {
-			r.scene.Quaternion = notation.QuaternionWXYZ
-			if form.Representation() == notation.QuaternionWXYZ {
-				r.scene.Quaternion = notation.QuaternionXYZW
-			}
+			r.swapQuaternion()
 		}
 	}
 	r.show(column, out)
