@@ -1,7 +1,9 @@
 package ui
 
 import (
+	"image"
 	"math"
+	"strings"
 	"testing"
 	"time"
 
@@ -201,6 +203,31 @@ func TestTheModelKeepsItsRoomOnAPhone(t *testing.T) {
 				if view := d.kit.Places()["view"]; view.H < 140 {
 					t.Errorf("at %v, %s with %s has a view of %v", size, tab, pane, view)
 				}
+			}
+		}
+	}
+}
+
+func TestTheStatusCoversNoControlOnAPhone(t *testing.T) {
+	for _, fragment := range []string{"values=1,2,3", "tab=learn", "lesson=matrix", "tab=replay", "tab=compare"} {
+		d, _ := visitOnPhone(t, fragment)
+		d.wait(time.Second)
+		if fragment == "tab=replay" {
+			d.dropIn(fileOf(t, "turn.csv", quarterTurn)) // whose assumed axes bring buttons over the view
+		}
+		d.kit.Status.Note("")
+		d.paint()
+		before := image.NewRGBA(d.shell.Picture().Rect)
+		copy(before.Pix, d.shell.Picture().Pix)
+		d.kit.Status.Note("This is a message that is long enough to take two lines on a phone's screen")
+		d.paint()
+		d.wantText("This is a message")
+		for id := range d.kit.Places() {
+			at := d.at(id, 0.5)
+			x, y := int(at.X), int(at.Y)
+			scrolledAway := at.Y < d.at("view", 0).Y && strings.HasPrefix(string(id), "card")
+			if id != "view" && !scrolledAway && before.At(x, y) != d.shell.Picture().At(x, y) {
+				t.Errorf("in %s the status covers %s", fragment, id)
 			}
 		}
 	}

@@ -131,6 +131,7 @@ func (w *Workspace) stackedCards(id widget.ID, area widget.Rect) {
 			w.cards().mounting(column, w.Scene.Model)
 		}
 		w.cards().withRows(column, FingerHeight-4)
+		column.Top(Gap) // keeps the last card off the screen's edge
 	})
 	if active != w.panes.card && !k.Holding() {
 		w.panes.card = active

@@ -121,7 +121,7 @@ func (w *Workspace) viewMenu(r widget.Rect, threePoses bool) {
 				Text:    matrixSymbol(form),
 				Detail:  form.Meaning(),
 				Checked: kind == w.Scene.MatrixForm().Representation(),
-				Do:      func() { w.Scene.Matrix = kind },
+				Do:      func() { w.Readouts.chooseMatrix(kind) },
 			})
 		}
 		return actions
