@@ -99,6 +99,14 @@ func (d derivation) factors() [3]angle { return [3]angle{d.left, d.middle, d.rig
 // showsDCM reports whether the matrix to show is D, world to body, in place of M.
 func (d derivation) showsDCM() bool { return d.dcm || d.asked.Representation() == notation.DCM }
 
+// request returns what was asked for, as the formula command takes it.
+func (d derivation) request() string {
+	if d.dcm {
+		return d.form.String() + ":dcm"
+	}
+	return d.asked.String()
+}
+
 // transposed reports whether the matrix to show is the transpose of the factors' product.
 func (d derivation) transposed() bool { return d.showsDCM() != d.form.IsInverse() }
 

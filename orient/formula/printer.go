@@ -201,7 +201,7 @@ func (p printer) introduction(describe func(angle) string) []string {
 
 // provenance tells the reader of a file how to make it again.
 func (p printer) provenance() string {
-	form := p.asked.String()
+	form := p.request()
 	if strings.Contains(form, "(") {
 		form = `"` + form + `"`
 	}

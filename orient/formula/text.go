@@ -62,7 +62,7 @@ func (t trig) letter() string {
 // text writes the sheet for a terminal.
 func (p printer) text() string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "%v\n%s", p.asked, wrap("  ", p.summary()))
+	fmt.Fprintf(&text, "%v\n%s", p.request(), wrap("  ", p.summary()))
 	for n, section := range p.sheet().sections() {
 		fmt.Fprintf(&text, "\n%s\n", section.heading())
 		for _, block := range section.Blocks {

@@ -3,23 +3,25 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/gimbal/gimbal/orient/formula"
 	"github.com/gimbal/gimbal/orient/notation"
 )
 
 type formulaCommand struct {
-	Form string `arg:"" help:"A FORM with Euler angles, such as aerospace, ros:rad or intrinsic-zxz. PLATFORM:dcm writes out D."`
+	Form string `arg:"" help:"A FORM with Euler angles, such as aerospace, ros:rad or intrinsic-zxz. Add :dcm to write out D."`
 	Code string `placeholder:"c|python|js|go|latex" help:"Print LaTeX, or functions that need only the language's maths library."`
 }
 
 func (c formulaCommand) Run(s *streams) error {
-	f, err := c.form()
+	f, dcm, err := c.form()
 	if err != nil {
 		return err
 	}
 	language, languageErr := formula.ParseLanguage(c.Code)
-	text, err := formula.Render(f, formula.Options{Language: language})
+	text, err := formula.Render(f, formula.Options{Language: language, DCM: dcm})
 	if noAngles, ok := errors.AsType[*formula.NoAnglesError](err); ok {
 		return adviseAngles(noAngles)
 	}
@@ -33,16 +35,26 @@ func (c formulaCommand) Run(s *streams) error {
 	return err
 }
 
-// form reads the FORM. If it names only axes, the error asks for a sequence, since no other representation has formulas.
-func (c formulaCommand) form() (notation.Form, error) {
-	f, err := notation.ParseForm(c.Form)
+// form reads the FORM, which here may name both angles and the matrix to write out for them. If it names only axes, the
+// error asks for a sequence, since no other representation has formulas.
+func (c formulaCommand) form() (f notation.Form, dcm bool, err error) {
+	f, err = notation.ParseForm(c.Form)
 	if err == nil {
-		return f, nil
+		return f, false, nil
+	}
+	parts := strings.Split(c.Form, ":")
+	for i, part := range parts {
+		matrix, _ := notation.ParseForm(part)
+		angles, _ := notation.ParseForm(strings.Join(slices.Concat(parts[:i], parts[i+1:]), ":"))
+		bareMatrix := matrix == notation.Form{}.As(notation.Matrix) || matrix == notation.Form{}.As(notation.DCM)
+		if _, euler := angles.Convention(); euler && bareMatrix {
+			return angles, matrix.Representation() == notation.DCM, nil
+		}
 	}
 	if whole, mended := notation.ParseForm(c.Form + ":intrinsic-zyx"); mended == nil {
-		return f, fmt.Errorf("%s has no Euler angles: add a sequence, as in gimbal formula %v", c.Form, whole)
+		return f, false, fmt.Errorf("%s has no Euler angles: add a sequence, as in gimbal formula %v", c.Form, whole)
 	}
-	return f, err
+	return f, false, err
 }
 
 // adviseAngles says what to type in place of a form that has no Euler angles.
