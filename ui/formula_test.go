@@ -37,5 +37,5 @@ func TestTheFormulaInstrumentCopiesWhatTheCommandPrints(t *testing.T) {
 			t.Errorf("copied\n%s\nwant\n%s", got, want)
 		}
 	}
-	d.wantText("Copied the formulas of aerospace as LaTeX")
+	d.wantText("Copied the formulas of Aerospace angles, degrees, as LaTeX")
 }

@@ -197,3 +197,22 @@ func TestALongLogsAnimationSaysHowMuchItIsSpedUp(t *testing.T) {
 	d.click("save")
 	d.wantText(fmt.Sprintf("sped up %.1f×", 600/film.Longest.Seconds()))
 }
+
+func TestReplaysModelKeepsItsRoomInSmallWindows(t *testing.T) {
+	d := drive(t, Start{Log: steadyLog(t, "time (ms),qw,qx,qy,qz\n", "1,0,0,0")})
+	wantRoom := func(least float64) {
+		t.Helper()
+		d.wantText("Assumed", "stamped")
+		places := d.kit.Places()
+		banner := places["assumed/keep"]
+		if height := places["layers"].Y - banner.Y - banner.H; height < least {
+			t.Errorf("the view is %g points high, and should be at least %g", height, least)
+		}
+	}
+	d.sized(1000, 640, 1)
+	wantRoom(300)
+	d.sized(390, 844, 2)
+	wantRoom(380)
+	d.click("pane/1")
+	wantRoom(240)
+}

@@ -98,6 +98,14 @@ var screenshots = []struct {
 	}},
 	{"open", "Recent", func(d *driver) { d.shell.Remember("flight.csv"); d.press('o') }},
 	{"connect", "Baud rate", func(d *driver) { d.press('k') }},
+	{"columns", "click the column", func(d *driver) {
+		d.dropIn("../orient/track/testdata/euroc.csv")
+		d.write(" ")
+		if d.kit.Compact {
+			d.click("pane/1")
+		}
+		d.click("log/columns")
+	}},
 	{"assumed", "Assumed", func(d *driver) {
 		d.dropIn("../orient/track/testdata/euroc.csv")
 		d.wait(time.Second)

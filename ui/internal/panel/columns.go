@@ -218,7 +218,8 @@ func (d *columnsDialog) table(area widget.Rect) {
 		if slices.ContainsFunc(d.Preview.Names, func(name string) bool { return name != "" }) {
 			d.fitted(r.Left(0.36*r.W), d.Preview.Names[column], Plain)
 		}
-		shown := max(min(int(r.W/valueWidth), len(d.Preview.Rows)), 1)
+		width := max(valueWidth, d.Width(d.Preview.Rows[0][column], valueInk)+2*Gap)
+		shown := max(min(int(r.W/width), len(d.Preview.Rows)), 1)
 		for i, values := range d.Preview.Rows[:shown] {
 			d.Text(r.Column(i, shown).Pad(3, 0), values[column], valueInk)
 		}
@@ -262,7 +263,7 @@ func (d *columnsDialog) numberMenus(column *widget.Rect) {
 		}
 		if form.Representation() == notation.Euler {
 			negated := &d.editor.negated[i]
-			if d.Toggle(id+"/sign", cell.Right(72), "negated", *negated, "This angle turns the other way") {
+			if d.Toggle(id+"/sign", cell.Right(72), "negate", *negated, "This angle turns the other way") {
 				*negated = !*negated
 			}
 			cell.Right(6)

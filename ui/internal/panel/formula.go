@@ -9,6 +9,7 @@ import (
 	"github.com/gimbal/gimbal/orient/formula"
 	"github.com/gimbal/gimbal/render/paint"
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui/internal/status"
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
@@ -66,7 +67,7 @@ func (k instrumentKit) copyFormulas(language formula.Language) {
 	if language == formula.Text {
 		title = "text"
 	}
-	k.readouts.clipboard.CopyText(text, fmt.Sprintf("the formulas of %v as %s", k.scene.Form(), title))
+	k.readouts.clipboard.CopyText(text, fmt.Sprintf("the formulas of %s, as %s", status.FormName(k.scene.Form()), title))
 }
 
 func (k instrumentKit) matrixPage(column *widget.Rect, _ formula.Sheet) {

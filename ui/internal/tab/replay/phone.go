@@ -25,7 +25,7 @@ func w3c() notation.Form {
 
 func (t *Tab) listenForPhone(l *live, notify func()) (err error) {
 	if from := l.file.Options.From; !from.IsZero() && from != w3c() {
-		return fmt.Errorf("a phone's browser sends w3c angles, not %v: leave out the form", from)
+		return fmt.Errorf("a phone's browser sends w3c angles, not %s: leave out the form", status.FormName(from))
 	}
 	l.phone, err = t.deps.Phone(strings.TrimPrefix(l.file.Source, input.PhoneSource))
 	if err == nil {
