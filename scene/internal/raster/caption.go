@@ -25,7 +25,8 @@ func (p *Painter) layOutCaption(c diagram.Caption) (layout captionLayout) {
 	}
 	size := p.canvas.Image.Rect.Size()
 	room := float64(size.X - 2*p.px(16))
-	for layout.points = min(max(room/p.Scale/34, 17), 28); ; layout.points-- {
+	fitting := min(room/34, float64(size.Y)/28) / p.Scale // a wide, low view needs its height for the model
+	for layout.points = min(max(fitting, 17), 28); ; layout.points-- {
 		font := p.font(paint.Regular, layout.points)
 		layout.lines = p.fonts.Wrap(c.Text, font, room)
 		lines := max(len(layout.lines), len(p.fonts.Wrap(widest(c.Text), font, room)))

@@ -3,6 +3,8 @@ package learn
 import (
 	"slices"
 
+	"github.com/gimbal/gimbal/orient"
+	"github.com/gimbal/gimbal/orient/notation"
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/panel"
@@ -97,6 +99,7 @@ func (t *Tab) reload(r input.Revision) {
 // edit opens the editor on a lesson or a draft, or else on a new one.
 func (t *Tab) edit(file input.File, step int) {
 	t.backToList()
+	t.Scene.Unit, t.Scene.Matrix, t.Scene.Quaternion = orient.Degree, notation.Matrix, notation.QuaternionWXYZ // as any lesson starts
 	t.authoring.editor = editor.New(t.Workspace, t.kit, t.deps.Deps, editor.Hooks{
 		Try: func(lesson *scene.Lesson, step int) {
 			t.lesson = lesson

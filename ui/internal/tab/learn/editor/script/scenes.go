@@ -28,6 +28,7 @@ func setup(s scene.Scene) []scene.Setting {
 	return allSettings(&s)
 }
 
+// allSettings returns all that a lesson can say of a scene.
 func allSettings(s *scene.Scene) []scene.Setting { return append(s.Settings(), s.FormSettings()...) }
 
 // WithChanges makes the changes to a step that the user has made to its scene, which was one scene and is now another.
