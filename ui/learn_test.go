@@ -109,3 +109,42 @@ func TestEveryStepKeepsTheViewsRoomAndHasACardForItsTask(t *testing.T) {
 		d.wantWidgets(true, widget.ID(fmt.Sprint("card", d.scene().Active()+1)))
 	}
 }
+
+func TestALessonFinishedFromALinkKeepsItsTile(t *testing.T) {
+	h, page := pageHost("https://example.edu/#lesson=examples/heading.txt&step=3")
+	d := visitOn(t, h)
+	d.click("lesson/show", "lesson/next")
+	page.fragment = "tab=learn"
+	d = visitOn(t, h)
+	d.wait(time.Second)
+	d.click("lesson/examples/heading.txt")
+	d.wantText("Heading, 1 of 3")
+}
+
+func TestReloadingALessonFromDiskSaysWhatToDo(t *testing.T) {
+	h, _ := pageHost("https://example.edu/")
+	d := visitOn(t, h)
+	t.Cleanup(func() { d.shell.Close() })
+	d.dropIn(fileOf(t, "mine.txt", twoSteps))
+	d.paint()
+	reloaded := visitOn(t, h)
+	reloaded.wantText("Use “Open…” to open mine.txt again.", "Lessons")
+}
+
+func TestTheEditorWritesAStepsUnitAndNotTheUsers(t *testing.T) {
+	d, path := watching(t, testHost())
+	d.preferences.SetUnit(orient.Radian)
+	d.editLesson()
+	if d.scene().Unit != orient.Degree {
+		t.Error("the editor shows a lesson in the user's unit")
+	}
+	d.click("unit/1")
+	d.press('s')
+	lesson, err := scene.OpenLesson(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if lesson.Steps[0].Unit() != orient.Radian || lesson.Steps[1].Unit() != orient.Degree {
+		t.Errorf("the file is\n%s", lesson.Source())
+	}
+}

@@ -77,9 +77,9 @@ func newProgram(opening scene.Scene, h host.Host, wake func()) *program {
 			AskPath:     frame.AskPath,
 			Ask:         frame.Ask,
 		},
-		Kit:       kit,
-		Present:   frame.Present,
-		InBrowser: h.Page != nil,
+		Kit:     kit,
+		Present: frame.Present,
+		Page:    h.Page,
 	})
 	var askConnect func()
 	if h.Page == nil {

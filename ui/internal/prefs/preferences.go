@@ -174,11 +174,9 @@ func (p *Preferences) RecentLessons() []string {
 	return p.settings.Lessons[:min(len(p.settings.Lessons), maxRecent)]
 }
 
-// AddLesson notes the full path of a lesson that has been opened or saved.
+// AddLesson notes the full path of a lesson that has been opened or saved. In a browser that is only its file's name.
 func (p *Preferences) AddLesson(path string) {
-	if filepath.IsAbs(path) {
-		p.change(func(s *Settings) { s.Lessons = withFirst(path, s.Lessons) })
-	}
+	p.change(func(s *Settings) { s.Lessons = withFirst(path, s.Lessons) })
 }
 
 func withFirst(path string, paths []string) []string {
@@ -190,6 +188,9 @@ func withFirst(path string, paths []string) []string {
 func (p *Preferences) Finished(lesson string) bool {
 	return slices.Contains(p.settings.Finished, lesson)
 }
+
+// FinishedLessons returns the names of the lessons whose task has been done, the earliest first.
+func (p *Preferences) FinishedLessons() []string { return slices.Clone(p.settings.Finished) }
 
 // Finish notes that a lesson's task has been done.
 func (p *Preferences) Finish(lesson string) {

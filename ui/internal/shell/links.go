@@ -2,6 +2,8 @@ package shell
 
 import (
 	"fmt"
+	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -111,6 +113,11 @@ func (s *Shell) fetchLesson(l link.Link, notes []string) {
 func (s *Shell) openLesson(l link.Link, notes []string) (show func() error) {
 	lesson, err := l.Open(s.deps.Page.Fetch)
 	return func() error {
+		name := path.Base(l.Lesson)
+		if err != nil && s.wasOpenedFromDisk(name) {
+			s.kit.Status.Note("A browser forgets your files when the page is reloaded. Use “Open…” to open %s again.", name)
+			return s.showNamed("learn")
+		}
 		if err != nil {
 			return err
 		}
@@ -118,6 +125,11 @@ func (s *Shell) openLesson(l link.Link, notes []string) (show func() error) {
 		s.noteAll(notes, stepNotes)
 		return s.Open(input.File{Lesson: lesson, Step: step})
 	}
+}
+
+// wasOpenedFromDisk reports whether one of the user's recent lessons is a file with some name.
+func (s *Shell) wasOpenedFromDisk(name string) bool {
+	return slices.ContainsFunc(s.deps.Preferences.RecentLessons(), func(recent string) bool { return filepath.Base(recent) == name })
 }
 
 func (s *Shell) linkOpened(err error) {

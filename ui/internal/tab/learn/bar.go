@@ -26,7 +26,7 @@ func (t *Tab) bar(bar widget.Rect) {
 	}
 	bar.Left(6)
 	hint := "Fill the screen, in large type, and turn the pages with a remote"
-	if !t.deps.InBrowser {
+	if t.deps.Page == nil { // a browser keeps that key to itself
 		hint += " (F5)"
 	}
 	if !k.Compact && k.Button("lesson/lecture", bar.Left(width-20), "Lecture", hint) {

@@ -5,6 +5,7 @@ import (
 	"github.com/gimbal/gimbal/scene"
 	"github.com/gimbal/gimbal/ui/internal/export/deck"
 	"github.com/gimbal/gimbal/ui/internal/export/film"
+	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/input"
 	"github.com/gimbal/gimbal/ui/internal/link"
 	"github.com/gimbal/gimbal/ui/internal/panel"
@@ -15,9 +16,9 @@ import (
 // Deps are all that the tab touches outside its workspace: what its editor does, and these.
 type Deps struct {
 	editor.Deps
-	Kit       *panel.Kit
-	Present   func(on bool) // hides the panels and fills the screen, or undoes both
-	InBrowser bool          // a browser keeps some keys to itself
+	Kit     *panel.Kit
+	Present func(on bool) // hides the panels and fills the screen, or undoes both
+	Page    host.Page     // nil on the desktop
 }
 
 // A Tab shows the list of lessons, or one step of one.

@@ -6,7 +6,9 @@ import (
 	"slices"
 
 	"github.com/gimbal/gimbal/scene"
+	"github.com/gimbal/gimbal/ui/internal/host"
 	"github.com/gimbal/gimbal/ui/internal/input"
+	"github.com/gimbal/gimbal/ui/internal/link"
 )
 
 // A library holds the user's own lessons and drafts, the newest first.
@@ -46,8 +48,9 @@ func (t *Tab) ownLessons() []input.File {
 	}
 	t.library.fetched = true
 	paths, files := t.deps.Preferences.RecentLessons(), t.deps.Files
+	finished, page := t.deps.Preferences.FinishedLessons(), t.deps.Page
 	t.deps.Jobs.Run(func() func() {
-		var found []input.File
+		found := siteLessons(page, finished)
 		for _, path := range paths {
 			if f, err := input.ReadLesson(files, path); err == nil {
 				found = append(found, f)
@@ -62,6 +65,21 @@ func (t *Tab) ownLessons() []input.File {
 		}
 	})
 	return t.library.files
+}
+
+// siteLessons fetches the latest of some lessons that are files of the page's site, the newest first. It is for any goroutine.
+func siteLessons(page host.Page, names []string) (found []input.File) {
+	const most = 30
+	if page == nil {
+		return nil
+	}
+	names = slices.DeleteFunc(names, func(name string) bool { return !link.Link{Lesson: name}.NamesFile() })
+	for _, name := range slices.Backward(names[max(len(names)-most, 0):]) {
+		if lesson, err := (link.Link{Lesson: name}).Open(page.Fetch); err == nil {
+			found = append(found, input.File{Lesson: lesson})
+		}
+	}
+	return found
 }
 
 // openOwn opens one of the user's own lessons, and reads its file again if it has one.
