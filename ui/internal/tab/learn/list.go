@@ -12,7 +12,7 @@ import (
 	"github.com/gimbal/gimbal/ui/internal/widget"
 )
 
-const introduction = "Each asks you to predict, and ends with a task. You can also open a lesson's file."
+const introduction = "They make a course. Each asks you to predict, and ends with a task."
 
 // A tile is a lesson in the list.
 type tile struct {
