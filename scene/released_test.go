@@ -29,6 +29,7 @@ func describe(lesson *scene.Lesson) string {
 }
 
 // The files are the lessons of the release f7f21d8, and shown.golden is what that release made of them.
+// One verdict in it is corrected: the way to a quaternion's sign is 270°, where that release said 90°.
 func TestReleasedLessonsOpenUnchanged(t *testing.T) {
 	files, _ := filepath.Glob("testdata/released/*.txt")
 	var got strings.Builder
