@@ -20,10 +20,10 @@ type View struct {
 
 // Views returns the camera that the scene opens with, and then those that face the
 // front, the right side and the top of a model that is level and heads north. The first gives a three-quarter view,
-// in which the opening pose hides none of the world's axes, and none of its rings is edge on.
+// in which the opening pose hides none of the world's axes. East is to the right, as on a map.
 func Views() []View {
 	return []View{
-		{"home", Camera{-122 * orient.Degree, 22 * orient.Degree, 1}},
+		{"home", Camera{-154 * orient.Degree, 22 * orient.Degree, 1}},
 		{"front", Camera{0, 0, 1}},
 		{"side", Camera{90 * orient.Degree, 0, 1}},
 		{"top", Camera{180 * orient.Degree, 90 * orient.Degree, 1}},

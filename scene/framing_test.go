@@ -77,7 +77,7 @@ func TestTheGroundAndItsLettersFitAtTheHomeCamera(t *testing.T) {
 }
 
 func TestTheHomeCameraShowsEveryAxisOfTheWorld(t *testing.T) {
-	const least = 0.25 // how much of an axis's full length must be clear of the model, in the picture
+	const least = 0.3 // how much of an axis's full length must be clear of the model, in the picture
 	var p Painter
 	picture := image.NewRGBA(image.Rect(0, 0, 500, 520))
 	for _, model := range []Model{Aircraft(), Phone()} {
@@ -90,10 +90,11 @@ func TestTheHomeCameraShowsEveryAxisOfTheWorld(t *testing.T) {
 		directions := map[string]r3.Vec{"north": {Y: 1}, "south": {Y: -1}, "east": {X: 1}, "up": {Z: 1}, "down": {Z: -1}}
 		for name, direction := range directions {
 			const samples = 100
-			x, y, _ := view.Camera.Project(r3.Scale(axisLength, direction))
+			tip := r3.Vec(s.worldAxisTip(orient.Vector(direction)))
+			x, y, _ := view.Camera.Project(tip)
 			seen := 0.0
 			for i := range samples {
-				at := r3.Scale(axisLength*float64(i)/samples, direction)
+				at := r3.Scale(float64(i)/samples, tip)
 				x, y, depth := view.Camera.Project(at)
 				if depth < view.ModelAt(image.Pt(int(x), int(y))) {
 					seen++

@@ -30,7 +30,7 @@ func (b *panelBuilder) addAxes() {
 			b.arrow(orient.Vector{}, tip, 0.008, colour)
 			b.label(bodyName, tip, colour)
 		}
-		if tip := world.Column(axis).Scale(axisLength); lit && s.Pointed.World {
+		if tip := s.worldAxisTip(world.Column(axis)); lit && s.Pointed.World {
 			b.arrow(orient.Vector{}, tip, 0.024, colour)
 			b.label("world "+axis.String(), tip, colour)
 		} else if st.layers.Has(WorldLayer) {
@@ -38,6 +38,14 @@ func (b *panelBuilder) addAxes() {
 			b.addLabel(diagram.Label{Text: worldName, At: tip, Colour: paint.Mix(colour, b.palette.Muted, 0.4)})
 		}
 	}
+}
+
+// worldAxisTip returns where one of the world's axes ends. One that points away from the camera is drawn longer, so
+// that it stands clear of the model. In the picture it is still no longer than one that is seen from the side.
+func (s *Scene) worldAxisTip(direction orient.Vector) orient.Vector {
+	const stretch = 0.65
+	away := max(-direction.Dot(s.camera.back()), 0)
+	return direction.Scale(axisLength * (1 + stretch*away*away))
 }
 
 // addRotationAxis adds the axis of the single turn that reaches the pose, with an arrow

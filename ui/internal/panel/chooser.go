@@ -21,7 +21,7 @@ type page struct {
 	composes   bool // the two poses are composed, and not interpolated
 }
 
-// groups are the row's buttons. The narrowest column has room for six. Three poses is in the View menu.
+// groups are the row's buttons. There are at most six, so that they fit in one row. Three poses is in the View menu.
 var groups = [...]group{
 	{"Numbers", "The pose as a matrix, a quaternion and more", []page{{instrument: scene.Numbers}}},
 	{"Steps", "The three turns, one at a time, and their formulas", []page{
@@ -111,7 +111,7 @@ func (c *chooser) layOut(k *Kit, s *scene.Scene, column *widget.Rect) {
 
 // row shows the groups' names, in the largest type that lets them all fit.
 func (c *chooser) row(k *Kit, s *scene.Scene, row widget.Rect) {
-	const padding = 9 // the least room beside each name, on both sides together
+	const padding = 7 // the least room beside each name, on both sides together
 	k.Box(row, 8, k.Palette.Panel)
 	row = row.Inset(2)
 	names := ""
