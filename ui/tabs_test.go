@@ -135,7 +135,7 @@ func TestAPoseIsSentToExploreOnPurpose(t *testing.T) {
 	d := at302010(t)
 	d.dropIn(fileOf(t, "turn.csv", quarterTurn))
 	d.click("log/onward", "send")
-	d.wantText("Step through")
+	d.wantText("Steps")
 	d.wantPose(aerospace(90, 0, 0), 0.01)
 	d.press('z')
 	d.wantPose(aerospace(30, 20, 10), 0)
