@@ -78,7 +78,9 @@ func TestUndoDropsNoStep(t *testing.T) {
 	for i := range 1000 {
 		d.change(func(s *scene.Scene) { s.SetPose(aerospace(orient.Angle(i), 0, 0)) })
 	}
-	for _, history := d.shell.Tab().Sync(); history.Undo(); {
+	_, history := d.shell.Tab().Sync()
+	for range 1000 {
+		history.Undo()
 	}
 	d.wantPose(start, 0)
 }
@@ -94,4 +96,26 @@ func TestWhatAPressAndItsReleaseChangeAreTwoSteps(t *testing.T) {
 	history.After(false, widget.Event{Kind: widget.Release})
 	d.press('z')
 	d.wantPose(aerospace(1, 0, 0), 0)
+}
+
+func TestUndoInALessonKeepsTheWordsWithTheirScene(t *testing.T) {
+	d := drive(t, Start{})
+	d.click("tab/1", "lesson/conventions")
+	d.wait(time.Minute)
+	d.change(func(s *scene.Scene) { s.SetPose(aerospace(1, 2, 3)) })
+	_, first := d.shown()
+	d.click("lesson/next")
+	d.wait(time.Minute)
+	for range 2 { // the second step may have a motion of its own
+		if _, caption := d.shown(); caption.Title != first.Title {
+			d.press('z')
+		}
+	}
+	d.wait(time.Minute)
+	if _, caption := d.shown(); caption.Title != first.Title || first.Title == "" {
+		t.Errorf("the step is %q, not %q", caption.Title, first.Title)
+	}
+	d.wantPose(aerospace(1, 2, 3), 0)
+	d.press('z', 'z', 'z')
+	d.at("lesson/conventions", 0)
 }
