@@ -43,6 +43,7 @@ type Tab struct {
 func New(workspace *panel.Workspace, deps Deps) *Tab {
 	t := &Tab{Workspace: workspace, deps: deps, kit: deps.Kit}
 	t.Overlay, t.Animate, t.Side = t.caption, t.animation, t.Instrument
+	panel.Include(t.History, t.place, t.returnTo)
 	t.OwnForms = func() bool { return t.lesson != nil || t.editing() }
 	return t
 }
