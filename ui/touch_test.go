@@ -167,17 +167,17 @@ func TestAPredictionIsTypedAboveThePhonesKeyboard(t *testing.T) {
 }
 
 // visitOnPhone opens a link, and paints one frame, as a phone's browser does.
-func visitOnPhone(t *testing.T, fragment string) (*driver, *mockPage) {
+func visitOnPhone(t *testing.T, fragment string) *driver {
 	t.Helper()
-	h, page := pageHost("https://example.edu/#" + fragment)
+	h, _ := pageHost("https://example.edu/#" + fragment)
 	d := driveOn(t, h, Start{}).sized(390, 844, phoneDensity)
 	d.shell.JoinPage()
 	d.paint()
-	return d, page
+	return d
 }
 
 func TestTheFirstTouchAfterALinkLandsOnTheRowThatIsSeen(t *testing.T) {
-	d, _ := visitOnPhone(t, "from=ros&values=10,20,30")
+	d := visitOnPhone(t, "from=ros&values=10,20,30")
 	seen := d.kit.Places()["card4/1"]
 	d.tap("card4/1/number")
 	if seen.Y+seen.H > 844 || d.kit.Editing() != "card4/1/number" {
@@ -186,7 +186,7 @@ func TestTheFirstTouchAfterALinkLandsOnTheRowThatIsSeen(t *testing.T) {
 }
 
 func TestAPhoneShowsALinksInstrumentUnderItsName(t *testing.T) {
-	d, _ := visitOnPhone(t, "instrument=rates")
+	d := visitOnPhone(t, "instrument=rates")
 	d.at("play", 0)
 	d.tap("pane/0")
 	if !d.shows("Motion") || d.shows("Numbers") {
@@ -210,7 +210,7 @@ func TestTheModelKeepsItsRoomOnAPhone(t *testing.T) {
 
 func TestTheStatusCoversNoControlOnAPhone(t *testing.T) {
 	for _, fragment := range []string{"values=1,2,3", "tab=learn", "lesson=matrix", "tab=replay", "tab=compare"} {
-		d, _ := visitOnPhone(t, fragment)
+		d := visitOnPhone(t, fragment)
 		d.wait(time.Second)
 		if fragment == "tab=replay" {
 			d.dropIn(fileOf(t, "turn.csv", quarterTurn)) // whose assumed axes bring buttons over the view
