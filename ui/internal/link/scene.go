@@ -47,13 +47,14 @@ func isSceneKey(key string) bool {
 func ToScene(s scene.Scene) Link {
 	start, progress := startOfMotion(s)
 	l := Link{scene: poseParts(&start)}
-	opened := l.opened()
+	posed := l.readPose(scene.New())
+	opened := posed.withSettings(l.scene).scene
 	has := settingsOf(&opened)
 	for i, wanted := range settingsOf(&start) {
 		isModel := wanted.key == "model" // which would otherwise be the visitor's own
 		if wanted.value != "" && (wanted != has[i] || isModel) {
 			l.scene = append(l.scene, wanted)
-			opened = l.opened()
+			opened = posed.withSettings(l.scene).scene
 			has = settingsOf(&opened)
 		}
 	}
@@ -61,11 +62,6 @@ func ToScene(s scene.Scene) Link {
 		l.scene = append(l.scene, part{progressKey, writeNumber(progress)})
 	}
 	return l
-}
-
-func (l Link) opened() scene.Scene {
-	s, _, _ := l.Scene(scene.New())
-	return s
 }
 
 // startOfMotion returns the scene from which the instrument's motion leads to the one given, and how far it has to go.
@@ -111,7 +107,22 @@ func poseParts(s *scene.Scene) []part {
 // The visitor's scene gives the theme, and the model if the link has none. If the link has no values, it also gives the
 // rest of what the preferences hold.
 func (l Link) Scene(visitor scene.Scene) (s scene.Scene, notes []string, advice []notation.Advice) {
-	r := reader{parts: l.scene, scene: scene.New()}
+	r := l.readPose(visitor).withSettings(l.scene)
+	return r.scene, r.notes, r.advice
+}
+
+// A reader builds a scene from the parts of a link.
+type reader struct {
+	parts     []part
+	scene     scene.Scene
+	hasValues bool // the link's own values have set the pose
+	notes     []string
+	advice    []notation.Advice
+}
+
+// readPose returns a reader whose scene has the link's cards and pose.
+func (l Link) readPose(visitor scene.Scene) *reader {
+	r := &reader{parts: l.scene, scene: scene.New()}
 	r.scene.Light, r.scene.Model = visitor.Light, visitor.Model
 	if lookup(l.scene, "values") == "" {
 		r.scene.Unit, r.scene.Matrix, r.scene.Quaternion = visitor.Unit, visitor.Matrix, visitor.Quaternion
@@ -120,8 +131,16 @@ func (l Link) Scene(visitor scene.Scene) (s scene.Scene, notes []string, advice 
 	r.use("fourth", r.setFourth)
 	value, hasValues := r.readValue()
 	r.scene.SetValue(value)
+	r.hasValues, r.notes, r.advice = hasValues, append(r.notes, value.Notes...), value.Advice
 	r.use("card", r.setCard)
+	return r
+}
 
+// withSettings returns a copy of the reader, whose scene also has the settings and the progress among some parts.
+func (r *reader) withSettings(parts []part) *reader {
+	copied := *r
+	r = &copied
+	r.parts = parts
 	angles := r.scene.Angles()
 	for _, setting := range settingsOf(&r.scene) {
 		r.use(setting.key, func(text string) error {
@@ -129,21 +148,14 @@ func (l Link) Scene(visitor scene.Scene) (s scene.Scene, notes []string, advice 
 			return r.scene.Apply(scene.Setting{Key: setting.key, Value: words})
 		})
 	}
-	if lookup(l.scene, "sliders") == "" && r.scene.Editing() != 0 {
+	if lookup(parts, "sliders") == "" && r.scene.Editing() != 0 {
 		r.scene.Edit(0)
 	}
-	if hasValues { // poses A and B pass through the cards
+	if r.hasValues { // poses A and B pass through the cards
 		r.scene.SetAngles(r.scene.Active(), angles.Values)
 	}
 	r.use(progressKey, r.setProgress)
-	return r.scene, append(r.notes, value.Notes...), value.Advice
-}
-
-// A reader builds a scene from the parts of a link.
-type reader struct {
-	parts []part
-	scene scene.Scene
-	notes []string
+	return r
 }
 
 // use passes a key's value, if there is one, to a function. It reports whether the value was taken, and notes a refusal.

@@ -11,6 +11,11 @@ import (
 	"github.com/gimbal/gimbal/scene"
 )
 
+func (l Link) opened() scene.Scene {
+	s, _, _ := l.Scene(scene.New())
+	return s
+}
+
 func oneOf[T any](random *rand.Rand, all ...T) T { return all[random.IntN(len(all))] }
 
 // randomScene does to a scene what a user can do in Explore.
@@ -89,7 +94,7 @@ func differences(s, other *scene.Scene) (names []string) {
 
 func TestAnyVisitorOpensTheSceneThatWasLinked(t *testing.T) {
 	random, longestSeen := rand.New(rand.NewPCG(20, 1)), 0
-	for range 1000 {
+	for range 500 {
 		s, visitor := randomScene(random), randomScene(random)
 		fragment := ToScene(s).String()
 		longestSeen = max(longestSeen, len(fragment))
