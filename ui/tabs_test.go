@@ -81,7 +81,7 @@ func TestReplayAsksForTheConventionOfAngles(t *testing.T) {
 
 func TestALogWithAnglesBesideAQuaternionIsIdentified(t *testing.T) {
 	const log = "../orient/track/testdata/sensorlogger-ios.csv"
-	drive(t, Start{Log: log}).wantText("Its angle columns are ios")
+	drive(t, Start{Log: log}).wantText("Its angle columns are iOS angles")
 	d := drive(t, Start{})
 	d.click("tab/3")
 	d.dropIn(log)
