@@ -52,6 +52,9 @@ func TestThreePosesIsAViewWithAWayBack(t *testing.T) {
 			t.Errorf("%v leads back to %s", back, got.Name())
 		}
 	}
+	phone := drive(t, Start{}).sized(390, 844, 1)
+	phone.click("views", "menu/4")
+	phone.wantText("Back to one pose")
 }
 
 // textsAfter returns some of the texts on show, from the one after a text.

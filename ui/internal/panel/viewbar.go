@@ -111,7 +111,7 @@ func (w *Workspace) viewMenu(r widget.Rect, threePoses bool) {
 				Text:    "Three poses",
 				Detail:  "of the same numbers",
 				Checked: w.Scene.Instrument() == scene.ThreePoses,
-				Do:      func() { w.chooser.toggleThreePoses(&w.Scene) },
+				Do:      w.toggleThreePoses,
 			})
 		}
 		for _, kind := range []notation.Representation{notation.Matrix, notation.DCM} {
@@ -126,6 +126,14 @@ func (w *Workspace) viewMenu(r widget.Rect, threePoses bool) {
 		}
 		return actions
 	})
+}
+
+// toggleThreePoses also has a compact window show the side pane, which has their figures and the way back.
+func (w *Workspace) toggleThreePoses() {
+	w.chooser.toggleThreePoses(&w.Scene)
+	if w.Scene.Instrument() == scene.ThreePoses {
+		w.panes.shown = SidePane
+	}
 }
 
 func (w *Workspace) poseMenu(r widget.Rect, send bool) {
