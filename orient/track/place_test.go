@@ -1,6 +1,7 @@
 package track_test
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -62,7 +63,7 @@ func TestAPreviewShowsALogThatCannotBeRead(t *testing.T) {
 	if columns, clock := layout.Positions(); err != nil || !slices.Equal(columns, []int{5, 4, 3}) || clock != 1 {
 		t.Errorf("the columns are %v and the clock %d, and %v", columns, clock, err)
 	}
-	if _, err := preview.Layout(track.Options{From: ros, Columns: []string{"2", "3", "4"}}); err == nil {
+	if _, err := preview.Layout(track.Options{From: ros, Columns: []string{"2", "3", "4"}}); !errors.Is(err, track.ErrNoRowYet) {
 		t.Error("a column of words is taken for an angle")
 	}
 	if _, err := track.ReadPreview(strings.NewReader("a,b\n1,2\n3,4\n")); err == nil {

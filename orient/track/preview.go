@@ -18,7 +18,10 @@ type Preview struct {
 	head *logs.Head
 }
 
-var errNoPreview = errors.New("it has fewer than three columns of numbers, so none of them can hold an orientation")
+var errNoPreview = errors.New("it has fewer than three columns, or none of numbers, so it can hold no orientation")
+
+// ErrNoRowYet is wrapped by [Preview.Layout] when the layout is sound but reads none of the first rows. A log may start so.
+var ErrNoRowYet = errors.New("none of the first rows holds an orientation")
 
 // ReadPreview reads the start of a log, whether or not its layout can be found.
 func ReadPreview(source io.Reader) (*Preview, error) {
@@ -42,7 +45,7 @@ func (l *Live) Preview() (*Preview, error) {
 }
 
 func previewOf(head *logs.Head) (*Preview, error) {
-	const shownRows, fewestNumbers = 4, 3
+	const shownRows, fewestColumns = 4, 3
 	p, numeric := &Preview{Names: make([]string, head.Width), head: head}, 0
 	if head.IsNamed() {
 		copy(p.Names, head.Names)
@@ -52,7 +55,7 @@ func previewOf(head *logs.Head) (*Preview, error) {
 			numeric++
 		}
 	}
-	if numeric < fewestNumbers {
+	if numeric == 0 || head.Width < fewestColumns {
 		return nil, errNoPreview
 	}
 	for _, row := range head.Sample[:min(len(head.Sample), shownRows)] {
@@ -66,6 +69,7 @@ func previewOf(head *logs.Head) (*Preview, error) {
 }
 
 // Layout says how some options would read the first rows, or why they would not. The later rows may yet disagree.
+// With [ErrNoRowYet] it returns the layout too.
 func (p *Preview) Layout(options Options) (Layout, error) {
 	if p.head == nil {
 		return Layout{}, errors.New("the preview has no log: make one with ReadPreview")
@@ -79,7 +83,7 @@ func (p *Preview) Layout(options Options) (Layout, error) {
 			return l, nil
 		}
 	}
-	return Layout{}, fmt.Errorf("none of the first rows holds an orientation: in the first, %w", err)
+	return l, fmt.Errorf("%w: in the first, %w", ErrNoRowYet, err)
 }
 
 // Positions returns where the layout's Columns and its clock are, counted from 1. The clock is 0 if there is none.

@@ -117,13 +117,13 @@ type columnsDialog struct {
 func newColumnsDialog(k *Kit, choice ColumnChoice) *columnsDialog {
 	d := &columnsDialog{Kit: k, ColumnChoice: choice, editor: formEditor{Kit: k}}
 	start := choice.Options
-	layout, err := d.Preview.Layout(start)
+	layout, err := d.layoutOf(start)
 	if open := FormQuestion(err); open != nil {
 		start.From = open.Forms[0]
 		if len(open.Columns) > 0 {
 			start.Columns = open.Columns[0]
 		}
-		layout, err = d.Preview.Layout(start)
+		layout, err = d.layoutOf(start)
 	}
 	if err != nil {
 		d.editor.set(cmp.Or(start.From, notation.FormOf(orient.Aerospace)))
@@ -139,6 +139,16 @@ func newColumnsDialog(k *Kit, choice ColumnChoice) *columnsDialog {
 		d.unit = start.Clock[at+1:]
 	}
 	return d
+}
+
+// layoutOf says how some options read the first rows. That they hold no orientation is only a note, since later rows may.
+func (d *columnsDialog) layoutOf(options track.Options) (track.Layout, error) {
+	layout, err := d.Preview.Layout(options)
+	if errors.Is(err, track.ErrNoRowYet) {
+		layout.Notes = append(layout.Notes, status.Problem(err))
+		return layout, nil
+	}
+	return layout, err
 }
 
 // chosen returns the places of the numbers that the form has.
@@ -160,7 +170,7 @@ func (d *columnsDialog) try() (track.Options, error) {
 	}
 	if key := fmt.Sprint(options); key != d.tried {
 		d.tried = key
-		d.layout, d.err = d.Preview.Layout(options)
+		d.layout, d.err = d.layoutOf(options)
 		if d.err == nil {
 			_, d.clock = d.layout.Positions()
 		}
@@ -195,6 +205,9 @@ func (d *columnsDialog) layOut(area widget.Rect, dismiss func()) {
 		if !d.Live {
 			d.Heading(column.Top(RowHeight), "Clock", "when each row was taken")
 			d.clockRow(Control(column))
+		}
+		if err == nil {
+			d.Notes(column, status.Notes(d.layout.Notes, d.layout.Advice)...)
 		}
 	})
 }
