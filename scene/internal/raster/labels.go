@@ -36,6 +36,10 @@ func (p *Painter) drawLabel(l diagram.Label, view *View) {
 	}
 	wanted := image.Rectangle{Max: size}.Add(image.Pt(int(x), int(y)).Sub(size.Div(2)))
 	area := view.Area.Inset(p.px(3))
+	if !l.Centred && !wanted.In(area) { // The edge pushes the label back, and it must not hide the arrowhead that it names.
+		at := image.Pt(int(tip.X), int(tip.Y))
+		p.Occupied = append(p.Occupied, image.Rectangle{Min: at, Max: at}.Inset(-p.px(5)))
+	}
 	box, ok := p.freePlace(wanted, area, view.coversModelOrCurve)
 	displaced := l.Centred && box != wanted // a compass letter keeps its place, even over a curve
 	if !ok || displaced {
