@@ -34,14 +34,14 @@ const (
 )
 
 // Lay lays out a page on an area of at least Width by Height: the scene, and on its right the words
-// over the numbers. It uses the least tightness that fits them all, starting from least. That
-// keeps a page still while its numbers change.
+// over the numbers. An upright area, of at least UprightWidth by UprightHeight, has them under the scene.
+// It uses the least tightness that fits them all, starting from least. That keeps a page still while its numbers change.
 func (t *Typesetter) Lay(page Page, w Words, s *scene.Scene, area widget.Rect, least Tightness) Layout {
 	palette := s.Palette()
 	for tightness := least; ; tightness++ {
 		t.layout = Layout{View: area, Tightness: tightness}
 		set := tightness.typeSize()
-		column := t.layout.View.Right(math.Round(set.share * area.W))
+		column := cutColumn(&t.layout.View, set.share)
 		t.box(column, 0, palette.Panel)
 		column = column.Pad(margin, 0)
 		column.Top(margin - 10)
@@ -57,6 +57,15 @@ func (t *Typesetter) Lay(page Page, w Words, s *scene.Scene, area widget.Rect, l
 			return t.layout
 		}
 	}
+}
+
+// cutColumn cuts the room for the words and the numbers from a page.
+func cutColumn(page *widget.Rect, share float64) widget.Rect {
+	const uprightGain = 1.25 // an upright page has no width to give, so its column takes more of the height
+	if page.H > page.W {
+		return page.Bottom(math.Round(uprightGain * share * page.H))
+	}
+	return page.Right(math.Round(share * page.W))
 }
 
 // words sets a page's words down a column, and reports whether they fit.

@@ -13,6 +13,12 @@ const (
 	Height = 720
 )
 
+// The least size of a layout that is higher than it is wide.
+const (
+	UprightWidth  = 560
+	UprightHeight = 1200
+)
+
 // LabelScale is how much larger than in the window the view's own words are, on a layout.
 const LabelScale = 1.45
 

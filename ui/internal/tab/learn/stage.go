@@ -31,10 +31,16 @@ func (p pagePainter) rect(r widget.Rect) widget.Rect {
 	return widget.Rect{X: corner.X, Y: corner.Y, W: r.W * p.scale, H: r.H * p.scale}
 }
 
+// painterFor returns a painter at the largest scale at which a layout of a given size fits an area.
+func (t *Tab) painterFor(area widget.Rect, width, height float64) pagePainter {
+	scale := max(min(area.W/width, area.H/height), 0.01)
+	area.W, area.H = max(area.W, width*scale), max(area.H, height*scale)
+	return pagePainter{t.kit, area, scale}
+}
+
 // layOutLecture shows the lecture's page.
 func (t *Tab) layOutLecture(area widget.Rect) {
-	p := pagePainter{t.kit, area, max(min(area.W/deck.Width, area.H/deck.Height), 0.01)}
-	p.area.W, p.area.H = max(area.W, deck.Width*p.scale), max(area.H, deck.Height*p.scale)
+	p := t.painterFor(area, deck.Width, deck.Height)
 	switch {
 	case t.lesson == nil:
 		t.NoView()
@@ -48,6 +54,8 @@ func (t *Tab) layOutLecture(area widget.Rect) {
 	case t.ended():
 		t.NoView()
 		t.endPage(p)
+	case area.H > area.W:
+		t.showPage(t.painterFor(area, deck.UprightWidth, deck.UprightHeight))
 	default:
 		t.showPage(p)
 	}
