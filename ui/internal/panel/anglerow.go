@@ -40,8 +40,13 @@ func (c cards) angleRow(row widget.Rect, card, index int) {
 	if p.Symbol != p.Name {
 		c.Text(name.Left(20), p.Symbol, coloured)
 	}
-	c.Text(name, p.Name, Plain)
-	c.Text(row.Left(14), axis.String(), coloured)
+	letter := row.Left(14)
+	if p.Name == axis.String() { // Unity's angles are named after their axes
+		c.Text(name, p.Name, coloured)
+	} else {
+		c.Text(name, p.Name, Plain)
+		c.Text(letter, axis.String(), coloured)
+	}
 	width := 78.0
 	if row.W < 180 {
 		width = 70
