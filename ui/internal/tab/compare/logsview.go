@@ -165,6 +165,8 @@ func (l *logs) layOutNumbers(column *widget.Rect) {
 	lag := column.Top(21)
 	k.Text(lag.Left(40), "lag", panel.Plain)
 	k.Text(lag, scene.Decimal(found.Lag, 4)+" s", mono)
+	column.Top(4)
+	k.Paragraph(column, "W is the turn between the two worlds, and X is the mounting.", k.Muted())
 	if !found.Form.IsZero() {
 		column.Top(4)
 		k.Paragraph(column, "B is really in this form: "+status.FormName(found.Form)+".", k.Muted())
