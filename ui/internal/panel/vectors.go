@@ -93,8 +93,9 @@ func (k instrumentKit) shortestTurn(column *widget.Rect) {
 			if k.Button("turn", row.Right(130), "Make it the pose", "Turn the model by this turn") {
 				s.SetPose(s.Form().Frame().Pose(turn))
 			}
-			k.Text(row.Left(62), "angle", k.Muted())
-			k.Text(row.Pad(5, 0), k.AngleText(angle), Mono.At(0))
+			k.Word(&row, "angle", k.Muted(), Gap)
+			text := k.AngleText(angle)
+			k.Text(row, text, k.Fitting(Mono, text, row.W).At(0))
 		}
 	})
 }

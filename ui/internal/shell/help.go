@@ -65,7 +65,7 @@ func (h *help) dialogSpec() dialogSpec {
 }
 
 func (h *help) layOut(area widget.Rect) {
-	const groupsInColumn = 2
+	const groupsInColumn, lineHeight = 2, 25
 	if h.Compact {
 		area.Top(panel.Gap)
 		for _, gesture := range gestures {
@@ -78,10 +78,10 @@ func (h *help) layOut(area widget.Rect) {
 		if i%groupsInColumn == 0 {
 			column = area.Column(i/groupsInColumn, (len(h.groups)+1)/groupsInColumn)
 		}
-		column.Top(14)
-		h.Text(column.Top(26), group.title, panel.Bold.In(h.Palette.Accent))
+		column.Top(12)
+		h.Text(column.Top(lineHeight), group.title, panel.Bold.In(h.Palette.Accent))
 		for _, key := range group.rows {
-			h.row(column.Top(26), key)
+			h.row(column.Top(lineHeight), key)
 		}
 	}
 }

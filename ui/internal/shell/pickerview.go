@@ -17,8 +17,7 @@ func (p *picker) dialogSpec() dialogSpec {
 func (p *picker) layOut(area widget.Rect) {
 	area.Top(panel.Gap)
 	foot := dialogFoot(p.Kit, &area, p.problem)
-	places := area.Left(190)
-	area.Left(2 * panel.Gap)
+	places := cutPlaces(&area)
 	asking := p.replacing != ""
 	p.Modal(asking, func() {
 		p.folderRow(panel.Control(&area))
@@ -39,6 +38,19 @@ func (p *picker) layOut(area widget.Rect) {
 		p.submit()
 	}
 	p.Text(foot, panel.Count(len(p.listing.matches), "item"), p.Muted())
+}
+
+// cutPlaces cuts the room for the shortcuts from beside the list of files, or from under it if the dialog is narrow.
+func cutPlaces(area *widget.Rect) widget.Rect {
+	const leastForTwoColumns = 480
+	if area.W < leastForTwoColumns {
+		places := area.Bottom(0.3 * area.H)
+		area.Bottom(panel.Gap)
+		return places
+	}
+	places := area.Left(190)
+	area.Left(2 * panel.Gap)
+	return places
 }
 
 func (p *picker) folderRow(row widget.Rect) {
@@ -111,8 +123,9 @@ func (p *picker) press(index int) {
 }
 
 func (p *picker) entry(row widget.Rect, entry host.Entry) {
+	const leastForDates = 400 // in a narrower row, the name needs the room
 	row.Right(6)
-	if !entry.Modified.IsZero() {
+	if !entry.Modified.IsZero() && row.W >= leastForDates {
 		p.Text(row.Right(128), entry.Modified.Format("2006-01-02 15:04"), p.Muted().At(1))
 	}
 	size := row.Right(76)
