@@ -36,11 +36,12 @@ func (p *Painter) drawLabel(l diagram.Label, view *View) {
 	}
 	wanted := image.Rectangle{Max: size}.Add(image.Pt(int(x), int(y)).Sub(size.Div(2)))
 	area := view.Area.Inset(p.px(3))
-	if !l.Centred && !wanted.In(area) { // The edge pushes the label back, and it must not hide the arrowhead that it names.
+	var arrowhead image.Rectangle
+	if !l.Centred && !wanted.In(area) { // The edge pushes the label back, and it must not hide the tip that it names.
 		at := image.Pt(int(tip.X), int(tip.Y))
-		p.Occupied = append(p.Occupied, image.Rectangle{Min: at, Max: at}.Inset(-p.px(5)))
+		arrowhead = image.Rectangle{Min: at, Max: at}.Inset(-p.px(5))
 	}
-	box, ok := p.freePlace(wanted, area, view.coversModelOrCurve)
+	box, ok := p.freePlace(wanted, area, func(r image.Rectangle) bool { return r.Overlaps(arrowhead) || view.coversModelOrCurve(r) })
 	displaced := l.Centred && box != wanted // a compass letter keeps its place, even over a curve
 	if !ok || displaced {
 		box, ok = p.freePlace(wanted, area, view.coversModel)
