@@ -19,7 +19,7 @@ type axesPicker struct {
 	*panel.Kit
 	world, body axisSet
 	model       scene.Model
-	light       bool
+	light       func() bool
 	take        func(orient.Frame)
 	close       func()
 }
@@ -67,7 +67,7 @@ var (
 // AskAxes has the user choose a world and a body, starting from some.
 func (s *Shell) AskAxes(current orient.Frame, take func(orient.Frame)) {
 	shown, _ := s.tab.Sync()
-	p := &axesPicker{Kit: s.kit, light: s.deps.Preferences.Light(), model: shown.Model, take: take}
+	p := &axesPicker{Kit: s.kit, light: s.deps.Preferences.Light, model: shown.Model, take: take}
 	p.world.axisKind, p.body.axisKind = &worldKind, &bodyKind
 	p.set(current)
 	p.close = s.closer(p)
@@ -195,7 +195,7 @@ var viewpoint = scene.Camera{Bearing: 150 * orient.Degree, Elevation: 24 * orien
 
 func (p *axesPicker) picture(area widget.Rect, set *axisSet, frame orient.Frame) {
 	shown := scene.New()
-	shown.Light, shown.Model, shown.Layers = p.light, p.model, set.layers
+	shown.Light, shown.Model, shown.Layers = p.light(), p.model, set.layers
 	shown.SetLastCard(orient.Convention{}.WithFrame(frame))
 	shown.SetPose(orient.Reference.Pose(orient.Rotation{}))
 	shown.GlideCamera(viewpoint)
