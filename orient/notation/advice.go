@@ -15,7 +15,7 @@ type Advice struct {
 	Problem string // with no advice in it
 	Remedy  Remedy
 	When    string     // the case in which the remedy applies, such as "if they are"; "" if it always does
-	Forms   []Form     // the choices of UseForm
+	Forms   []Form     // the choices of UseForm; none if a form was misspelt
 	Columns [][]string // the columns that go with each of Forms, where a log has several orientations
 	Clock   string     // the COLUMN:UNIT of UseClock
 
@@ -63,6 +63,8 @@ func (w Wording) Notes(notes []string, advice []Advice) []string {
 	return notes
 }
 
+const whereFormsAre = " (gimbal forms lists them)"
+
 // Flags returns the wording of a command line. The flag for a form is formFlag, and the others start with prefix, so that
 // "--b-" gives --b-columns and --b-clock.
 func Flags(formFlag, prefix string) Wording {
@@ -73,6 +75,9 @@ func Flags(formFlag, prefix string) Wording {
 		}
 		switch a.Remedy {
 		case UseForm:
+			if len(a.Forms) == 0 {
+				return a.Problem + whereFormsAre
+			}
 			return opening + a.formsAsFlags(formFlag, prefix+"columns")
 		case UseClock:
 			return opening + "use " + prefix + "clock " + a.Clock
@@ -111,5 +116,5 @@ func (a *Advice) formsAsFlags(formFlag, columnsFlag string) string {
 	if usual >= len(examples) {
 		examples = []string{choices[0], choices[usual], choices[1]}
 	}
-	return "name it, as with " + strings.Join(examples, " or ") + " (gimbal forms lists them)"
+	return "name it, as with " + strings.Join(examples, " or ") + whereFormsAre
 }

@@ -21,7 +21,7 @@ func ParseForm(text string) (Form, error) {
 	if !ok {
 		return f, err
 	}
-	return f, fmt.Errorf("%w%s (gimbal forms lists them)", err, didYouMean(text, string(unknown)))
+	return f, &Advice{Problem: err.Error() + didYouMean(text, string(unknown)), Remedy: UseForm}
 }
 
 // An unknownPartError is a part of a form that names nothing.

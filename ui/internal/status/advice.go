@@ -29,6 +29,9 @@ func inWords(a notation.Advice) string {
 	}
 	switch a.Remedy {
 	case notation.UseForm:
+		if len(a.Forms) == 0 {
+			return problem
+		}
 		return opening + formsInWords(a)
 	case notation.UseClock:
 		return opening + "choose the clock's unit"

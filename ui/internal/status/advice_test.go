@@ -62,3 +62,11 @@ func TestAPastesNotesAndErrorsSpellNoForm(t *testing.T) {
 		t.Errorf("the library says %q, and the window %q", err, Explain(err))
 	}
 }
+
+func TestAMisspeltFormSendsNobodyToTheCommandLine(t *testing.T) {
+	const problem = `"qat" is no platform or representation: did you mean ros:quat?`
+	_, err := notation.ParseForm("ros:qat")
+	if err == nil || err.Error() != problem+" (gimbal forms lists them)" || Explain(err) != problem {
+		t.Errorf("the library says %q, and the window %q", err, Explain(err))
+	}
+}
