@@ -45,3 +45,19 @@ func TestALogThatIsReadBringsReplayOnShow(t *testing.T) {
 		t.Errorf("%s is on show, and the recent files are %v", d.shell.Tab().Name(), d.preferences.Recent())
 	}
 }
+
+func TestALessonIsNotCalledOpenWhileUnsavedWorkIsInItsWay(t *testing.T) {
+	const discard, cancel = "question/1", "question/2"
+	d, _ := editing(t)
+	d.click("editor/text")
+	d.write("!")
+	other := fileOf(t, "other.txt", noseUp)
+	d.dropIn(other)
+	if d.shows("Opened other.txt") {
+		t.Error("it says that the lesson is open, and still asks whether to open it")
+	}
+	d.click(cancel)
+	d.dropIn(other)
+	d.click(discard)
+	d.wantText("Opened other.txt")
+}

@@ -29,7 +29,7 @@ type File struct {
 	Model   scene.Model
 
 	// Accepted is called by the tab that takes a log, once it has read the log or has a question to ask about it. It is
-	// not called for a log that cannot be read. It may be nil.
+	// not called for a log that cannot be read. For a lesson it is called once no unsaved work is in the way. It may be nil.
 	Accepted func()
 }
 

@@ -17,7 +17,7 @@ func (s *Shell) OpenPath(path string) {
 		file, err := input.Identify(task.Files(s.deps.Files), path)
 		return runner.Unless(err, func() {
 			if file.Log == "" { // a log has yet to be read
-				s.kit.Status.Note("Opened %s", name)
+				file.Accepted = func() { s.kit.Status.Note("Opened %s", name) }
 				s.Remember(path)
 			}
 			if err := s.Open(file); err != nil {
@@ -41,10 +41,12 @@ func (s *Shell) Open(file input.File) error {
 	}
 	from := s.tab
 	for _, tab := range slices.Concat([]Tab{from}, s.tabs) {
-		file.Accepted = func() {
-			s.Remember(file.Log)
-			if s.tab == from { // or else the user has gone on to something else
-				s.Show(tab)
+		if file.Log != "" {
+			file.Accepted = func() {
+				s.Remember(file.Log)
+				if s.tab == from { // or else the user has gone on to something else
+					s.Show(tab)
+				}
 			}
 		}
 		tab.Sync()

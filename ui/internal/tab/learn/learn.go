@@ -56,11 +56,13 @@ func (t *Tab) Open(file input.File) (taken bool, err error) {
 	switch {
 	case file.Lesson != nil:
 		t.CloseEditor(func() {
+			file.Accept()
 			t.startFile(file)
 			t.goTo(file.Step)
 		})
 	case file.Draft != nil:
 		t.CloseEditor(func() {
+			file.Accept()
 			t.addToLibrary(file)
 			t.edit(file, 0)
 		})
