@@ -37,7 +37,7 @@ func TestTheBrowserTypesPastesAndCopies(t *testing.T) {
 	v.awaitFragment("from=aerospace&values=30,-45,10&model=aircraft")
 	v.key("z", control)
 	v.key("c", control)
-	v.awaitStatus("Copied aerospace")
+	v.awaitStatus("Copied Aerospace angles")
 	copied, err := notation.Read(v.clipboard(), notation.Form{})
 	if err != nil || copied.Pose().AngleTo(aerospace(30, 20, 10)) > 1e-9 {
 		t.Errorf("copied %v, %v", copied, err)
@@ -153,7 +153,7 @@ func TestTheBrowserOpensDropsAndSavesFiles(t *testing.T) {
 	})
 	v.awaitFragment("tab=replay")
 	v.keep("site-replay")
-	if kept := v.value("JSON.stringify(localStorage)"); strings.Contains(kept, "recent") {
+	if kept := v.value("JSON.stringify(localStorage)"); strings.Contains(kept, "long.csv") || strings.Contains(kept, "plane.obj") {
 		t.Errorf("files that cannot be opened again are kept: %s", kept)
 	}
 }
@@ -252,7 +252,8 @@ func TestFingersPinchTheViewAndDragTheModel(t *testing.T) {
 	v.touch("touchEnd")
 	eventually(t, "the view was zoomed", func() bool { return v.value(picture) != before })
 	v.keep("site-phone-pinched")
-	if page := v.value(`visualViewport.scale + location.hash`); page != "1" {
+	v.await("location.hash", "zoom=")
+	if page := v.value(`visualViewport.scale + location.hash`); !strings.HasPrefix(page, "1#from=aerospace&values=50,25,15&") {
 		t.Errorf("a pinch has zoomed the page or turned the model: %s", page)
 	}
 
@@ -260,10 +261,10 @@ func TestFingersPinchTheViewAndDragTheModel(t *testing.T) {
 	v.touch("touchMove", apart(30)[1])
 	v.touch("touchMove", apart(60)[1])
 	v.touch("touchEnd")
-	v.await("location.hash", "values=")
-	if fragment := v.value("location.hash"); strings.Contains(fragment, "values=50,25,15") {
-		t.Errorf("a drag has left the pose at %s", fragment)
-	}
+	eventually(t, "a drag turned the model", func() bool {
+		fragment := v.value("location.hash")
+		return strings.Contains(fragment, "values=") && !strings.Contains(fragment, "values=50,25,15")
+	})
 }
 
 func TestTheModelFollowsThePhoneThatShowsIt(t *testing.T) {
@@ -276,6 +277,7 @@ func TestTheModelFollowsThePhoneThatShowsIt(t *testing.T) {
 	v.click("live/record")
 	v.awaitStatus("Recording to")
 	v.value("new Promise(done => setTimeout(done, 1000))")
+	v.keep("site-phone-recording")
 	v.click("live/record")
 	recording, err := track.Load(bytes.NewReader(v.downloaded(".csv")), track.Options{})
 	if err != nil {

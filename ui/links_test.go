@@ -3,7 +3,6 @@ package ui
 import (
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path"
 	"strings"
@@ -44,7 +43,11 @@ func (*mockPage) Fetch(reference string) (io.ReadCloser, error) {
 type discarding struct{ host.Files }
 
 func (discarding) Save(string, func(io.Writer) error) error { return nil }
-func (discarding) Create(string) (io.WriteCloser, error)    { return nil, fs.ErrPermission }
+func (discarding) Create(string) (io.WriteCloser, error)    { return discardedFile{io.Discard}, nil }
+
+type discardedFile struct{ io.Writer }
+
+func (discardedFile) Close() error { return nil }
 
 func pageHost(address string) (host.Host, *mockPage) {
 	h, page := testHost(), new(mockPage)
