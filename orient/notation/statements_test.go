@@ -189,3 +189,20 @@ func TestThePlatformTellsUnitysQuaternionFromMATLABs(t *testing.T) {
 		}
 	}
 }
+
+func TestATitleThatListsTheAxesInReverseIsNoted(t *testing.T) {
+	for _, c := range []struct {
+		from, text string
+		noted      bool
+	}{
+		{"ros", "Euler ZYX: 65 -35 20", true},
+		{"aerospace", "angles XYZ = [20, -35, 65]", true},
+		{"aerospace", "Euler ZYX: 65 -35 20", false},
+		{"ros", "Euler ZYX: yaw 65 pitch -35 roll 20", false},
+	} {
+		got, err := notation.Read(c.text, form(c.from))
+		if noted := strings.Contains(fmt.Sprint(got.Notes), "the other way round"); err == nil && noted != c.noted || err != nil && !c.noted {
+			t.Errorf("%q as %s: the notes are %q, and the error %v", c.text, c.from, got.Notes, err)
+		}
+	}
+}
