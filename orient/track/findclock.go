@@ -20,8 +20,11 @@ import (
 const defaultRate = 50
 
 var (
-	perSecond  = map[string]float64{"s": 1, "ms": 1e3, "us": 1e6, "ns": 1e9, "min": 1. / 60, "h": 1. / 3600, "d": 1. / day}
-	longUnits  = map[string]string{"min": "min", "mins": "min", "minute": "min", "minutes": "min", "h": "h", "hr": "h", "hour": "h", "hours": "h", "days": "d"}
+	perSecond = map[string]float64{"s": 1, "ms": 1e3, "us": 1e6, "ns": 1e9, "min": 1. / 60, "h": 1. / 3600, "d": 1. / day}
+	longUnits = map[string]string{
+		"min": "min", "mins": "min", "minute": "min", "minutes": "min",
+		"h": "h", "hr": "h", "hour": "h", "hours": "h", "days": "d",
+	}
 	usualUnits = []string{"s", "ms", "us", "ns"}
 	statedRate = regexp.MustCompile(`(?i)(?:rate|frequency)\W{0,8}(\d+(?:[.,]\d+)?) ?Hz`)
 )

@@ -100,7 +100,8 @@ func (w *Workspace) layerMenu(r widget.Rect) {
 }
 
 func (w *Workspace) viewMenu(r widget.Rect, threePoses bool) {
-	w.kit.ActionMenu("views", r, widget.Menu{Text: "View", Width: 270, Hint: "Where the camera stands, and which matrix is on show"}, func() (actions []Action) {
+	menu := widget.Menu{Text: "View", Width: 270, Hint: "Where the camera stands, and which matrix is on show"}
+	w.kit.ActionMenu("views", r, menu, func() (actions []Action) {
 		for i, view := range scene.Views() {
 			current, glide := view.Camera == w.Scene.Camera(), func() { w.Scene.GlideCamera(view.Camera) }
 			actions = append(actions, Action{Text: status.Sentence(view.Name), Detail: viewMeanings[i], Checked: current, Do: glide})

@@ -38,7 +38,8 @@ func (l *logs) layOutSlots(column *widget.Rect) {
 	}
 	k.Paragraph(column, "Open or drop two logs of one motion, such as motion capture and an IMU, to find B's mounting, world and lag.", k.Muted())
 	column.Top(panel.Gap)
-	if l.slots == [2]*slot{} && k.Button("logs/example", panel.Control(column), "Show an example", "A flight, and a sensor on it that is upside down, off north and late") {
+	const example = "A flight, and a sensor on it that is upside down, off north and late"
+	if l.slots == [2]*slot{} && k.Button("logs/example", panel.Control(column), "Show an example", example) {
 		l.openExample()
 	}
 }
