@@ -3,7 +3,6 @@ package track_test
 import (
 	"errors"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -32,8 +31,10 @@ func (f *fillingFile) Write(p []byte) (int, error) {
 
 func TestARecordingStopsOnAWholeLineAtItsFirstFailedWrite(t *testing.T) {
 	for _, room := range []int{0, 10, 300, 301, 330} {
-		path, pose := filepath.Join(t.TempDir(), "take.csv"), orient.Aerospace.Pose(0.3, 0.2, 0.1)
-		recorder := track.RecordTo(&fillingFile{File: must(os.Create(path)), room: room}, orient.Aerospace)
+		file := must(os.CreateTemp("", "take*.csv")) // Wine 8 lacks the call with which TempDir cleans up
+		path, pose := file.Name(), orient.Aerospace.Pose(0.3, 0.2, 0.1)
+		t.Cleanup(func() { _ = os.Remove(path) })
+		recorder := track.RecordTo(&fillingFile{File: file, room: room}, orient.Aerospace)
 		addRows := func() {
 			for i := range 20 {
 				recorder.Add(time.Unix(int64(i), 0), pose)
