@@ -52,7 +52,7 @@ func TestTheBrowserTypesPastesAndCopies(t *testing.T) {
 	for i, language := range formula.Languages()[1:] {
 		v.click("formula/copy", widget.ID(fmt.Sprint("menu/", i+1)))
 		v.awaitStatus("as " + language.String())
-		want, _ := formula.Render(notation.FormOf(orient.Aerospace), formula.Options{Language: language})
+		want, _ := formula.Render(notation.FormOf(orient.Aerospace), formula.Options{Language: language, DCM: true}) // Aerospace shows D
 		if v.clipboard() != want {
 			t.Errorf("in %v it copied\n%s", language, v.clipboard())
 		}
