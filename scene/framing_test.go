@@ -39,12 +39,12 @@ func letterBoxes(view raster.View) (boxes []image.Rectangle) {
 }
 
 func TestTheGroundAndItsLettersFitAtTheHomeCamera(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	var p Painter
 	var bare raster.Painter
 	sizes := []image.Point{{480, 500}, {1000, 400}, {1440, 850}, {1000, 590}, {736, 790}, {420, 900}}
-	if testing.Short() {
-		sizes = sizes[:2]
-	}
 	for _, size := range sizes {
 		picture := image.NewRGBA(image.Rectangle{Max: size})
 		for _, lesson := range Lessons() {

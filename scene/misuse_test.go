@@ -360,6 +360,9 @@ func nameOf(f *ast.FuncDecl) string {
 }
 
 func TestNoCommandPanics(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	t.Chdir(t.TempDir())
 	mistakes := [][]string{
 		nil, {""}, {"-"}, {"-", "-"}, {"--json"}, {"--from"}, {"NaN", "-1e999", "\xff"}, {"--out", "", "missing.csv"},

@@ -224,6 +224,9 @@ func TestATrailIsTheLastTwentySecondsInsideTheBall(t *testing.T) {
 }
 
 func TestWordsInTheNewPicturesNeitherOverlapNorLeaveTheView(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	rng := rand.New(rand.NewPCG(13, 2))
 	var p Painter
 	for try := range 72 {

@@ -44,6 +44,9 @@ func (d *driver) wantFailureOnClosing(text string) {
 }
 
 func TestAFailedRecordingIsShownInAnyTabUntilItIsDismissed(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	inFolder(t, nil)
 	h, fill := fillingHost()
 	d := driveOn(t, h, Start{Log: "-"})

@@ -68,6 +68,9 @@ func TestCompareAlignsTwoLogsAndSavesOne(t *testing.T) {
 }
 
 func TestCompareTakesDroppedLogs(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	a, b := logsOfOneMotion(t)
 	text, _ := os.ReadFile(b)
 	_, bare, _ := strings.Cut(string(text), "\n")

@@ -11,6 +11,9 @@ import (
 )
 
 func TestAnUndoneReloadIsNotSavedWithoutAQuestion(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	t.Parallel()
 	d, path := editing(t)
 	d.click("editor/text")
@@ -41,6 +44,9 @@ func TestAChangedSceneIsUnsavedWork(t *testing.T) {
 }
 
 func TestLookingAndPlayingAreNoWork(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	for _, lesson := range scene.Lessons() {
 		d := drive(t, Start{Lesson: lesson})
 		d.editLesson()

@@ -186,6 +186,9 @@ func TestALessonIsTriedBeforeItIsSaved(t *testing.T) {
 }
 
 func TestUnsavedWorkIsNeverLostWithoutAQuestion(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	const save, discard, cancel = "question/0", "question/1", "question/2"
 	ways := map[string]func(*driver){
 		"close":        func(d *driver) { d.click("editor/close") },
@@ -361,8 +364,11 @@ func (d *driver) editorStep(rng *rand.Rand) {
 }
 
 func TestRandomEditingSavesOnlyWhatReadsBack(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	var saves atomic.Int32
-	for seed := range 2 * seeds() {
+	for seed := range 2 * *monkeys {
 		h, rng := testHost(), rand.New(rand.NewPCG(seed, 13))
 		h.Files = oneFile{noFiles{h.Files}, t, &saves}
 		d := driveOn(t, h, Start{Lesson: anyOf(rng, scene.Lessons())})

@@ -135,6 +135,9 @@ func TestAModelChosenInAnotherTabIsNoEdit(t *testing.T) {
 }
 
 func TestUndoingEverythingRestoresTheLessonAndRedoingItsEdits(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	for seed := range seeds() {
 		rng := rand.New(rand.NewPCG(seed, 20))
 		opened := string(anyOf(rng, scene.Lessons()).Source())

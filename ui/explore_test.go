@@ -171,6 +171,9 @@ func TestKeysChooseACardsSlidersAndATab(t *testing.T) {
 }
 
 func TestTheKeyboardReachesEveryControl(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	for _, tab := range "1234" {
 		d := drive(t, Start{}).sized(1000, 640, 1)
 		d.press(widget.Key(tab))

@@ -182,6 +182,9 @@ func runMonkeys(t *testing.T, steps int, start func() *driver, step func(*driver
 }
 
 func TestRandomInputKeepsOnePose(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	runMonkeys(t, 1200, func() *driver {
 		h := testHost()
 		h.Files = noFiles{h.Files}
@@ -190,6 +193,9 @@ func TestRandomInputKeepsOnePose(t *testing.T) {
 }
 
 func TestRandomFingersOnAPageKeepOnePose(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	runMonkeys(t, 600, func() *driver {
 		h, _ := pageHost("https://example.edu/")
 		h.Files, h.Ports, h.Phone = noFiles{h.Files}, nil, nil

@@ -9,12 +9,11 @@ import (
 )
 
 func TestWhatIsCopiedPastesBack(t *testing.T) {
-	copier, other := at302010(t), drive(t, Start{})
-	cards := "123"
 	if testing.Short() {
-		cards = "2"
+		t.Skip("it takes long")
 	}
-	for _, card := range cards {
+	copier, other := at302010(t), drive(t, Start{})
+	for _, card := range "123" {
 		for _, readout := range []widget.ID{"matrix", "quaternion", "Axis and angle", "Rotation vector"} {
 			for i, format := range notation.CodeNames() {
 				copier.pasteIn("aerospace 30 20 10")

@@ -158,6 +158,9 @@ func (p examplePhone) Code() [][]bool {
 }
 
 func TestScreenshots(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	sizes := []struct {
 		suffix        string
 		width, height int

@@ -195,6 +195,9 @@ func TestAPhoneShowsALinksInstrumentUnderItsName(t *testing.T) {
 }
 
 func TestTheModelKeepsItsRoomOnAPhone(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	for _, size := range [][2]int{{390, 844}, {390, 664}, {844, 390}} {
 		d := drive(t, Start{}).sized(size[0], size[1], phoneDensity)
 		for _, tab := range []widget.ID{"tab/0", "tab/2", "tab/3"} {

@@ -21,6 +21,9 @@ func (d *driver) tapOn(id widget.ID) {
 }
 
 func TestLeavingANumberByAnyRouteKeepsIt(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	log := filepath.Join(t.TempDir(), "turn.csv")
 	if err := os.WriteFile(log, []byte("t,yaw,pitch,roll\n0,1,2,3\n1,2,3,4\n"), 0o600); err != nil {
 		t.Fatal(err)
@@ -130,6 +133,9 @@ func TestDigitsGoOnChoosingCardsUntilANumberHasTheFocus(t *testing.T) {
 }
 
 func TestAReadoutIsOneValueWhileItIsTyped(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	aero := notation.FormOf(orient.Aerospace)
 	for id, typed := range map[widget.ID]struct {
 		as      notation.Representation

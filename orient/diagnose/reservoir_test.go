@@ -9,6 +9,9 @@ import (
 )
 
 func TestALongLogIsIdentifiedFromABriefMotionAndEveryMisfitIsCounted(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	const rows, moves, staleEvery = 5 * reservoirSize, 12, 1000
 	text := []byte("qw,qx,qy,qz,yaw (deg),pitch (deg),roll (deg)\n")
 	for row := range rows {

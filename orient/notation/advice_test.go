@@ -23,6 +23,9 @@ func said(text string, from notation.Form) string {
 }
 
 func TestEverySuggestedFormReads(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	texts := []string{
 		"40 -25 10", "0.52 0.35 0.17", "0.5 0.5 -0.5 0.5", "0 0 1 45", "1 2 3 0 0 0.6 0.8", "x=1 y=20 z=3", "Rx=0.1 Ry=0.2 Rz=0.3",
 		"zxz angles: 10 20 30", "alpha=10 beta=20 gamma=30", "omega=1 phi=20 kappa=3", `rpy="10 20 30"`, "heading=40 pitch=10 roll=3",

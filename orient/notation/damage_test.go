@@ -177,6 +177,9 @@ func TestDamageNeverGivesAnotherOrientation(t *testing.T) {
 }
 
 func TestNoControlCharacterIsPrinted(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	controls := []string{"\x1b]0;title\a", "\x1b", "\u009b2J", "\x7f", "\b", "\u202e"}
 	random := rand.New(rand.NewPCG(5, 6))
 	texts := []string{"gimbal --from ros:rad 1 2 3", "gimbal --from intrinsic-zyx 1 2 3", `{"form": "ros", "values": ["1"]}`, "2^3 1 1", "a/2 1 1"}

@@ -69,6 +69,9 @@ func randomPose(rng *rand.Rand) orient.Pose {
 }
 
 func TestWhatIsCopiedPastesBack(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	rng := rand.New(rand.NewPCG(1, 2))
 	for _, f := range everyForm() {
 		v := must(f.Of(randomPose(rng)))

@@ -39,6 +39,9 @@ func checkLaw(t *testing.T, change func(random *rand.Rand, text string) string) 
 }
 
 func TestAddedLinesChangeNothing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	for name, lines := range map[string][]string{
 		"position": {
 			"position: [0.4, -1.2, 2.5]", "pos_x=12.5 pos_y=-3 pos_z=40", "Location: (10, 20, 30)", "translation:\n  x: 0.6\n  y: 0.0\n  z: 0.8",

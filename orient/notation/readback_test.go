@@ -23,6 +23,9 @@ func writtenValues(platform string) (values []notation.Value) {
 }
 
 func TestWhatIsWrittenReadsBack(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	const within = 0.02 * orient.Degree // LaTeX has four decimals
 	for _, platform := range []string{"aerospace", "android", "windows8", "ros", "unity", "unreal", "threejs", "blender"} {
 		for _, v := range writtenValues(platform) {

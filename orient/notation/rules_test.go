@@ -61,6 +61,9 @@ func TestRoundingChangesNoChoice(t *testing.T) {
 }
 
 func TestDoubtfulNamesOutweighNothing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	lines := []string{"roll_kp=4 pitch_kp=5 yaw_kp=6", "roll_xq=4 pitch_xq=5 yaw_xq=6", "ax=1 ay=2 az=9", "north=1 east=2 down=3", "temp=20 hum=40 lux=7"}
 	checkLaw(t, func(random *rand.Rand, text string) string { return text + "\n" + lines[random.IntN(len(lines))] })
 }

@@ -123,6 +123,9 @@ func TestAnAngleMayBeRepeatedInAnotherUnit(t *testing.T) {
 }
 
 func TestWhatAMessageSaysOfItselfCountsInEverySample(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	random := rand.New(rand.NewPCG(5, 19))
 	frames := []string{"imu_link_ned", "base_link_frd", "camera_optical_frame"}
 	for _, c := range readable(t) {

@@ -57,6 +57,9 @@ func checkSameOrStopped(t *testing.T, s sample, text string, suspects []string) 
 }
 
 func TestALogsGroupIsTakenWhole(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	random := rand.New(rand.NewPCG(1, 2))
 	eachTable(t, func(s sample, table sheet, columns []int) {
 		lost := columns[random.IntN(len(columns))]
@@ -72,6 +75,9 @@ func TestALogsGroupIsTakenWhole(t *testing.T) {
 }
 
 func TestDoubtfulColumnsOutweighNothing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	random := rand.New(rand.NewPCG(1, 2))
 	groups := []string{"roll_kp pitch_kp yaw_kp", "roll_xq pitch_xq yaw_xq", "ax ay az", "temp pressure humidity", "foo[0] foo[1] foo[2]"}
 	add := adding(groups...)

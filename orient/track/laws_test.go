@@ -206,6 +206,9 @@ func (o *outcomes) try(law change, text string, options track.Options, want *tra
 }
 
 func TestAChangedLogReadsTheSameOrIsAskedAbout(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	type readable struct {
 		sample
 		form string

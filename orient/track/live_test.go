@@ -36,6 +36,7 @@ func atYaw(live *track.Live, degrees orient.Angle) func() bool {
 }
 
 func TestAPipeIsFollowedThroughAStallToItsEnd(t *testing.T) {
+	t.Parallel()
 	reader, writer := io.Pipe()
 	live := track.Follow(reader, track.Options{}, idle)
 	defer live.Close()

@@ -30,6 +30,7 @@ func (f *fillingFile) Write(p []byte) (int, error) {
 }
 
 func TestARecordingStopsOnAWholeLineAtItsFirstFailedWrite(t *testing.T) {
+	t.Parallel()
 	for _, room := range []int{0, 10, 300, 301, 330} {
 		file := must(os.CreateTemp("", "take*.csv")) // Wine 8 lacks the call with which TempDir cleans up
 		path, pose := file.Name(), orient.Aerospace.Pose(0.3, 0.2, 0.1)

@@ -26,6 +26,7 @@ func plug(t *testing.T, path string) *os.File {
 }
 
 func TestASerialPortIsPickedUpAgain(t *testing.T) {
+	t.Parallel()
 	path := filepath.Join(t.TempDir(), "tty")
 	live := must(track.Connect("serial:"+path+"@9600", from("aerospace"), idle))
 	defer live.Close()

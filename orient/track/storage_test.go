@@ -23,6 +23,9 @@ func spinning(rows int, stamp func(row int) string) []byte {
 }
 
 func TestATrackHoldsExactlyWhatTheReaderGives(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	random := rand.New(rand.NewPCG(3, 4))
 	for name, c := range map[string]struct {
 		stamp   func(row int) float64

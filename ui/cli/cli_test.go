@@ -166,6 +166,9 @@ func TestAFileIsWrittenWholeOrNotAtAll(t *testing.T) {
 }
 
 func TestPicturesAndAnimationsHaveTheirSize(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	for line, name := range map[string]string{
 		"shot 10 -20 30": "a.png", "shot --lesson order --step 2": "b.png", "shot --way single": "c.gif", "play -": "d.gif",
 		"shot --instrument three": "e.png", "shot --show paths": "f.gif",

@@ -165,6 +165,9 @@ func coil(steps int) (points []r2.Vec, area float64) {
 }
 
 func TestLargeFacesAreCut(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	points, area := star(100_000, func(i int) float64 { return 1000 + float64(i%2) })
 	checkCover(t, "gear", points, area, level, 0)
 	points, area = star(10_000, func(i int) float64 { return 1 + 99*float64(i%2) })

@@ -50,6 +50,9 @@ func TestASmallModelFarFromTheOriginKeepsItsShape(t *testing.T) {
 
 // A cloud shares no corners, and its triangles are too large to shrink on the stand-in's first grid.
 func TestACloudOfTrianglesStaysLight(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	const count = 2*coarseAbove + 20_000
 	rng := rand.New(rand.NewPCG(3, 4))
 	file := binary.LittleEndian.AppendUint32(make([]byte, stlHeader-4), count)

@@ -65,6 +65,9 @@ func wide(text string) string {
 }
 
 func TestAnUntouchedFileIsTheSameByteForByte(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	text := sample()
 	files := []string{
 		text, text + "\n\n\n", strings.ReplaceAll(text, "\n", "\r\n"), strings.ReplaceAll(text, "\n", "\r"), "\ufeff" + text, wide(text),
@@ -244,6 +247,9 @@ func pages(lesson *scene.Lesson) (all []string) {
 }
 
 func TestReorderingAndDeletingLeaveTheOtherStepsAlone(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	rng := rand.New(rand.NewPCG(13, 1))
 	for _, lesson := range scene.Lessons() {
 		s, want := Of(lesson), pages(lesson)
@@ -293,6 +299,9 @@ func randomScene(rng *rand.Rand) scene.Scene {
 }
 
 func TestAStepTakesTheSceneAsItIsSet(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
 	rng := rand.New(rand.NewPCG(13, 2))
 	for range 20 {
 		s, want := New(), []string{}
